@@ -1,0 +1,284 @@
+//! What can go wrong, and how to say it. The macro and the command show these messages too.
+
+use core::fmt;
+
+use crate::checked::MAX_ENCODED_BYTES;
+use crate::clear::MAX_FRACTION_BYTES;
+use crate::phrase::MAX_PHRASE_WORDS;
+use crate::scheme::{MAX_WORDS, check_option, list_sizes};
+use crate::{Excerpt, Name, Scheme};
+
+/// Why a digest has no name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// Hex text holds a character that does not belong there.
+    BadDigit {
+        /// Which character, counting from 1.
+        position: usize,
+        /// The character.
+        found: char,
+    },
+    /// Decimal text holds a character that does not belong there.
+    BadDecimal {
+        /// Which character, counting from 1.
+        position: usize,
+        /// The character.
+        found: char,
+    },
+    /// The text holds no digits.
+    NoDigits,
+    /// Whole bytes are needed, and the hex ends in half of one.
+    OddDigits {
+        /// How many digits there are.
+        digits: usize,
+    },
+    /// A folding scheme got fewer bytes than words.
+    TooFewBytes {
+        /// How many bytes there are.
+        bytes: usize,
+        /// How many words were asked for.
+        words: usize,
+    },
+    /// `clear` got fewer hex digits than its words spell.
+    TooFewDigits {
+        /// How many digits there are.
+        digits: usize,
+        /// How many it takes.
+        needed: usize,
+        /// How many words were asked for.
+        words: usize,
+    },
+    /// `clear` got over 128 bytes with a list whose size is not a power of two.
+    TooManyDigits {
+        /// How many digits there are.
+        digits: usize,
+    },
+    /// `encode` got no bytes, or over 64.
+    EncodeLength {
+        /// How many bytes there are.
+        bytes: usize,
+    },
+    /// `words` is 0, or over 65,536.
+    WordCount {
+        /// The value given.
+        words: usize,
+    },
+    /// `length` is neither 18 nor 24.
+    Length {
+        /// The value given.
+        length: u32,
+    },
+    /// The scheme does not take this option, kind of input or operation.
+    Unsupported {
+        /// The scheme in use.
+        scheme: Scheme,
+        /// What it does not take.
+        option: &'static str,
+    },
+    /// The wordlist was made for another scheme, and its size does not fit this one.
+    ListSize {
+        /// The scheme in use.
+        scheme: Scheme,
+        /// How many words the list has.
+        size: usize,
+    },
+    /// The blocklist was compiled for another scheme.
+    BlocklistScheme {
+        /// The scheme in use.
+        scheme: Scheme,
+        /// The scheme that the blocklist is for.
+        made_for: Scheme,
+    },
+    /// Some names under these options would not fit a [`Name`]. `Namer::name` has no such limit.
+    NameTooLong {
+        /// The bytes in the longest such name.
+        longest: usize,
+    },
+    /// The caller's buffer cannot hold the name.
+    BufferTooSmall {
+        /// The bytes in the name.
+        needed: usize,
+        /// The bytes in the buffer.
+        available: usize,
+    },
+    /// The input has to be hashed, and the `sha256` feature is off.
+    NeedsSha256,
+}
+
+/// Shows a count with its noun: `1 byte`, `3 bytes`.
+#[derive(Clone, Copy, Debug)]
+pub struct Count(pub usize, pub &'static str);
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}{}", self.0, self.1, if self.0 == 1 { "" } else { "s" })
+    }
+}
+
+/// Writes the ways out for a digest that is too short.
+fn too_short(f: &mut fmt::Formatter<'_>, is_enough_for_a_word: bool) -> fmt::Result {
+    f.write_str(match is_enough_for_a_word {
+        true => "; give a longer digest, lower `words`, or set `short` to keep or pad",
+        false => "; give a longer digest, or set `short` to pad",
+    })
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::BadDigit { position, found } => write!(
+                f,
+                "{found:?} at position {position} is not a hex digit; write 0-9 and a-f, with \
+                 `-`, `:` or spaces only between digits"
+            ),
+            Self::BadDecimal { position, found } => write!(
+                f,
+                "{found:?} at position {position} is not a decimal digit; write a whole number, \
+                 such as 187065 or -42"
+            ),
+            Self::NoDigits => f.write_str("there are no digits; give a digest, such as 7528880a"),
+            Self::OddDigits { digits } => write!(
+                f,
+                "whole bytes are needed, but the digest has {}; add the missing digit",
+                Count(digits, "hex digit")
+            ),
+            Self::TooFewBytes { bytes, words } => {
+                let has = Count(bytes, "byte");
+                let (name, needs) = (Count(words, "word"), Count(words, "byte"));
+                write!(f, "the digest has {has}, but a name of {name} needs {needs}")?;
+                too_short(f, bytes > 0)
+            }
+            Self::TooFewDigits { digits, needed, words } => {
+                let (has, name) = (Count(digits, "hex digit"), Count(words, "word"));
+                write!(f, "the digest has {has}, but a name of {name} needs {needed}")?;
+                too_short(f, digits.saturating_mul(words) >= needed)
+            }
+            Self::TooManyDigits { digits } => write!(
+                f,
+                "the digest has {digits} hex digits, but a list whose size is not a power of two \
+                 takes at most {}; shorten the digest, or set `mix`",
+                2 * MAX_FRACTION_BYTES
+            ),
+            Self::EncodeLength { bytes } => write!(
+                f,
+                "a phrase holds 1 to {MAX_ENCODED_BYTES} bytes, not {bytes}; encode a digest of \
+                 the data instead"
+            ),
+            Self::WordCount { words } => {
+                write!(f, "`words` is {words}; choose from 1 to {MAX_WORDS}")
+            }
+            Self::Length { length } => write!(f, "`length` is {length}; choose 18 or 24"),
+            Self::Unsupported { scheme, option } => {
+                match option {
+                    "int" => write!(f, "the {scheme} scheme does not take integers; give hex")?,
+                    _ => write!(f, "the {scheme} scheme does not take `{option}`; leave it out")?,
+                }
+                let takers = Scheme::ALL.iter().filter(|&&s| check_option(s, option).is_ok());
+                for (i, taker) in takers.enumerate() {
+                    let lead = if i == 0 { ", or choose a scheme that does: " } else { ", " };
+                    write!(f, "{lead}{taker}")?;
+                }
+                Ok(())
+            }
+            Self::ListSize { scheme, size } => write!(
+                f,
+                "the list has {size} words, but the {scheme} scheme needs {}; use the clear scheme",
+                list_sizes(scheme).start()
+            ),
+            Self::BlocklistScheme { scheme, made_for } => write!(
+                f,
+                "the blocklist was compiled for {made_for}, not for {scheme}; give it to \
+                 `blocklist!` with scheme = \"{scheme}\", or to `wordlist!` for a word scheme"
+            ),
+            Self::NameTooLong { longest } => write!(
+                f,
+                "these options give names of up to {longest} bytes, and a `Name` holds {}; use \
+                 `Namer::name`, which has no limit",
+                Name::CAPACITY
+            ),
+            Self::BufferTooSmall { needed, available } => write!(
+                f,
+                "the name takes {needed} bytes, but the buffer has {available}; pass a larger one"
+            ),
+            Self::NeedsSha256 => f.write_str(
+                "this needs SHA-256; add features = [\"sha256\"] to the sayhash dependency in \
+                 Cargo.toml",
+            ),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Why a name or phrase cannot be read back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The text holds no words.
+    NoWords,
+    /// The text holds over 64 words.
+    TooManyWords,
+    /// No word of the list is near this one.
+    Unknown {
+        /// Which word, counting from 1.
+        position: usize,
+        /// The word as typed.
+        typed: Excerpt,
+    },
+    /// More than one word of the list fits.
+    Ambiguous {
+        /// Which word, counting from 1.
+        position: usize,
+        /// The word as typed.
+        typed: Excerpt,
+        /// The first two words that fit.
+        candidates: [Excerpt; 2],
+    },
+    /// Every word is in the list, but together they fail the check.
+    Check,
+    /// No regidi key has this name.
+    NoKey {
+        /// The name as typed.
+        typed: Excerpt,
+    },
+    /// The namer's options are wrong, or its scheme is not read back in this way.
+    Options(Error),
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoWords => f.write_str("there are no words; give a name"),
+            Self::TooManyWords => {
+                write!(f, "there are over {MAX_PHRASE_WORDS} words; give one name at a time")
+            }
+            Self::Unknown { position, typed } => write!(
+                f,
+                "word {position}, {typed:?}, is not in the list, nor near a word of it; check the \
+                 spelling and the scheme"
+            ),
+            Self::Ambiguous { position, typed, candidates: [first, second] } => write!(
+                f,
+                "word {position}, {typed:?}, could be {first:?} or {second:?}; write out the one \
+                 you mean"
+            ),
+            Self::Check => f.write_str(
+                "the phrase fails its check, so a word is wrong, missing, repeated or out of \
+                 order; compare it with its source",
+            ),
+            Self::NoKey { typed } => {
+                write!(f, "no key has the name {typed:?}; check the spelling and the scheme")
+            }
+            Self::Options(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for ReadError {}
+
+impl From<Error> for ReadError {
+    fn from(error: Error) -> Self {
+        Self::Options(error)
+    }
+}
