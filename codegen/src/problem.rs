@@ -1,0 +1,186 @@
+//! What is wrong with a list, and where.
+
+use std::fmt::{self, Write};
+
+const MAX_SHOWN: usize = 20;
+const MAX_QUOTED: usize = 60;
+
+/// One error or warning about a list. It displays as `file:line: message`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    option: &'static str,
+    file: Option<String>,
+    line: Option<usize>,
+    message: String,
+}
+
+impl Problem {
+    /// The list's path or name, unless the problem is with an option.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+
+    /// The line, counting from 1, unless the problem is with the whole list.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The cause and the fix.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+/// The option whose value has the problem.
+pub fn option_of(problem: &Problem) -> &'static str {
+    problem.option
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(f, "{}:{line}: ", Printable(file))?,
+            (Some(file), None) => write!(f, "{}: ", Printable(file))?,
+            (None, _) => {}
+        }
+        f.write_str(&self.message)
+    }
+}
+
+/// Everything that is wrong with some lists. It displays one problem a line.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Vec<Problem>);
+
+impl Error {
+    /// The first 20 problems, and then one that counts the rest.
+    pub fn problems(&self) -> &[Problem] {
+        &self.0
+    }
+
+    pub(crate) fn at(place: Place<'_>, message: impl fmt::Display) -> Self {
+        Self(vec![place.problem(message)])
+    }
+
+    pub(crate) fn of_option(option: &'static str, message: impl fmt::Display) -> Self {
+        Self(vec![Problem { option, file: None, line: None, message: message.to_string() }])
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<_> = self.0.iter().map(Problem::to_string).collect();
+        f.write_str(&lines.join("\n"))
+    }
+}
+
+/// The same as `Display`, since this is what `unwrap` and a failing `main` show.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A list, or a line of one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place<'a> {
+    pub(crate) option: &'static str,
+    pub(crate) file: &'a str,
+    pub(crate) line: Option<usize>,
+    /// What `line` counts: lines, or the entries of an inline list.
+    pub(crate) unit: &'static str,
+}
+
+impl Place<'_> {
+    pub(crate) fn at(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    fn problem(self, message: impl fmt::Display) -> Problem {
+        let (file, message) = (Some(self.file.to_owned()), message.to_string());
+        Problem { option: self.option, file, line: self.line, message }
+    }
+
+    /// This place as a message at `here` refers to it: `line 37`, or `line 37 of other.txt`.
+    pub(crate) fn seen_from(self, here: Place<'_>) -> String {
+        let line = format!("{} {}", self.unit, self.line.unwrap_or(1));
+        match self.option == here.option {
+            true => line,
+            false => format!("{line} of {}", Printable(self.file)),
+        }
+    }
+}
+
+/// Collects problems, so that a user sees them all at once.
+#[derive(Debug, Default)]
+pub(crate) struct Report {
+    errors: Vec<Problem>,
+    unshown: usize,
+    pub(crate) warnings: Vec<Problem>,
+}
+
+impl Report {
+    pub(crate) fn error(&mut self, place: Place<'_>, message: impl fmt::Display) {
+        match self.errors.len() {
+            MAX_SHOWN => self.unshown += 1,
+            _ => self.errors.push(place.problem(message)),
+        }
+    }
+
+    pub(crate) fn warn(&mut self, place: Place<'_>, message: impl fmt::Display) {
+        if self.warnings.len() < MAX_SHOWN {
+            self.warnings.push(place.problem(message));
+        }
+    }
+
+    /// The warnings, unless there are errors.
+    pub(crate) fn finish(mut self) -> Result<Vec<Problem>, Error> {
+        let rank =
+            |option| ["wordlist", "substitutions"].iter().position(|&o| o == option).unwrap_or(2);
+        self.errors.sort_by_key(|problem| (rank(problem.option), problem.line));
+        let Some(last) = self.errors.last().cloned() else { return Ok(self.warnings) };
+        if self.unshown > 0 {
+            let message = format!("and {} more; fix the problems above to see them", self.unshown);
+            self.errors.push(Problem { line: None, message, ..last });
+        }
+        Err(Error(self.errors))
+    }
+}
+
+/// Shows a user's word in quotes, cut short if it is long, with nothing that a terminal acts on.
+pub(crate) struct Quoted<'a>(pub(crate) &'a str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.char_indices().nth(MAX_QUOTED) {
+            Some((end, _)) => write!(f, "\"{}...\"", Printable(&self.0[..end])),
+            None => write!(f, "\"{}\"", Printable(self.0)),
+        }
+    }
+}
+
+/// Shows a user's text with control and invisible characters escaped.
+#[derive(Debug)]
+pub struct Printable<'a>(pub &'a str);
+
+impl fmt::Display for Printable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|c| match is_invisible(c) {
+            true => write!(f, "{}", c.escape_default()),
+            false => f.write_char(c),
+        })
+    }
+}
+
+/// Control characters, line separators, Unicode's default-ignorable code points and blank Braille.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(
+            u32::from(c),
+            0xad | 0x34f | 0x61c | 0x115f..=0x1160 | 0x17b4..=0x17b5 | 0x180b..=0x180f
+                | 0x200b..=0x200f | 0x2028..=0x202e | 0x2060..=0x206f | 0x2800 | 0x3164
+                | 0xfe00..=0xfe0f | 0xfeff | 0xffa0 | 0xfff0..=0xfffb | 0x1bca0..=0x1bca3
+                | 0x1d173..=0x1d17a | 0xe0000..=0xe0fff
+        )
+}

@@ -1,0 +1,86 @@
+//! Where a list comes from.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use crate::problem::Place;
+
+const MAX_LIST_MIB: u64 = 16;
+
+/// A list's file or text. A path converts into one, as a `&str`, `&Path` or `PathBuf`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    name: String,
+    pub(crate) content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    File(PathBuf),
+    Bytes(Vec<u8>),
+    Inline(Vec<String>),
+}
+
+impl Source {
+    /// A list that is already in memory, as its file would hold it. Messages call it `name`.
+    pub fn text(name: impl Into<String>, content: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), content: Content::Bytes(content.into()) }
+    }
+
+    pub(crate) fn place(&self, option: &'static str) -> Place<'_> {
+        let unit = if matches!(self.content, Content::Inline(_)) { "entry" } else { "line" };
+        Place { option, file: &self.name, line: None, unit }
+    }
+
+    /// The bytes of a file or text. An inline list has none.
+    pub(crate) fn bytes(&self) -> Result<Cow<'_, [u8]>, String> {
+        match &self.content {
+            Content::File(path) => read_limited(path, MAX_LIST_MIB).map(Cow::Owned),
+            Content::Bytes(bytes) => {
+                within(MAX_LIST_MIB, bytes.len() as u64).map(|()| bytes.into())
+            }
+            Content::Inline(_) => Ok(Cow::default()),
+        }
+    }
+}
+
+impl<P: AsRef<Path>> From<P> for Source {
+    fn from(path: P) -> Self {
+        resolved(path.as_ref().display().to_string(), path.as_ref().to_owned())
+    }
+}
+
+/// The file at `path`, which messages call `name`.
+pub fn resolved(name: String, path: PathBuf) -> Source {
+    Source { name, content: Content::File(path) }
+}
+
+/// Entries written in a macro call.
+pub fn inline(entries: Vec<String>) -> Source {
+    Source { name: "inline list".into(), content: Content::Inline(entries) }
+}
+
+/// Reads a file of at most `mib` MiB, or says why not.
+pub fn read_limited(path: &Path, mib: u64) -> Result<Vec<u8>, String> {
+    let unreadable = |error: io::Error| match error.kind() {
+        io::ErrorKind::NotFound => "there is no such file; check the path".to_owned(),
+        io::ErrorKind::IsADirectory => "this is a folder; give the path of a file".to_owned(),
+        _ => format!("cannot read the file: {error}; check its path and permissions"),
+    };
+    let file = File::open(path).map_err(unreadable)?;
+    let size = file.metadata().map_err(unreadable)?.len();
+    within(mib, size)?;
+    // A pipe or a device has no size, and may have no end.
+    let mut bytes = Vec::with_capacity(size as usize);
+    file.take((mib << 20) + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    within(mib, bytes.len() as u64).map(|()| bytes)
+}
+
+fn within(mib: u64, size: u64) -> Result<(), String> {
+    match size <= mib << 20 {
+        true => Ok(()),
+        false => Err(format!("the file is over the limit of {mib} MiB; give a smaller one")),
+    }
+}

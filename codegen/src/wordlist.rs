@@ -1,0 +1,157 @@
+//! The rules for a word, and for a list of them.
+
+use std::collections::HashMap;
+
+use sayhash_runtime::Scheme;
+use sayhash_runtime::internal::{Count, MAX_WORD_BYTES, fold_case, list_sizes};
+
+use crate::problem::{Place, Quoted, Report, is_invisible};
+use crate::rows::{Rows, nfc};
+
+/// What spreadsheets and people put above a column of words.
+const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
+
+#[derive(Clone, Debug)]
+pub(crate) struct Word<'a> {
+    pub(crate) text: String,
+    pub(crate) folded: String,
+    pub(crate) place: Place<'a>,
+}
+
+/// `text` as it is compared: in NFC, and without letter case.
+pub fn folded(text: &str) -> String {
+    if text.is_ascii() { text.to_ascii_lowercase() } else { fold_case(&nfc(text)).collect() }
+}
+
+impl<'a> Word<'a> {
+    /// The word, unless it breaks a rule, which is then reported.
+    pub(crate) fn new(text: &str, place: Place<'a>, report: &mut Report) -> Option<Self> {
+        let quoted = Quoted(text);
+        let unfit = |c: &char| {
+            !c.is_ascii_graphic() && (is_invisible(*c) || c.is_whitespace() || *c == '\u{fffd}')
+        };
+        match text.chars().find(unfit) {
+            Some('\u{fffd}') => report.error(place, format_args!(
+                "{quoted} has lost a letter to a wrong encoding (U+FFFD); type it again, and save the file as UTF-8"
+            )),
+            Some(c) if is_invisible(c) => report.error(place, format_args!(
+                "{quoted} holds the {} character U+{:04X}; remove it",
+                if c.is_control() { "control" } else { "invisible" },
+                u32::from(c)
+            )),
+            Some(_) => report.error(place, format_args!(
+                "{quoted} holds a space; write one word here, or start the line with `#` if it is a title"
+            )),
+            None if text.is_empty() => report.error(place, "the word is empty; fill it in or remove it"),
+            None if text.len() > MAX_WORD_BYTES => report.error(place, format_args!(
+                "{quoted} is {} bytes long; shorten it to {MAX_WORD_BYTES} or fewer",
+                text.len()
+            )),
+            None => return Some(Self { text: text.to_owned(), folded: folded(text), place }),
+        }
+        None
+    }
+}
+
+/// The valid words of a list, in order, each once.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Words<'a> {
+    pub(crate) all: Vec<Word<'a>>,
+    indices: HashMap<String, usize>,
+}
+
+impl<'a> Words<'a> {
+    pub(crate) fn new(list: &Rows<'a>, report: &mut Report) -> Self {
+        let mut words = Self::default();
+        for row in &list.rows {
+            let word = row.cells.first().and_then(|text| Word::new(text, row.place, report));
+            if let Some(word) = word.filter(|word| words.is_new(word, report)) {
+                words.indices.insert(word.folded.clone(), words.all.len());
+                words.all.push(word);
+            }
+        }
+        words
+    }
+
+    pub(crate) fn index_of(&self, folded: &str) -> Option<usize> {
+        self.indices.get(folded).copied()
+    }
+
+    /// Whether `word` is not in the list yet. If it is, that is reported.
+    pub(crate) fn is_new(&self, word: &Word<'_>, report: &mut Report) -> bool {
+        let Some(index) = self.index_of(&word.folded) else { return true };
+        let first = &self.all[index];
+        let (quoted, there) = (Quoted(&word.text), first.place.seen_from(word.place));
+        let spelling = match first.text == word.text {
+            true => String::new(),
+            false => format!(", as {}, and letter case is ignored", Quoted(&first.text)),
+        };
+        report.error(
+            word.place,
+            format_args!("{quoted} is already on {there}{spelling}; each word may appear once"),
+        );
+        false
+    }
+
+    pub(crate) fn replace(&mut self, index: usize, word: Word<'a>) {
+        self.indices.remove(&self.all[index].folded);
+        self.indices.insert(word.folded.clone(), index);
+        self.all[index] = word;
+    }
+}
+
+/// Checks the number of rows, and whether the first is a title that would shift every word.
+pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
+    let (size, sizes) = (list.rows.len(), list_sizes(scheme));
+    let first = list.rows.first().filter(|_| !list.has_heading);
+    let first = first.and_then(|row| Some((row.place, row.cells.first()?.as_str())));
+    let has = format!("the list has {}", Count(size, "word"));
+    let wanted = match sizes.start() == sizes.end() {
+        true => format!("the {scheme} scheme needs exactly {}", sizes.start()),
+        false => format!("the {scheme} scheme needs at least {}", sizes.start()),
+    };
+    let other = match list_sizes(Scheme::Clear).contains(&size) {
+        true => ", or use the clear scheme, which takes a list of this size",
+        false => "",
+    };
+    let or_keep = "start it with `#` if so, or put a `#` comment above it if it is a word";
+    match first {
+        Some((place, text)) if size == sizes.end() + 1 => report.error(
+            place,
+            format_args!(
+                "{has}, but {wanted}; if {} is a title, start it with `#`, or else drop 1 word",
+                Quoted(text)
+            ),
+        ),
+        _ if size > *sizes.end() => {
+            report.error(
+                list.place,
+                format_args!("{has}, but {wanted}; drop {}{other}", size - sizes.end()),
+            );
+        }
+        _ if size < *sizes.start() => {
+            report.error(
+                list.place,
+                format_args!("{has}, but {wanted}; add {}{other}", sizes.start() - size),
+            );
+        }
+        // A list that must have an exact size has no room for a title.
+        _ if sizes.start() == sizes.end() => {}
+        Some((place, text)) if TITLES.contains(&folded(text).trim_end_matches(':')) => {
+            report.error(place, format_args!("{} looks like a title; {or_keep}", Quoted(text)));
+        }
+        Some((place, text)) if is_usual_size(size - 1) => report.warn(
+            place,
+            format_args!(
+                "{has}, one more than a usual size, so {} may be a title; {or_keep}",
+                Quoted(text)
+            ),
+        ),
+        _ => {}
+    }
+}
+
+/// Whether lists are made in this size, to suit bits or dice.
+fn is_usual_size(size: usize) -> bool {
+    size >= 256 && (size.is_power_of_two() || 6usize.pow(size.ilog(6)) == size)
+}
