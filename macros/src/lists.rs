@@ -1,0 +1,128 @@
+//! From a macro's options to loaded lists, with each problem on its token.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, Span, TokenTree};
+use sayhash_codegen::internal::{inline, option_of, read_files, resolved};
+use sayhash_codegen::{Lists, Loaded, Problem, Scheme, Source};
+use sayhash_runtime::internal::check_option;
+use syn::{Error, Result};
+
+use crate::arguments::{Arguments, Value, split};
+use crate::dependencies::{Dependencies, in_package};
+use crate::text;
+
+const MAX_CACHED: usize = 32;
+
+/// An option, and the method that sets it.
+type Setter<T> = (&'static str, fn(Lists, T) -> Lists);
+
+/// The scheme, once it is known to take every option that was given.
+pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
+    let scheme = arguments.choice("scheme", Scheme::ALL, Scheme::as_str)?.unwrap_or(default);
+    for (option, key) in
+        arguments.keys().filter(|(option, _)| !matches!(*option, "scheme" | "text" | "file"))
+    {
+        check_option(scheme, option).map_err(|error| Error::new(key.span(), error))?;
+    }
+    Ok(scheme)
+}
+
+pub(crate) fn load(
+    arguments: &Arguments,
+    scheme: Scheme,
+    read: &mut Dependencies,
+) -> Result<Rc<Loaded>> {
+    let mut lists = Lists::new().scheme(scheme);
+    let numbers: [Setter<usize>; 3] = [
+        ("words", Lists::words),
+        ("min_distance", Lists::min_distance),
+        ("max_length", Lists::max_length),
+    ];
+    for (option, set) in numbers {
+        if let Some(number) = arguments.number(option)? {
+            lists = set(lists, number);
+        }
+    }
+    if let Some(value) = arguments.get("separator") {
+        lists = lists.separator(text::evaluate(
+            value,
+            "`separator` must be a string literal, such as \" \"",
+            read,
+        )?);
+    }
+    let sources: [Setter<Source>; 3] = [
+        ("wordlist", Lists::wordlist),
+        ("substitutions", Lists::substitutions),
+        ("blocklist", Lists::blocklist),
+    ];
+    for (option, set) in sources {
+        if let Some(value) = arguments.get(option) {
+            lists = set(lists, source(option, value, read)?);
+        }
+    }
+    read_files(&mut lists);
+    let loaded = cached(lists).map_err(|error| {
+        let errors =
+            error.problems().iter().map(|problem| Error::new(span_of(problem, arguments), problem));
+        let combine = |mut all: Error, next| {
+            all.combine(next);
+            all
+        };
+        errors.reduce(combine).unwrap_or_else(|| Error::new(Span::call_site(), &error))
+    })?;
+    for warning in loaded.warnings() {
+        read.warning(span_of(warning, arguments), &warning.to_string());
+    }
+    Ok(loaded)
+}
+
+/// Loads each set of lists once. The key holds the files' content, so an edit is never missed.
+fn cached(lists: Lists) -> std::result::Result<Rc<Loaded>, sayhash_codegen::Error> {
+    thread_local!(static CACHE: RefCell<Vec<(Lists, Rc<Loaded>)>> = const { RefCell::new(Vec::new()) });
+    CACHE.with_borrow_mut(|cache| {
+        if let Some((_, loaded)) = cache.iter().find(|(key, _)| *key == lists) {
+            return Ok(Rc::clone(loaded));
+        }
+        let loaded = Rc::new(lists.load()?);
+        cache.truncate(MAX_CACHED - 1);
+        cache.insert(0, (lists, Rc::clone(&loaded)));
+        Ok(loaded)
+    })
+}
+
+fn source(option: &str, value: &Value, read: &mut Dependencies) -> Result<Source> {
+    if let Some(entries) = entries(value).filter(|_| option != "substitutions") {
+        let entry =
+            |entry: &Value| text::evaluate(entry, "each entry must be a string literal", read);
+        return entries?.iter().map(entry).collect::<Result<_>>().map(inline);
+    }
+    let otherwise =
+        format!("`{option}` must be a path in quotes, relative to the folder of Cargo.toml");
+    let name = text::evaluate(value, &otherwise, read)?;
+    let path = in_package(&name);
+    if !path.exists() {
+        // This says what the path is relative to.
+        text::file(&name, &path, text::PACKAGE, value, read)?;
+    }
+    read.file(&path);
+    Ok(resolved(name, path))
+}
+
+/// The entries of `[...]`.
+fn entries(value: &Value) -> Option<Result<Vec<Value>>> {
+    match &value.0[..] {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
+            Some(split(group.stream()))
+        }
+        _ => None,
+    }
+}
+
+/// The entry or else the option that has the problem. A built-in list has no token.
+fn span_of(problem: &Problem, arguments: &Arguments) -> Span {
+    let Some(value) = arguments.get(option_of(problem)) else { return Span::call_site() };
+    let entry = || Some(entries(value)?.ok()?.get(problem.line()? - 1)?.span());
+    entry().unwrap_or_else(|| value.span())
+}
