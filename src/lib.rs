@@ -1,0 +1,196 @@
+//! Turns digests into names that people can read, say and remember.
+//!
+//! ```
+//! use sayhash::{CLASSIC, Namer, human, humanize};
+//!
+//! // While compiling:
+//! const BUILD: &str = human!("7528880a986c40e78c38115e640da2a1");
+//! assert_eq!(BUILD, "three-georgia-xray-jig");
+//!
+//! // At run time, on the stack:
+//! assert_eq!(humanize("7528880a-986c-40e7-8c38-115e640da2a1")?, BUILD);
+//!
+//! // With options:
+//! const SIX: Namer = CLASSIC.words(6).separator(" ");
+//! assert_eq!(
+//!     SIX.humanize("7528880a986c40e78c38115e640da2a1")?,
+//!     "high mango white oregon purple charlie",
+//! );
+//! # Ok::<(), sayhash::Error>(())
+//! ```
+//!
+//! Each scheme is a constant [`Namer`]: [`CLASSIC`], [`HUMANHASH3`], [`CLEAR`], [`REGIDI`],
+//! [`REGIDI_0_1`] and [`TWOTEN`]. A program links only the tables of those it uses. A scheme gives
+//! the same names on every platform and in every release.
+//!
+//! A name is for display. It is neither a key nor a proof that two digests are equal: among 78,000
+//! digests, two share a four-word `classic` name more often than not.
+//!
+//! # Features
+//!
+//! The crate is `no_std`, and naming never allocates. Each feature only adds.
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `macros` (default) | `human!`, `wordlist!` and `blocklist!`. Without it, syn is not built |
+//! | `std` (default) | `alloc`, and `io::Write` for [`Hasher`] |
+//! | `alloc` | [`Name`] converts into `String` and compares with it |
+//! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
+//! | `uuid` | `uuid()`, which makes a random UUID and names it |
+//! | `serde` | Names serialise as strings |
+//! | `lists` | `std`, and the `lists` module, which reads lists at run time |
+//! | `ptrhash` | Needed if any crate in the build turns on `phf/ptrhash`. Without it, the tables then fail to compile with "no field named `disps`" |
+#![no_std]
+
+#[cfg(feature = "macros")]
+mod macros;
+pub mod regidi;
+mod tables;
+
+#[cfg(feature = "macros")]
+pub use macros::human;
+use sayhash_runtime::internal::{self, Tables};
+pub use sayhash_runtime::{
+    AsBytes, Blocklist, Correction, Error, Excerpt, Hasher, Hex, Input, Integer, Key, Name, Namer,
+    Naming, Phrase, ReadError, Scheme, Short, Wordlist, Words,
+};
+
+/// Reads and validates lists at run time, as the macros do while compiling.
+///
+/// ```
+/// use sayhash::lists::{Lists, Source};
+///
+/// let pairs = Source::text("swap.txt", "undress,unwind");
+/// let lists = Lists::new().substitutions(pairs).words(2).load()?;
+/// assert_eq!(lists.namer().humanize("35e6")?, "double-unwind");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "lists")]
+pub mod lists {
+    pub use sayhash_codegen::{Error, Lists, Loaded, Problem, Source};
+}
+
+/// What generated code refers to. It is not a stable interface.
+#[doc(hidden)]
+pub mod __internal {
+    #[cfg(feature = "macros")]
+    pub use sayhash_macros as macros;
+    pub use sayhash_runtime::internal::{
+        Lookup, Ranks, Scheme, Substitutes, blocklist, phf, wordlist,
+    };
+}
+
+/// The names of Python's humanhash and Ruby's wordhash: `three-georgia-xray-jig`.
+pub const CLASSIC: Namer<'static> =
+    internal::namer(Scheme::Classic, Tables::Words(tables::CLASSIC));
+
+/// The names of Python's humanhash3, which folds some lengths differently from [`CLASSIC`].
+pub const HUMANHASH3: Namer<'static> =
+    internal::namer(Scheme::Humanhash3, Tables::Words(tables::CLASSIC));
+
+/// Names made to be said aloud, which lead back to the digest: each word is its next 10 bits.
+///
+/// ```
+/// use sayhash::CLEAR;
+///
+/// let name = CLEAR.humanize("7528880a986c40e78c38115e640da2a1")?;
+/// assert_eq!(CLEAR.read(&name.to_uppercase())?.hex().to_string(), "7528880a98");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub const CLEAR: Namer<'static> = internal::namer(Scheme::Clear, Tables::Words(tables::CLEAR));
+
+/// The names of regidi's current source: `kagrafo`, or `raleca37` at length 24.
+pub const REGIDI: Namer<'static> = internal::namer(Scheme::Regidi, Tables::Regidi(tables::REGIDI));
+
+/// The names of the regidi 0.1.0 package: `kagrafo`, or `raleca02` at length 24.
+pub const REGIDI_0_1: Namer<'static> =
+    internal::namer(Scheme::Regidi01, Tables::Regidi(tables::REGIDI_0_1));
+
+/// The names of the twoten crate: `ALFRED-035`.
+pub const TWOTEN: Namer<'static> = internal::namer(Scheme::Twoten, Tables::Twoten(&tables::TWOTEN));
+
+/// The constant for a scheme that is chosen at run time. This links the tables of every scheme.
+pub const fn namer(scheme: Scheme) -> Namer<'static> {
+    match scheme {
+        Scheme::Humanhash3 => HUMANHASH3,
+        Scheme::Clear => CLEAR,
+        Scheme::Regidi => REGIDI,
+        Scheme::Regidi01 => REGIDI_0_1,
+        Scheme::Twoten => TWOTEN,
+        _ => CLASSIC,
+    }
+}
+
+/// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`] takes.
+///
+/// ```
+/// let name = sayhash::humanize("sha256:7528880A986C40E78C38115E640DA2A1")?;
+/// assert_eq!(name, "three-georgia-xray-jig");
+/// # Ok::<(), sayhash::Error>(())
+/// ```
+#[inline]
+pub fn humanize(hex: impl AsRef<str>) -> Result<Name, Error> {
+    CLASSIC.humanize(hex)
+}
+
+/// Four [`CLASSIC`] words for a digest of four or more bytes: a slice, an array, a `Uuid` or a
+/// hasher's output.
+///
+/// ```
+/// let name = sayhash::humanize_bytes([96, 173, 141, 13, 135, 27, 96, 149, 128, 130, 151])?;
+/// assert_eq!(name, "sodium-magnesium-nineteen-hydrogen");
+/// # Ok::<(), sayhash::Error>(())
+/// ```
+#[inline]
+pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
+    CLASSIC.humanize_bytes(digest)
+}
+
+/// The [`TWOTEN`] name of any data: always ten bytes, with spaces before a short word.
+///
+/// ```
+/// assert_eq!(sayhash::twoten(b"Hello, world!"), "ALFRED-035");
+/// ```
+#[inline]
+pub fn twoten<Via>(data: impl AsBytes<Via>) -> Name {
+    internal::twoten(&tables::TWOTEN, data.hold().as_slice())
+}
+
+/// A new random UUID and its [`CLASSIC`] name.
+///
+/// ```
+/// let (name, id) = sayhash::uuid();
+/// assert_eq!(sayhash::humanize_bytes(id), Ok(name));
+/// ```
+///
+/// # Panics
+///
+/// If the system has no source of random bytes, as `Uuid::new_v4` does.
+#[cfg(feature = "uuid")]
+pub fn uuid() -> (Name, uuid::Uuid) {
+    let id = uuid::Uuid::new_v4();
+    (humanize_bytes(id).expect("16 bytes are enough for 4 words"), id)
+}
+
+/// A whole digest of 1 to 64 bytes, given in hex, as [`CLEAR`] words and a check word.
+///
+/// ```
+/// let phrase = sayhash::encode("00ff00ff00ff")?.to_string();
+/// assert_eq!(sayhash::decode(&phrase)?.hex().to_string(), "00ff00ff00ff");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn encode(hex: impl AsRef<str>) -> Result<Phrase<'static>, Error> {
+    internal::encode(&CLEAR, Input::hex(hex.as_ref()))
+}
+
+/// The same as [`encode`], for a digest in memory.
+pub fn encode_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Phrase<'static>, Error> {
+    internal::encode(&CLEAR, Input::bytes(digest.hold().as_slice()))
+}
+
+/// Reads what [`encode`] wrote, as forgivingly as [`Namer::read`]. [`Phrase::hex`] is the digest.
+///
+/// The check word catches every single wrong word, and every swap of two different words.
+pub fn decode(phrase: &str) -> Result<Phrase<'_>, ReadError> {
+    internal::decode(&CLEAR, phrase)
+}
