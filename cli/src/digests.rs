@@ -12,24 +12,41 @@ const MAX_ESCAPE: usize = 4096;
 
 /// Each digest in `text`, with where it ends.
 pub(crate) fn scan(text: &[u8]) -> impl Iterator<Item = (usize, &str)> {
-    let mut at = 0;
-    std::iter::from_fn(move || {
-        loop {
-            at += text[at..]
-                .iter()
-                .position(|&b| b.is_ascii_alphanumeric() || b == ESCAPE || b == b'\\')?;
-            if !text[at].is_ascii_alphanumeric() {
-                at += escape_len(&text[at..]);
-                continue;
-            }
-            let word = at..at + text[at..].iter().take_while(|b| b.is_ascii_alphanumeric()).count();
-            let digest = uuid_at(text, at).or_else(|| hex_in(text, word.clone()));
-            at = digest.as_ref().unwrap_or(&word).end;
-            if let Some(digest) = digest.and_then(|range| str::from_utf8(&text[range]).ok()) {
-                return Some((at, digest));
-            }
-        }
+    tokens(text).filter_map(|token| {
+        let digest = uuid_at(text, token.start).or_else(|| hex_in(text, token))?;
+        Some((digest.end, str::from_utf8(&text[digest]).ok()?))
     })
+}
+
+/// The UUIDs, the escapes, and the runs of letters and digits.
+fn tokens(text: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let start =
+            end + text[end..].iter().position(|&b| is_in_word(b) || b == ESCAPE || b == b'\\')?;
+        let rest = &text[start..];
+        end = match uuid_at(text, start) {
+            Some(uuid) => uuid.end,
+            None if is_in_word(rest[0]) => {
+                start + rest.iter().take_while(|&&b| is_in_word(b)).count()
+            }
+            None => start + escape_len(rest),
+        };
+        Some(start..end)
+    })
+}
+
+/// A table, since digits and letters alternate at random in a digest, which defeats a branch.
+fn is_in_word(byte: u8) -> bool {
+    const TABLE: [bool; 256] = {
+        let (mut table, mut at) = ([false; 256], 0);
+        while at < table.len() {
+            table[at] = (at as u8).is_ascii_alphanumeric();
+            at += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
 }
 
 /// The length of the escape at the start of `text`, whose letters are not a part of the next word.
@@ -59,8 +76,9 @@ fn uuid_at(text: &[u8], start: usize) -> Option<Range<usize>> {
     let fits = |(&byte, &form): (&u8, &u8)| {
         if form == b'-' { byte == form } else { byte.is_ascii_hexdigit() }
     };
-    let is_uuid = text.get(start..end)?.iter().zip(UUID).all(fits);
-    (is_uuid && !text.get(end).is_some_and(u8::is_ascii_alphanumeric)).then_some(start..end)
+    let candidate = text.get(start..end).filter(|candidate| candidate[8] == b'-')?;
+    let is_uuid = candidate.iter().zip(UUID).all(fits);
+    (is_uuid && !text.get(end).is_some_and(|&b| is_in_word(b))).then_some(start..end)
 }
 
 fn hex_in(text: &[u8], mut word: Range<usize>) -> Option<Range<usize>> {
@@ -68,11 +86,11 @@ fn hex_in(text: &[u8], mut word: Range<usize>) -> Option<Range<usize>> {
         word.start += 2;
     }
     let digits = &text[word.clone()];
-    if !DIGITS.contains(&digits.len()) || !digits.iter().all(u8::is_ascii_hexdigit) {
+    if !DIGITS.contains(&digits.len()) || !const_hex::check_raw(digits) {
         return None;
     }
     let letters = digits.iter().filter(|b| !b.is_ascii_digit()).count();
-    let is_fraction = matches!(text[..word.start], [.., b'0'..=b'9', b'.']);
+    let is_fraction = text[..word.start].ends_with(b".") && !text[..word.start].ends_with(b"..");
     let is_number =
         letters == 0 || (letters == 1 && is_fraction && digits.iter().any(|b| b | 0x20 == b'e'));
     let is_word = letters == digits.len() && letters < LETTERS_ALONE;
@@ -81,19 +99,17 @@ fn hex_in(text: &[u8], mut word: Range<usize>) -> Option<Range<usize>> {
 
 /// Where to break a line that is too long to hold, so that both parts scan as the whole would.
 pub(crate) fn safe_cut(text: &[u8]) -> usize {
-    let tail = text.len().saturating_sub(2 * MAX_ESCAPE);
-    let limit = text[tail..].iter().rposition(|&b| b == ESCAPE).map_or(text.len(), |at| tail + at);
-    let last =
-        |is_apart: fn(&u8) -> bool| text[..limit].iter().rposition(is_apart).map(|at| at + 1);
-    last(|b| b" \t\r\",".contains(b))
-        .or_else(|| {
-            last(|b| b.is_ascii() && !b.is_ascii_alphanumeric() && !b"-.\\[;\x1b".contains(b))
-        })
-        // Leaving more than the longest digest keeps the end of a long word from passing for one.
-        .or_else(|| {
-            text[..tail].iter().rposition(|b| !matches!(b, 0x80..=0xbf)).filter(|&at| at > 0)
-        })
-        .unwrap_or(text.len())
+    // A token that ends before this is whole, and a word that runs past it is too long to be a digest.
+    let limit = text.len().saturating_sub(MAX_ESCAPE);
+    let limit = (limit.saturating_sub(3)..=limit)
+        .rfind(|&at| !matches!(text.get(at), Some(0x80..=0xbf)))
+        .unwrap_or(limit);
+    match (tokens(text).take_while(|token| token.end <= limit).last(), tokens(text).next()) {
+        (Some(last), _) => last.end,
+        (None, Some(first)) if first.start > 0 => first.start.min(limit),
+        (None, Some(first)) if first.end < text.len() => first.end,
+        (None, _) => limit,
+    }
 }
 
 /// Whether `hex` is a UUID of version 6 or 7, which begin with their time.

@@ -97,6 +97,11 @@ impl Place<'_> {
         Self { line: Some(line), ..self }
     }
 
+    /// The other way out, where the entry may be a file's title.
+    pub(crate) fn or_title(self) -> &'static str {
+        if self.unit == "line" { ", or start the line with `#` if it is a title" } else { "" }
+    }
+
     fn problem(self, message: impl fmt::Display) -> Problem {
         let (file, message) = (Some(self.file.to_owned()), message.to_string());
         Problem { option: self.option, file, line: self.line, message }

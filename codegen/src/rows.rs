@@ -180,11 +180,16 @@ fn drop_numbers(rows: &mut [Row<'_>], shape: Shape, report: &mut Report) {
     let unnumbered = |cells: &[String]| match cells {
         [number, rest @ ..] if rest.len() >= width && is_number(number) => Some(rest.to_vec()),
         [first, rest @ ..] => {
-            let end = first.find(|c: char| !c.is_ascii_digit() && !"-.:)".contains(c))?;
-            let (number, word) = first.split_at(end);
-            let is_apart =
-                number.ends_with(['.', ':', ')']) || word.starts_with(char::is_whitespace);
-            (is_number(number) && is_apart).then(|| [&[trim(word).to_owned()], rest].concat())
+            let end = first.find(|c: char| !c.is_ascii_digit() && c != '-')?;
+            let (number, after) = first.split_at(end);
+            // `3.14` and `7:30` are words.
+            let after_mark = after
+                .strip_prefix(['.', ':'])
+                .filter(|word| !word.starts_with(|c: char| c.is_ascii_digit()));
+            let word = after_mark
+                .or_else(|| after.strip_prefix(|c: char| c == ')' || c.is_whitespace()))?;
+            (is_number(number) && !word.is_empty())
+                .then(|| [&[trim(word).to_owned()], rest].concat())
         }
         [] => None,
     };

@@ -20,7 +20,7 @@ pub(crate) fn apply<'a>(words: &mut Words<'a>, pairs: &Rows<'a>, report: &mut Re
         let Some(old) = old else { continue };
         let quoted = Quoted(&old.text);
         let Some(index) = original.index_of(&old.folded) else {
-            let title = if is_first { ", or start the line with `#` if it is a title" } else { "" };
+            let title = if is_first { place.or_title() } else { "" };
             report.error(
                 place,
                 format_args!(

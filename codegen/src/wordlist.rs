@@ -40,7 +40,8 @@ impl<'a> Word<'a> {
                 u32::from(c)
             )),
             Some(_) => report.error(place, format_args!(
-                "{quoted} holds a space; write one word here, or start the line with `#` if it is a title"
+                "{quoted} holds a space; write one word here{}",
+ place.or_title()
             )),
             None if text.is_empty() => report.error(place, "the word is empty; fill it in or remove it"),
             None if text.len() > MAX_WORD_BYTES => report.error(place, format_args!(

@@ -1,5 +1,7 @@
 //! A parsed digest, and its bytes one by one.
 
+use core::ops::BitXor;
+
 use crate::Error;
 use crate::hex::{self, HexText};
 use crate::input::Held;
@@ -36,6 +38,19 @@ impl<'a> Digest<'a> {
 pub(crate) struct Bytes<'a> {
     digest: Digest<'a>,
     at: usize,
+}
+
+impl Bytes<'_> {
+    /// The XOR of the next `count` bytes.
+    #[inline]
+    pub(crate) fn xor(&mut self, count: usize) -> u8 {
+        let Digest::Bytes(held) = &self.digest else {
+            return self.take(count).fold(0, BitXor::bitxor);
+        };
+        let bytes = held.as_slice().iter().skip(self.at).take(count);
+        self.at += count;
+        bytes.fold(0, BitXor::bitxor)
+    }
 }
 
 impl Iterator for Bytes<'_> {

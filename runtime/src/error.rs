@@ -171,7 +171,9 @@ impl fmt::Display for Error {
             Self::Length { length } => write!(f, "`length` is {length}; choose 18 or 24"),
             Self::Unsupported { scheme, option } => {
                 match option {
-                    "int" => write!(f, "the {scheme} scheme does not take integers; give hex")?,
+                    "int" => {
+                        write!(f, "the {scheme} scheme does not take integers; give a hex string")?
+                    }
                     _ => write!(f, "the {scheme} scheme does not take `{option}`; leave it out")?,
                 }
                 let takers = Scheme::ALL.iter().filter(|&&s| check_option(s, option).is_ok());

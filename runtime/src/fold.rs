@@ -42,30 +42,32 @@ impl<'a> Fold<'a> {
         Ok(Self { bytes: digest.bytes(), len, words, split, taken: 0, given: 0 })
     }
 
-    /// Whether the next byte goes into the word being folded. The last word takes all the rest.
-    fn takes_next(&self) -> bool {
-        self.given == self.words
-            || match self.split {
-                Split::Whole(size) => self.taken < self.given * size,
-                Split::Fractional(size) => ((self.taken as f64 / size) as usize) < self.given,
+    /// Where the bytes of the word being folded end. The last word takes all the rest.
+    #[inline]
+    fn end(&self) -> usize {
+        let is_later = |at: usize, size: f64| (at as f64 / size) as usize >= self.given;
+        match self.split {
+            _ if self.given == self.words => self.len,
+            Split::Whole(size) => self.len.min(self.given * size),
+            Split::Fractional(size) => {
+                (self.taken..self.len).find(|&at| is_later(at, size)).unwrap_or(self.len)
             }
+        }
     }
 }
 
 impl Iterator for Fold<'_> {
     type Item = u8;
 
+    #[inline]
     fn next(&mut self) -> Option<u8> {
         if self.given == self.words {
             return None;
         }
         self.given += 1;
-        let mut folded = 0;
-        while self.taken < self.len && self.takes_next() {
-            folded ^= self.bytes.next()?;
-            self.taken += 1;
-        }
-        Some(folded)
+        let count = self.end() - self.taken;
+        self.taken += count;
+        Some(self.bytes.xor(count))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

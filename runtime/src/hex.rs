@@ -30,7 +30,7 @@ pub(crate) fn parse<'a>(whole: &'a str, part: &'a str) -> Result<HexText<'a>, Er
     };
     let (mut digits, mut end) = (0, 0);
     for (at, byte) in body.bytes().enumerate() {
-        if byte.is_ascii_hexdigit() {
+        if nibble(byte).is_some() {
             digits += 1;
             end = at + 1;
         } else if digits == 0 || !matches!(byte, b'-' | b':' | b' ') {
@@ -75,6 +75,18 @@ fn is_label(text: &str) -> bool {
 }
 
 /// The value of a hex digit, or `None` for a separator.
+#[inline]
 pub(crate) fn nibble(byte: u8) -> Option<u8> {
-    char::from(byte).to_digit(16).map(|value| value as u8)
+    // A table, since digits and letters alternate at random in a digest, which defeats a branch.
+    const VALUES: [u8; 256] = {
+        let (mut values, mut at) = ([u8::MAX; 256], 0);
+        while at < values.len() {
+            if let Some(value) = (at as u8 as char).to_digit(16) {
+                values[at] = value as u8;
+            }
+            at += 1;
+        }
+        values
+    };
+    Some(VALUES[usize::from(byte)]).filter(|&value| value < 16)
 }

@@ -15,9 +15,10 @@ impl Namer<'_> {
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
         let hex = hex.as_ref();
         let indices = match hex.len() {
-            32 => self.indices_of_hex::<16>(hex),
-            40 => self.indices_of_hex::<20>(hex),
-            64 => self.indices_of_hex::<32>(hex),
+            32 => self.indices_of_hex::<16>(hex.as_bytes()),
+            36 => without_dashes(hex.as_bytes()).and_then(|hex| self.indices_of_hex::<16>(&hex)),
+            40 => self.indices_of_hex::<20>(hex.as_bytes()),
+            64 => self.indices_of_hex::<32>(hex.as_bytes()),
             _ => None,
         };
         self.finish(indices, || Input::hex(hex))
@@ -53,7 +54,7 @@ impl Namer<'_> {
     }
 
     #[inline(always)]
-    fn indices_of_hex<const BYTES: usize>(&self, hex: &str) -> Option<[usize; 4]> {
+    fn indices_of_hex<const BYTES: usize>(&self, hex: &[u8]) -> Option<[usize; 4]> {
         self.indices(&const_hex::decode_to_array::<_, BYTES>(hex).ok()?)
     }
 
@@ -74,6 +75,16 @@ impl Namer<'_> {
             _ => None,
         }
     }
+}
+
+/// The digits of a UUID, if its dashes are in place.
+#[inline]
+fn without_dashes(uuid: &[u8]) -> Option<[u8; 32]> {
+    let mut digits = [0; 32];
+    for (dashes, group) in [0..8, 8..12, 12..16, 16..20, 20..32].into_iter().enumerate() {
+        digits[group.clone()].copy_from_slice(&uuid[group.start + dashes..group.end + dashes]);
+    }
+    ([uuid[8], uuid[13], uuid[18], uuid[23]] == [b'-'; 4]).then_some(digits)
 }
 
 #[inline(always)]

@@ -4,10 +4,11 @@ use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::{Hasher, Input, Namer};
 
-use crate::arguments::{Format, NameArgs};
+use crate::arguments::{Cli, Format, NameArgs};
 use crate::console::{Console, Outcome, Stop};
 use crate::lines::{Line, each_input};
 use crate::namings::{MixAdvice, push_name};
@@ -22,6 +23,11 @@ pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
     }
     if arguments.format == Format::Int {
         options.require("int")?;
+    }
+    if let Some(first) = arguments.digests.first().filter(|_| arguments.format != Format::Text)
+        && let Some(command) = Cli::command().find_subcommand(first)
+    {
+        return Err(Stop::usage(format_args!("put `{}` before its options", command.get_name())));
     }
     options.with_namer(console, |namer, console| {
         if arguments.all {

@@ -1,0 +1,78 @@
+use serde_json::{Value, json};
+
+use super::*;
+
+fn check(arguments: &str) -> Value {
+    serde_json::from_str(&sayhash(&format!("check --json {arguments}"), "").out).unwrap()
+}
+
+#[test]
+fn lists_at_run_time() {
+    file("swap.txt", "undress,unwind");
+    file("never.txt", "otat\ndouble undress\n");
+    file("numbers.txt", (0..256).map(|n| format!("n{n}\n")).collect::<String>());
+    assert_eq!(
+        sayhash("-w 2 --substitutions swap.txt --blocklist never.txt 35e6", "").ok(),
+        "double-unwind\n"
+    );
+    assert_eq!(
+        sayhash("--blocklist never.txt 35e6", "")
+            .fails(1, "never.txt:2: \"double undress\" is blocked")
+            .out,
+        ""
+    );
+    assert_eq!(sayhash("--wordlist numbers.txt 000102ff", "").ok(), "n0-n1-n2-n255\n");
+    let name = sayhash("-s regidi --blocklist never.txt 1df97", "").ok();
+    assert_ne!(name, "potato\n");
+    assert_eq!(sayhash("reverse -s regidi --blocklist never.txt", name).ok(), "0x1df97\n");
+}
+
+#[test]
+fn check_reports_on_a_wordlist() {
+    let words = "light lightsaber form from crème Otter quartz jigsaw bamboo violin walrus hedge pumpkin dynamo ivy yacht";
+    file("sixteen.txt", words.replace(' ', "\n"));
+    assert_eq!(
+        sayhash("check -s clear -w 2 sixteen.txt", "").ok(),
+        "size            16 words, 4.00 bits each\n\
+         word length     3 to 10 letters, 5.56 on average\n\
+         longest name    21 bytes, at 2 words\n\
+         unique prefix   6 letters\n\
+         begin others    light/lightsaber\n\
+         closest pairs   1 edit apart: form/from\n\
+         collisions      more likely than not from 20 names, at 8.0 bits a name\n"
+    );
+    let report = check("");
+    assert_eq!(
+        [&report["ok"], &report["size"], &report["longest_name"]],
+        [&json!(true), &json!(256), &json!(55)]
+    );
+    assert!(report["closest_pairs"].as_array().unwrap().contains(&json!(["cola", "cold"])));
+    assert_eq!(check("-s clear")["min_distance"], 3);
+}
+
+#[test]
+fn check_reports_on_a_blocklist() {
+    file("trutru.txt", "trutru\nxyzzy\n");
+    let report = check("-s regidi trutru.txt");
+    // "tru" twice at either end of three syllables, with "trutrutru" counted once, less the three
+    // that are substituted already for "fat" and "tit": after "fa", "ti" and "sti".
+    assert_eq!(report["matches"], json!([{ "word": "trutru", "names": 124 }]));
+    assert_eq!(report["share_replaced"], 124.0 / 262144.0);
+    assert!(sayhash("check -s regidi", "").ok().contains("12441 of 262144 names, 4.75%"));
+}
+
+#[test]
+fn check_fails_as_the_build_would() {
+    sayhash("check --min-distance 2", "").fails(1, "\"cold\" is 1 edit from \"cola\"");
+    sayhash("check -w 5 --max-length 63", "")
+        .fails(1, "\"massachusetts\" can make a name of 5 words 69 bytes long");
+    file("twice.txt", "a\na\n");
+    let report = check("twice.txt");
+    assert_eq!(
+        [&report["ok"], &report["errors"][1]["file"], &report["errors"][1]["line"]],
+        [&json!(false), &json!("twice.txt"), &json!(2)]
+    );
+    sayhash("check --json twice.txt", "").fails(1, "");
+    sayhash("check twice.txt --wordlist twice.txt", "").fails(2, "give one of them");
+    sayhash("check -s twoten", "").fails(2, "does not take `check`");
+}

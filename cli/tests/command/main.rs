@@ -1,0 +1,76 @@
+//! The command as a process.
+
+mod limits;
+mod lists;
+mod naming;
+mod reading;
+mod scanning;
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+use std::{fs, thread};
+
+const HEX: &str = "7528880a986c40e78c38115e640da2a1";
+const NAME: &str = "three-georgia-xray-jig";
+const SAYHASH: &str = env!("CARGO_BIN_EXE_sayhash");
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+#[derive(Debug)]
+struct Run {
+    status: i32,
+    bytes: Vec<u8>,
+    out: String,
+    err: String,
+}
+
+impl Run {
+    /// The results of a run that has nothing to say besides.
+    #[track_caller]
+    fn ok(self) -> String {
+        assert_eq!((self.status, self.err.as_str()), (0, ""));
+        self.out
+    }
+
+    #[track_caller]
+    fn fails(self, status: i32, message: &str) -> Self {
+        assert!(self.status == status && self.err.contains(message), "{self:?}");
+        self
+    }
+}
+
+fn spawn(command: &mut Command) -> Child {
+    command
+        .current_dir(SCRATCH)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+fn feed(command: &mut Command, input: &[u8]) -> Run {
+    let mut child = spawn(command);
+    let mut stdin = child.stdin.take().unwrap();
+    let output = thread::scope(|scope| {
+        // The command may rightly end without reading.
+        scope.spawn(move || stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
+    let (out, err) =
+        (String::from_utf8_lossy(&output.stdout).into(), String::from_utf8(output.stderr).unwrap());
+    Run { status: output.status.code().unwrap(), bytes: output.stdout, out, err }
+}
+
+/// Runs the command with `arguments`, which are split at spaces.
+fn sayhash(arguments: &str, input: impl AsRef<[u8]>) -> Run {
+    feed(Command::new(SAYHASH).args(arguments.split(' ').filter(|a| !a.is_empty())), input.as_ref())
+}
+
+/// Writes a file where the command runs. Each test uses names of its own.
+fn file(name: &str, content: impl AsRef<[u8]>) {
+    fs::write(format!("{SCRATCH}/{name}"), content).unwrap();
+}
+
+fn utf16(text: &str, pair: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(pair).collect()
+}

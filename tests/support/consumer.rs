@@ -1,0 +1,59 @@
+//! A scratch crate that depends on this checkout, as a user's would.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+pub(crate) const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+pub(crate) struct Consumer {
+    name: String,
+    pub(crate) folder: PathBuf,
+    /// Shared by default, so that the dependencies are built once.
+    pub(crate) target: PathBuf,
+}
+
+impl Consumer {
+    /// `manifest` follows `[dependencies]`, and `$ROOT` in it stands for the checkout.
+    pub(crate) fn new(name: &str, manifest: &str, main: &str) -> Self {
+        let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
+        let folder = scratch.join("consumers").join(name);
+        let _ = fs::remove_dir_all(&folder);
+        let consumer = Self { name: name.into(), folder, target: scratch.join("consumer-target") };
+        let package = format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]");
+        consumer.write(
+            "Cargo.toml",
+            format!("{package}\n[dependencies]\n{}", manifest.replace("$ROOT", ROOT)),
+        );
+        consumer.write("Cargo.lock", fs::read(Path::new(ROOT).join("Cargo.lock")).unwrap());
+        consumer.write("src/main.rs", main);
+        consumer
+    }
+
+    pub(crate) fn write(&self, path: &str, content: impl AsRef<[u8]>) {
+        let path = self.folder.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+
+    pub(crate) fn cargo(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO"));
+        command.args(arguments.split(' ')).current_dir(&self.folder);
+        command.env("CARGO_TARGET_DIR", &self.target).env("CARGO_TERM_COLOR", "never");
+        command
+    }
+
+    /// The bytes of a stripped release build.
+    pub(crate) fn release_binary(&self) -> Vec<u8> {
+        succeed(self.cargo("build -q --release").env("CARGO_PROFILE_RELEASE_STRIP", "symbols"));
+        let file = format!("{}{}", self.name, std::env::consts::EXE_SUFFIX);
+        fs::read(self.target.join("release").join(file)).unwrap()
+    }
+}
+
+/// The standard output of a command that must succeed.
+pub(crate) fn succeed(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    assert!(status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&stderr));
+    String::from_utf8(stdout).unwrap()
+}

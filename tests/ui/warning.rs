@@ -1,0 +1,6 @@
+use sayhash::*;
+
+#[deny(deprecated)]
+static A: Blocklist = blocklist!(["potato", "69"]);
+
+fn main() {}
