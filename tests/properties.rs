@@ -131,6 +131,7 @@ proptest! {
         prop_assert_eq!(namer.each_word(Input::hex(&digits)).unwrap().collect::<Vec<_>>(), &expected[..]);
         let naming = namer.name(Input::hex(&digits)).unwrap();
         prop_assert_eq!(&naming.to_string(), &joined);
+        prop_assert_eq!(&namer.string(Input::hex(&digits)).unwrap(), &joined);
         let mut exact = vec![0; joined.len()];
         prop_assert_eq!(naming.write_into(&mut exact), Ok(joined.as_str()));
 

@@ -35,7 +35,6 @@ impl fmt::Display for Origin<'_> {
 }
 
 /// An argument, or a line without its ending.
-#[derive(Clone, Copy)]
 pub(crate) struct Line<'a> {
     origin: Origin<'a>,
     pub(crate) bytes: &'a [u8],
@@ -54,6 +53,15 @@ impl<'a> Line<'a> {
             .or_else(|| str::from_utf8(self.bytes).ok())
             .ok_or_else(|| Stop::data("this is not UTF-8; save the input as UTF-8"))
     }
+
+    /// Reports bad data as this line's, so that the command can go on.
+    #[cold]
+    fn report(&self, stop: Stop, console: &mut Console<'_>) -> Outcome {
+        match stop {
+            Stop::Data(Some(message)) => console.error(format_args!("{}: {message}", self.origin)),
+            stop => Err(stop),
+        }
+    }
 }
 
 /// Passes on each argument, or each line of standard input for `-` or no argument at all. Blank
@@ -61,16 +69,15 @@ impl<'a> Line<'a> {
 pub(crate) fn each_input(
     arguments: &[OsString],
     console: &mut Console<'_>,
-    mut each: impl FnMut(Line<'_>, &mut Console<'_>) -> Outcome,
+    mut each: impl FnMut(&Line<'_>, &mut Console<'_>) -> Outcome,
 ) -> Outcome {
-    let mut each = |line: Line<'_>, console: &mut Console<'_>| match each(line, console) {
-        Err(Stop::Data(Some(message))) => console.error(format_args!("{}: {message}", line.origin)),
-        outcome => outcome,
+    let mut each = |line: &Line<'_>, console: &mut Console<'_>| {
+        each(line, console).or_else(|stop| line.report(stop, console))
     };
     let dash = [OsString::from("-")];
     for argument in if arguments.is_empty() { &dash } else { arguments } {
         if argument != "-" {
-            each(Line::argument(argument.as_encoded_bytes()), console)?;
+            each(&Line::argument(argument.as_encoded_bytes()), console)?;
             continue;
         }
         each_line(Path::new("-"), true, console, |line, console| {
@@ -87,7 +94,7 @@ pub(crate) fn each_line(
     path: &Path,
     cr_ends_line: bool,
     console: &mut Console<'_>,
-    mut each: impl FnMut(Line<'_>, &mut Console<'_>) -> Outcome,
+    mut each: impl FnMut(&Line<'_>, &mut Console<'_>) -> Outcome,
 ) -> Outcome {
     let cr = if cr_ends_line { b'\r' } else { b'\n' };
     let (mut number, mut is_skipping, mut after_cr) = (0, false, false);
@@ -120,7 +127,7 @@ pub(crate) fn each_line(
                 console.error(format_args!("{origin}: the line is over 1 MiB; break it up, or name a whole file with --file"))?;
             } else {
                 let checked = checked.and_then(|text| text.get(range.clone()));
-                each(Line { origin, bytes: &block[range], checked }, console)?;
+                each(&Line { origin, bytes: &block[range], checked }, console)?;
                 console.spill()?;
             }
         }

@@ -1,24 +1,11 @@
-//! Naming the digests that a scan or a line gives, and the advice that goes with it.
+//! Naming the digests that a scan finds, and the advice that goes with naming.
 
 use sayhash::{Error, Input, Namer, Scheme};
-use sayhash_runtime::internal::Count;
+use sayhash_runtime::internal::{Count, append};
 
 use crate::console::{Console, Outcome, Stop};
 use crate::digests::is_time_ordered;
 use crate::options::Options;
-
-/// Adds the name of `hex` to `out`, by the tuned path if it fits a `Name`.
-#[inline]
-pub(crate) fn push_name(out: &mut Vec<u8>, namer: &Namer<'_>, hex: &str) -> Result<(), Error> {
-    match &namer.humanize(hex) {
-        Ok(name) => out.extend_from_slice(name.as_bytes()),
-        Err(Error::NameTooLong { .. }) => {
-            out.extend(namer.name(Input::hex(hex))?.to_string().bytes())
-        }
-        Err(error) => return Err(*error),
-    }
-    Ok(())
-}
 
 /// Says once that `clear` needs `--mix` for time-ordered UUIDs.
 pub(crate) struct MixAdvice {
@@ -64,7 +51,7 @@ impl<'a> Namings<'a> {
     ) -> Result<Option<&[u8]>, Stop> {
         self.advice.consider(hex, console)?;
         self.name.clear();
-        let outcome = push_name(&mut self.name, &self.namer, hex);
+        let outcome = append(&self.namer, Input::hex(hex), &mut self.name);
         Ok(outcome
             .map_err(|error| self.unnamed.get_or_insert((0, error)).0 += 1)
             .ok()

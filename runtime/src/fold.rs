@@ -25,6 +25,7 @@ enum Split {
 }
 
 impl<'a> Fold<'a> {
+    #[inline]
     pub(crate) fn new(namer: &Namer<'_>, digest: Digest<'a>) -> Result<Self, Error> {
         // The originals ignore an unpaired last digit.
         let len = digest.digits() / 2;

@@ -21,11 +21,13 @@ pub(crate) enum Kind<'a> {
 impl<'a> Input<'a> {
     /// A digest in hex, as people paste it: in either case, with a `0x`, `sha256:` or `urn:uuid:`
     /// prefix or in braces, and with `-`, `:` or spaces between digits.
+    #[inline]
     pub const fn hex(text: &'a str) -> Self {
         Self(Kind::Hex(text))
     }
 
     /// A digest that is already in memory.
+    #[inline]
     pub fn bytes<Via>(digest: &'a (impl AsBytes<Via> + ?Sized)) -> Self {
         Self(Kind::Bytes(digest.hold()))
     }
@@ -47,6 +49,7 @@ impl<'a> Input<'a> {
     }
 
     /// The digest that a scheme without integer input names.
+    #[inline]
     pub(crate) fn digest(self, scheme: crate::Scheme) -> Result<Digest<'a>, Error> {
         match self.0 {
             Kind::Hex(text) => hex::parse(text, text).map(Digest::Hex),

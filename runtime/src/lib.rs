@@ -59,6 +59,8 @@ pub mod internal {
         BITMAP_BYTES, KEYS, PRIMARY, Ranks, Regidi, SPARE, Substitutes, Syllables, blocklist,
     };
     pub use crate::scheme::{check_option, check_words, list_sizes};
+    #[cfg(feature = "alloc")]
+    pub use crate::tuned::append;
     pub use crate::twoten::{TWOTEN_WIDTH, Twoten, twoten, twoten_from_parts, twoten_slot};
     pub use crate::wordlist::{Lookup, MAX_WORD_BYTES, fold_case, wordlist};
 }

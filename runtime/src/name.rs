@@ -15,7 +15,7 @@ use crate::buffer::Buffer;
 pub struct Name(pub(crate) Buffer);
 
 impl Name {
-    /// The most bytes that a `Name` holds: enough for 8 `classic` words or 12 `clear` ones.
+    /// The most bytes that a `Name` holds: enough for 8 `classic` words or 13 `clear` ones.
     pub const CAPACITY: usize = Buffer::CAPACITY;
 
     /// The name as a string slice.
@@ -105,6 +105,6 @@ equal_as_text!(Name = String, String = Name);
 impl From<Name> for String {
     #[inline]
     fn from(name: Name) -> Self {
-        name.as_str().into()
+        name.0.into_string()
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 use core::iter;
 
-use crate::buffer::Buffer;
+use crate::buffer::{Buffer, Joined};
 use crate::clear::Clear;
 use crate::digest::Digest;
 use crate::fold::Fold;
@@ -38,6 +38,7 @@ impl<'a> Namer<'a> {
     }
 
     /// The words of the name one by one, in a word scheme.
+    #[inline]
     pub fn each_word(&self, input: Input<'a>) -> Result<Words<'a>, Error> {
         let list = self.list("each_word")?;
         let digest = self.mixed(input.digest(self.scheme)?)?;
@@ -48,6 +49,7 @@ impl<'a> Namer<'a> {
         Ok(Words { list, indices })
     }
 
+    #[inline]
     pub(crate) fn mixed<'d>(&self, digest: Digest<'d>) -> Result<Digest<'d>, Error> {
         if !self.mix {
             return Ok(digest);
@@ -73,6 +75,7 @@ pub(crate) enum Indices<'a> {
 impl Iterator for Indices<'_> {
     type Item = usize;
 
+    #[inline]
     fn next(&mut self) -> Option<usize> {
         match self {
             Self::Fold(fold) => fold.next().map(usize::from),
@@ -134,16 +137,15 @@ impl Naming<'_> {
     /// This fails if the *longest* name of as many words would not fit, so that a mistake shows on
     /// the first digest and not on one in a million.
     pub fn to_name(&self) -> Result<Name, Error> {
-        match &self.0 {
-            Form::Whole(name) => Ok(*name),
-            Form::Joined(words, separator) => {
-                let (count, mut indices) = (words.len(), words.indices.clone());
-                let index = |_| indices.next().unwrap_or(0);
-                Buffer::join(&words.list, separator, count, index).map(Name).ok_or_else(|| {
-                    Error::NameTooLong { longest: words.list.longest_name(count, separator) }
-                })
-            }
-        }
+        let (words, separator) = match &self.0 {
+            Form::Whole(name) => return Ok(*name),
+            Form::Joined(words, separator) => (words, separator),
+        };
+        let mut indices = words.indices.clone();
+        let index = |_| indices.next().unwrap_or(0);
+        let joined = Joined { list: &words.list, separator, count: words.len(), index };
+        let longest = joined.longest();
+        Buffer::join(joined).map(Name).ok_or(Error::NameTooLong { longest })
     }
 
     fn pieces(&self) -> impl Iterator<Item = &str> + Clone {

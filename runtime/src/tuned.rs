@@ -1,9 +1,16 @@
-//! `humanize` and `humanize_bytes`, with their short cut for four words of a common digest.
+//! Naming into a `Name` or a `String`, with a short cut for four words of a common digest.
 //!
-//! All that does not fit the short cut goes through `Namer::name`. With a constant `Namer`, the
+//! All that does not fit the short cut goes the general way of `naming`. With a constant `Namer`, the
 //! tests on its options fold away.
 
-use crate::buffer::Buffer;
+#[cfg(feature = "alloc")]
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
+
+use crate::buffer::{Buffer, Joined};
+use crate::input::Kind;
 use crate::namer::Tables;
 use crate::{AsBytes, Error, Input, Name, Namer, Scheme};
 
@@ -13,15 +20,7 @@ impl Namer<'_> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
-        let hex = hex.as_ref();
-        let indices = match hex.len() {
-            32 => self.indices_of_hex::<16>(hex.as_bytes()),
-            36 => without_dashes(hex.as_bytes()).and_then(|hex| self.indices_of_hex::<16>(&hex)),
-            40 => self.indices_of_hex::<20>(hex.as_bytes()),
-            64 => self.indices_of_hex::<32>(hex.as_bytes()),
-            _ => None,
-        };
-        self.finish(indices, || Input::hex(hex))
+        self.on_stack(Input::hex(hex.as_ref()))
     }
 
     /// Names a digest in memory.
@@ -29,62 +28,141 @@ impl Namer<'_> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
-        let held = digest.hold();
-        let bytes = held.as_slice();
-        self.finish(self.indices(bytes), || Input::bytes(bytes))
+        self.on_stack(Input::bytes(&digest))
+    }
+
+    /// Names any kind of input as an owned string, of any length. Needs the `alloc` feature.
+    ///
+    /// It is faster than converting a [`Name`], since the words go straight to the heap.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn string(&self, input: Input<'_>) -> Result<String, Error> {
+        match self.short_cut(&input) {
+            Some(words) => Ok(words.into_string()),
+            None => self.string_in_general(input),
+        }
     }
 
     #[inline(always)]
-    fn finish<'i>(
-        &self,
-        indices: Option<[usize; 4]>,
-        input: impl FnOnce() -> Input<'i>,
-    ) -> Result<Name, Error> {
-        if let (Some(indices), Tables::Words(list)) = (indices, &self.tables)
-            && let Some(buffer) = Buffer::join(list, self.separator, 4, |at| indices[at])
-        {
-            return Ok(Name(buffer));
+    fn on_stack(&self, input: Input<'_>) -> Result<Name, Error> {
+        match self.short_cut(&input).and_then(Buffer::join) {
+            Some(buffer) => Ok(Name(buffer)),
+            None => self.in_general(input),
         }
-        self.in_general(input())
     }
 
+    #[cold]
     #[inline(never)]
     fn in_general(&self, input: Input<'_>) -> Result<Name, Error> {
         self.name(input)?.to_name()
     }
 
-    #[inline(always)]
-    fn indices_of_hex<const BYTES: usize>(&self, hex: &[u8]) -> Option<[usize; 4]> {
-        self.indices(&const_hex::decode_to_array::<_, BYTES>(hex).ok()?)
+    #[cfg(feature = "alloc")]
+    #[cold]
+    fn string_in_general(&self, input: Input<'_>) -> Result<String, Error> {
+        self.in_general(input).map(String::from).or_else(|_| Ok(self.name(input)?.to_string()))
     }
 
     #[inline(always)]
-    fn indices(&self, bytes: &[u8]) -> Option<[usize; 4]> {
+    fn short_cut(
+        &self,
+        input: &Input<'_>,
+    ) -> Option<Joined<'_, impl FnMut(usize) -> usize + use<>>> {
         let (Tables::Words(list), 4, false, Ok(())) =
             (&self.tables, self.words, self.mix, self.check())
         else {
             return None;
         };
-        match (self.scheme, bytes.len()) {
-            (Scheme::Clear, _) => leading_bits(bytes, list.size()),
-            // Where 4 divides the length, `classic` and `humanhash3` fold alike.
-            (_, 16) => Some(fold_quarters::<4>(bytes)),
-            (_, 20) => Some(fold_quarters::<5>(bytes)),
-            (_, 32) => Some(fold_quarters::<8>(bytes)),
-            (_, 64) => Some(fold_quarters::<16>(bytes)),
+        let (scheme, size) = (self.scheme, list.size());
+        let indices = match &input.0 {
+            Kind::Bytes(held) => indices(scheme, size, held.as_slice()),
+            Kind::Hex(hex) => match hex.len() {
+                32 => indices(scheme, size, &decode(hex, of_digits::<16>)?),
+                36 => indices(scheme, size, &decode(hex, of_uuid)?),
+                40 => indices(scheme, size, &decode(hex, of_digits::<20>)?),
+                64 => indices(scheme, size, &decode(hex, of_digits::<32>)?),
+                _ => None,
+            },
             _ => None,
-        }
+        }?;
+        Some(Joined {
+            list,
+            separator: self.separator,
+            count: 4,
+            index: move |at: usize| indices[at],
+        })
     }
 }
 
-/// The digits of a UUID, if its dashes are in place.
-#[inline]
-fn without_dashes(uuid: &[u8]) -> Option<[u8; 32]> {
+/// Adds the name of `input` to `out`, as the command does for each line.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn append(namer: &Namer<'_>, input: Input<'_>, out: &mut Vec<u8>) -> Result<(), Error> {
+    match namer.short_cut(&input) {
+        Some(words) => words.append_to(out),
+        None => match namer.in_general(input) {
+            Ok(name) => out.extend_from_slice(name.as_bytes()),
+            Err(_) => out.extend_from_slice(namer.string_in_general(input)?.as_bytes()),
+        },
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn indices(scheme: Scheme, list_size: usize, bytes: &[u8]) -> Option<[usize; 4]> {
+    match (scheme, bytes.len()) {
+        (Scheme::Clear, _) => leading_bits(bytes, list_size),
+        // Where 4 divides the length, `classic` and `humanhash3` fold alike.
+        (_, 16) => Some(fold_quarters::<4>(bytes)),
+        (_, 20) => Some(fold_quarters::<5>(bytes)),
+        (_, 32) => Some(fold_quarters::<8>(bytes)),
+        (_, 64) => Some(fold_quarters::<16>(bytes)),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn decode<const BYTES: usize>(
+    hex: &str,
+    fill: fn(&[u8], &mut [u8; BYTES]) -> bool,
+) -> Option<[u8; BYTES]> {
+    let mut bytes = [0; BYTES];
+    fill(hex.as_bytes(), &mut bytes).then_some(bytes)
+}
+
+// Apart from their callers, these two compile to a few vector instructions. Inlined, they do not.
+#[inline(never)]
+fn of_digits<const BYTES: usize>(hex: &[u8], bytes: &mut [u8; BYTES]) -> bool {
+    without_branches(hex, bytes)
+}
+
+#[inline(never)]
+fn of_uuid(uuid: &[u8], bytes: &mut [u8; 16]) -> bool {
+    let Some(uuid) = uuid.first_chunk::<36>() else { return false };
     let mut digits = [0; 32];
     for (dashes, group) in [0..8, 8..12, 12..16, 16..20, 20..32].into_iter().enumerate() {
         digits[group.clone()].copy_from_slice(&uuid[group.start + dashes..group.end + dashes]);
     }
-    ([uuid[8], uuid[13], uuid[18], uuid[23]] == [b'-'; 4]).then_some(digits)
+    without_branches(&digits, bytes) && [uuid[8], uuid[13], uuid[18], uuid[23]] == [b'-'; 4]
+}
+
+/// Decodes `hex` into `bytes`, and returns whether it is all digits.
+#[inline(always)]
+fn without_branches<const BYTES: usize>(hex: &[u8], bytes: &mut [u8; BYTES]) -> bool {
+    let Some(hex) = hex.get(..2 * BYTES) else { return false };
+    let (mut nibbles, mut all) = ([[0; 2]; BYTES], 0);
+    for (nibble, &c) in nibbles.as_flattened_mut().iter_mut().zip(hex) {
+        // Each of the two is over 15 unless `c` is of its kind.
+        let digit = c.wrapping_add(u8::MAX - b'9').saturating_sub(6).wrapping_sub(0xf0);
+        let letter = (c & !0x20).wrapping_sub(b'A').saturating_add(10);
+        *nibble = digit.min(letter);
+        all |= *nibble;
+    }
+    for (byte, pair) in bytes.iter_mut().zip(nibbles) {
+        let pair = u16::from_le_bytes(pair);
+        *byte = (pair << 4 | pair >> 8) as u8;
+    }
+    all < 16
 }
 
 #[inline(always)]

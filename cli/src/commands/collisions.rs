@@ -3,15 +3,15 @@
 use std::hash::BuildHasher;
 
 use hashbrown::DefaultHashBuilder;
-use sayhash::{Namer, Short};
-use sayhash_runtime::internal::Count;
+use sayhash::{Input, Namer, Short};
+use sayhash_runtime::internal::{Count, append};
 
 use crate::arguments::TextArgs;
 use crate::console::{Console, Outcome, Stop};
 use crate::digest_set::{DigestSet, Digests};
 use crate::digests::scan;
 use crate::lines::each_piece;
-use crate::namings::{Namings, push_name};
+use crate::namings::Namings;
 use crate::options::Options;
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
@@ -52,7 +52,7 @@ fn name_of(digests: &Digests, id: u32, namer: &Namer<'_>, name: &mut Vec<u8>) {
     name.clear();
     let mut buffer = [0; 128];
     let hex = digests.hex(id, &mut buffer);
-    if push_name(name, namer, hex).is_err() {
+    if append(namer, Input::hex(hex), name).is_err() {
         name.extend([0].iter().chain(hex.as_bytes()));
     }
 }
@@ -124,7 +124,7 @@ fn remedy(digests: &Digests, namer: Namer<'_>, options: &Options) -> String {
     // More words can bring folded names together again, so no count may be skipped.
     let names_shortest = |&words: &usize| {
         digests.shortest().is_none_or(|id| {
-            namer.words(words).name(sayhash::Input::hex(digests.hex(id, &mut [0; 128]))).is_ok()
+            namer.words(words).name(Input::hex(digests.hex(id, &mut [0; 128]))).is_ok()
         })
     };
     let lenient = if options.short == Some(Short::Pad) { namer } else { namer.short(Short::Keep) };

@@ -7,11 +7,12 @@ use std::time::{Duration, Instant};
 use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::{Hasher, Input, Namer};
+use sayhash_runtime::internal::append;
 
 use crate::arguments::{Cli, Format, NameArgs};
 use crate::console::{Console, Outcome, Stop};
 use crate::lines::{Line, each_input};
-use crate::namings::{MixAdvice, push_name};
+use crate::namings::MixAdvice;
 use crate::text;
 
 const PROGRESS_AFTER: Duration = Duration::from_millis(500);
@@ -51,7 +52,7 @@ pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
 
 #[inline]
 fn name_hex(
-    line: Line<'_>,
+    line: &Line<'_>,
     namer: &Namer<'_>,
     advice: &mut MixAdvice,
     console: &mut Console<'_>,
@@ -61,7 +62,7 @@ fn name_hex(
         None => (line.text()?, None),
     };
     advice.consider(hex, console)?;
-    push_name(&mut console.out, namer, hex).map_err(Stop::data)?;
+    append(namer, Input::hex(hex), &mut console.out).map_err(Stop::data)?;
     end_line(path, console);
     Ok(())
 }
