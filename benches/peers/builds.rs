@@ -1,0 +1,82 @@
+//! What the macro costs a user's debug build.
+
+use std::fs;
+use std::path::Path;
+
+use crate::consumer::{Consumer, ROOT, succeed};
+use crate::{in_turn, row, seconds};
+
+pub(crate) const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
+
+pub(crate) fn run() {
+    clean_build();
+    let classic = fs::read(Path::new(ROOT).join("data/classic.txt")).unwrap();
+    let literals = Consumer::new("literals", SAYHASH, &thousand(|hex| format!("\"{hex}\"")));
+    let options = [
+        ("", ""),
+        (", regidi", ", scheme = \"regidi\""),
+        (", one list file", ", wordlist = \"words.txt\""),
+    ];
+    for (work, option) in options {
+        let calls = Consumer::new(
+            "calls",
+            SAYHASH,
+            &thousand(|hex| format!("sayhash::human!(\"{hex}\"{option})")),
+        );
+        calls.write("words.txt", &classic);
+        rebuild(&calls);
+        let (ours, theirs) = in_turn(7, || rebuild(&calls), || rebuild(&literals));
+        let (work, more) =
+            (format!("1,000 `human!` calls{work}"), format!("{:.2} s more", ours - theirs));
+        row([
+            &work,
+            &format!("{ours:.2} s"),
+            "string literals",
+            &format!("{theirs:.2} s"),
+            &more,
+            "at most 0.5 s",
+        ]);
+    }
+}
+
+fn clean_build() {
+    // From a git URL, as from a registry, cargo builds without incremental state.
+    let main = "fn main() { println!(\"{}\", sayhash::human!(\"7528880a\")); }";
+    let mut ours = Consumer::new("one-human", "sayhash = { git = 'file://$ROOT' }", main);
+    let main = "#[derive(Debug, thiserror::Error)] #[error(\"no\")] struct No; fn main() { println!(\"{}\", No); }";
+    let mut theirs = Consumer::new("one-thiserror", "thiserror = '2'", main);
+    for consumer in [&mut ours, &mut theirs] {
+        consumer.target = consumer.folder.join("target");
+        succeed(&mut consumer.cargo("fetch -q"));
+    }
+    let build = |consumer: &Consumer| {
+        let _ = fs::remove_dir_all(&consumer.target);
+        seconds(|| drop(succeed(&mut consumer.cargo("build -q --offline"))))
+    };
+    let (ours, theirs) = in_turn(9, || build(&ours), || build(&theirs));
+    let ratio = format!("{:.2}× the time", ours / theirs);
+    row([
+        "Clean build, one `human!`",
+        &format!("{ours:.2} s"),
+        "one thiserror derive",
+        &format!("{theirs:.2} s"),
+        &ratio,
+        "at most 1.3×",
+    ]);
+}
+
+fn thousand(expression: impl Fn(&str) -> String) -> String {
+    let mut random = fastrand::Rng::with_seed(3);
+    let items: Vec<String> =
+        (0..1000).map(|_| expression(&format!("{:032x}", random.u128(..)))).collect();
+    format!(
+        "const NAMES: [&str; 1000] = [\n{}\n];\nfn main() {{ println!(\"{{NAMES:?}}\"); }}",
+        items.join(",\n")
+    )
+}
+
+/// Builds just the crate itself, from nothing.
+fn rebuild(consumer: &Consumer) -> f64 {
+    consumer.write("src/main.rs", fs::read(consumer.folder.join("src/main.rs")).unwrap());
+    seconds(|| drop(succeed(consumer.cargo("build -q --offline").env("CARGO_INCREMENTAL", "0"))))
+}

@@ -1,0 +1,56 @@
+//! Measures sayhash and its peers in the same run, and prints the ratios as a Markdown table.
+//!
+//! `cargo bench` runs all of it, and `cargo bench --bench peers -- calls` one part.
+//! docs/performance.md says what the parts need.
+
+mod builds;
+mod calls;
+mod command;
+#[path = "../../tests/support/consumer.rs"]
+mod consumer;
+mod python;
+mod sizes;
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
+    let parts: [(&str, fn()); 4] = [
+        ("calls", calls::run),
+        ("command", command::run),
+        ("builds", builds::run),
+        ("sizes", sizes::run),
+    ];
+    for (name, run) in parts {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            println!(
+                "\n## {name}\n\n| Work | sayhash | Peer | Its figure | Result | Goal |\n|---|---|---|---|---|---|"
+            );
+            run();
+        }
+    }
+}
+
+fn row(cells: [&str; 6]) {
+    println!("| {} |", cells.join(" | "));
+}
+
+/// Takes the two measurements in turn, so that a drift in the machine's speed meets both alike.
+/// Returns the median of each.
+fn in_turn(
+    rounds: usize,
+    mut ours: impl FnMut() -> f64,
+    mut theirs: impl FnMut() -> f64,
+) -> (f64, f64) {
+    let (ours, theirs) = (0..rounds).map(|_| (ours(), theirs())).unzip();
+    (median(ours), median(theirs))
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = std::time::Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
