@@ -1,0 +1,24 @@
+//! Hex and decimal text: the tuned path and the general one agree, and neither panics.
+#![no_main]
+
+use sayhash::{Input, Scheme, Short};
+
+libfuzzer_sys::fuzz_target!(|case: (u8, u8, &str)| {
+    let (words, flags, text) = case;
+    for &scheme in Scheme::ALL {
+        let plain = sayhash::namer(scheme);
+        let short = Short::ALL[usize::from(flags) % Short::ALL.len()];
+        for namer in [plain, plain.words(words.into()).short(short).mix(flags > 200)] {
+            let general = namer.name(Input::hex(text)).and_then(|name| name.to_name());
+            assert_eq!(namer.humanize(text), general);
+            let _ = namer.name(Input::decimal(text)).map(|name| name.to_string());
+        }
+    }
+    if let Ok(phrase) = sayhash::encode(text) {
+        let hex = sayhash::decode(&phrase.to_string()).unwrap().hex();
+        assert_eq!(
+            sayhash::HUMANHASH3.humanize_bytes(hex.as_bytes()),
+            sayhash::HUMANHASH3.humanize(text)
+        );
+    }
+});
