@@ -150,5 +150,6 @@ fn no_capacity_refuses_a_long_name() {
         naming.write_into(&mut [0; 9]),
         Err(Error::BufferTooSmall { needed: 4 * 65_536 - 1, available: 9 })
     );
-    assert!(CLASSIC.words(8).humanize(HEX).is_ok() && CLEAR.words(13).humanize(HEX).is_ok());
+    assert!(CLASSIC.words(8).humanize_bytes(&zeros).is_ok());
+    assert!(CLEAR.words(13).humanize_bytes(&zeros).is_ok());
 }
