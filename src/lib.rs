@@ -28,13 +28,14 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`, and naming never allocates. Each feature only adds.
+//! The crate is `no_std`, and allocates only for a `String` or a list that is read at run time.
+//! Each feature only adds.
 //!
 //! | Feature | What it adds |
 //! |---|---|
 //! | `macros` (default) | `human!`, `wordlist!` and `blocklist!`. Without it, syn is not built |
 //! | `std` (default) | `alloc`, and `io::Write` for [`Hasher`] |
-//! | `alloc` | [`Name`] converts into `String` and compares with it |
+//! | `alloc` | `Namer::string`; [`Name`] converts into `String` and compares with it |
 //! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
 //! | `uuid` | `uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names serialise as strings |
@@ -194,3 +195,12 @@ pub fn encode_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Phrase<'static>, E
 pub fn decode(phrase: &str) -> Result<Phrase<'_>, ReadError> {
     internal::decode(&CLEAR, phrase)
 }
+
+/// Runs the Rust examples of the README and the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/lists.md")]
+#[doc = include_str!("../docs/migrating.md")]
+#[doc = include_str!("../docs/phrases.md")]
+#[doc = include_str!("../docs/schemes.md")]
+mod manual {}

@@ -7,6 +7,7 @@ const DIGITS: std::ops::RangeInclusive<usize> = 7..=128;
 /// No word is made of this many of the letters a to f.
 const LETTERS_ALONE: usize = 32;
 const UUID: &[u8; 36] = b"00000000-0000-0000-0000-000000000000";
+const BELL: u8 = 0x07;
 const ESCAPE: u8 = 0x1b;
 const MAX_ESCAPE: usize = 4096;
 
@@ -58,10 +59,16 @@ fn escape_len(text: &[u8]) -> usize {
     };
     match text {
         [ESCAPE, b'[', ..] => colour(2),
-        // A title or a link's address, which the terminal does not show.
-        [ESCAPE, b']', rest @ ..] => {
-            rest.iter().position(|b| matches!(*b, 7 | ESCAPE | b'\n')).map(|end| end + 2)
-        }
+        // A title or a link's address, which the terminal does not show. Its end mark is a part of
+        // it, so that it reads the same when the text is cut after it.
+        [ESCAPE, b']', rest @ ..] => rest
+            .iter()
+            .position(|b| matches!(*b, BELL | ESCAPE | b'\n'))
+            .and_then(|end| match rest[end..] {
+                [BELL, ..] => Some(end + 3),
+                [ESCAPE, b'\\', ..] => Some(end + 4),
+                _ => None,
+            }),
         [ESCAPE, b'(', b'B', ..] => Some(3),
         // The same, and line breaks, inside a JSON string.
         [b'\\', b'u', b'0', b'0', b'1', b'b' | b'B', b'[', ..] => colour(7),

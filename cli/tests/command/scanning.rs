@@ -26,6 +26,15 @@ fn annotate_names_digests_and_nothing_else() {
 }
 
 #[test]
+fn a_title_hides_a_digest_only_if_it_ends_wherever_a_long_line_is_cut() {
+    for (ending, names) in [("\x07", 0), ("\x1b\\", 0), ("", 1), ("\n", 1)] {
+        let text = format!("\x1b]0;{HEX}{ending}").repeat(70_000);
+        let found = sayhash("annotate", text).ok().matches(NAME).count();
+        assert_eq!(found, 70_000 * names, "{ending:?}");
+    }
+}
+
+#[test]
 fn annotate_says_when_digests_are_too_short() {
     assert_eq!(
         sayhash("annotate", "010203a Fix\n").fails(0, "passed over 1 digest").out,
