@@ -23,6 +23,7 @@ mod name;
 mod namer;
 mod naming;
 mod phrase;
+mod pieces;
 mod read;
 mod regidi;
 mod scheme;

@@ -1,7 +1,6 @@
 //! The one naming function, and its result: a name of any length, written out on demand.
 
 use core::fmt::{self, Write};
-use core::iter;
 
 use crate::buffer::{Buffer, Joined};
 use crate::clear::Clear;
@@ -9,6 +8,7 @@ use crate::digest::Digest;
 use crate::fold::Fold;
 use crate::input::Kind;
 use crate::namer::Tables;
+use crate::pieces::{Sink, pad, separated};
 use crate::twoten::{self, Fnv};
 use crate::{Error, Input, Name, Namer, Scheme, Wordlist, hasher, integer};
 
@@ -119,16 +119,20 @@ impl Naming<'_> {
         Self(Form::Whole(name))
     }
 
-    /// Writes the name at the start of `buffer`, and returns that part.
+    /// Writes the name at the start of `buffer`, and returns that part. A buffer that is too small
+    /// may be left with some of the words in it.
     pub fn write_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
-        let (needed, available) =
-            (self.pieces().map(str::len).fold(0, usize::saturating_add), buffer.len());
-        let too_small = Error::BufferTooSmall { needed, available };
-        let buffer = buffer.get_mut(..needed).ok_or(too_small)?;
-        self.pieces().fold(0, |at, piece| {
-            buffer[at..at + piece.len()].copy_from_slice(piece.as_bytes());
-            at + piece.len()
+        let mut needed = 0usize;
+        let _ = self.pieces(&mut |piece| {
+            let start = needed;
+            needed = needed.saturating_add(piece.len());
+            if let Some(room) = buffer.get_mut(start..needed) {
+                room.copy_from_slice(piece.as_bytes());
+            }
+            Ok(())
         });
+        let available = buffer.len();
+        let buffer = buffer.get(..needed).ok_or(Error::BufferTooSmall { needed, available })?;
         Ok(str::from_utf8(buffer).expect("whole strings were written"))
     }
 
@@ -148,52 +152,24 @@ impl Naming<'_> {
         Buffer::join(joined).map(Name).ok_or(Error::NameTooLong { longest })
     }
 
-    fn pieces(&self) -> impl Iterator<Item = &str> + Clone {
-        let (whole, joined) = match &self.0 {
-            Form::Whole(name) => (Some(name.as_str()), None),
-            Form::Joined(words, separator) => (None, Some(separated(words.clone(), separator))),
-        };
-        whole.into_iter().chain(joined.into_iter().flatten())
+    fn pieces(&self, each: Sink<'_>) -> fmt::Result {
+        match &self.0 {
+            Form::Whole(name) => each(name),
+            Form::Joined(words, separator) => separated(words.clone(), separator, each),
+        }
     }
 }
 
 impl fmt::Display for Naming<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, self.pieces())
+        pad(f, &|each| self.pieces(each))
     }
 }
 
 impl fmt::Debug for Naming<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_char('"')?;
-        self.pieces().try_for_each(|piece| write!(f, "{}", piece.escape_debug()))?;
+        self.pieces(&mut |piece| write!(f, "{}", piece.escape_debug()))?;
         f.write_char('"')
     }
-}
-
-pub(crate) fn separated<'a>(
-    words: impl Iterator<Item = &'a str> + Clone,
-    separator: &'a str,
-) -> impl Iterator<Item = &'a str> + Clone {
-    words.flat_map(move |word| [separator, word]).skip(1)
-}
-
-/// What `Formatter::pad` does, for text that is in pieces.
-pub(crate) fn pad<'a>(
-    f: &mut fmt::Formatter<'_>,
-    mut pieces: impl Iterator<Item = &'a str> + Clone,
-) -> fmt::Result {
-    if f.width().is_none() && f.precision().is_none() {
-        return pieces.try_for_each(|piece| f.write_str(piece));
-    }
-    let text = pieces.flat_map(str::chars).take(f.precision().unwrap_or(usize::MAX));
-    let spare = f.width().unwrap_or(0).saturating_sub(text.clone().count());
-    let before = match f.align() {
-        Some(fmt::Alignment::Right) => spare,
-        Some(fmt::Alignment::Center) => spare / 2,
-        Some(fmt::Alignment::Left) | None => 0,
-    };
-    let (left, right) =
-        (iter::repeat_n(f.fill(), before), iter::repeat_n(f.fill(), spare - before));
-    left.chain(text).chain(right).try_for_each(|c| f.write_char(c))
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::naming::{pad, separated};
+use crate::pieces::{pad, separated};
 use crate::{ReadError, Wordlist, clear};
 
 pub(crate) const MAX_PHRASE_WORDS: usize = 64;
@@ -84,7 +84,8 @@ impl<'a> Phrase<'a> {
     pub fn hex(&self) -> Hex {
         let bound = |fill| clear::fraction(self.indices(), self.list.size(), fill);
         let (mut bytes, highest): ([u8; MAX_HEX_BYTES], _) = (bound(0), bound(0xff));
-        let shared = nibbles(&bytes).zip(nibbles(&highest)).take_while(|(a, b)| a == b).count();
+        let differs = |&at: &usize| nibble(&bytes, at) != nibble(&highest, at);
+        let shared = (0..2 * MAX_HEX_BYTES).find(differs).unwrap_or(2 * MAX_HEX_BYTES);
         let digits = self.payload.map_or(shared, |len| 2 * len);
         bytes[digits.div_ceil(2)..].fill(0);
         if digits % 2 == 1 {
@@ -96,7 +97,7 @@ impl<'a> Phrase<'a> {
 
 impl fmt::Display for Phrase<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, separated(self.words(), self.separator))
+        pad(f, &|each| separated(self.words(), self.separator, each))
     }
 }
 
@@ -122,8 +123,8 @@ impl Hex {
 
 impl fmt::Display for Hex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digit = |nibble: u8| &"0123456789abcdef"[nibble.into()..=nibble.into()];
-        pad(f, nibbles(&self.bytes).take(self.digits).map(digit))
+        let digit = |nibble: usize| &"0123456789abcdef"[nibble..nibble + 1];
+        pad(f, &|each| (0..self.digits).try_for_each(|at| each(digit(nibble(&self.bytes, at)))))
     }
 }
 
@@ -133,6 +134,6 @@ impl fmt::Debug for Hex {
     }
 }
 
-fn nibbles(bytes: &[u8]) -> impl Iterator<Item = u8> + Clone {
-    bytes.iter().flat_map(|byte| [byte >> 4, byte & 15])
+fn nibble(bytes: &[u8], at: usize) -> usize {
+    usize::from(bytes[at / 2] >> (4 - at % 2 * 4) & 15)
 }

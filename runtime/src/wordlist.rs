@@ -1,6 +1,7 @@
 //! A list of words, laid out to be copied fast and looked up in any letter case.
 
-use core::fmt;
+use core::char::ToLowercase;
+use core::{fmt, iter};
 
 use crate::buffer::SLOT;
 
@@ -53,8 +54,19 @@ pub const fn wordlist<'a>(text: &'a str, bounds: &'a [u32], lookup: Lookup<'a>) 
 
 /// The characters by which words are compared, so that letter case is ignored.
 pub fn fold_case(word: &str) -> impl Iterator<Item = char> + Clone {
-    // Greek has two small sigmas for one capital.
-    word.chars().flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c })
+    // `flat_map` would do, but it is slow to compile, and slow to run in a macro.
+    let (mut chars, mut lower) = (word.chars(), None::<ToLowercase>);
+    iter::from_fn(move || {
+        if let Some(more) = lower.as_mut().and_then(Iterator::next) {
+            return Some(more);
+        }
+        match chars.next()? {
+            c if c.is_ascii() => Some(c.to_ascii_lowercase()),
+            // Greek has two small sigmas for one capital.
+            'ς' => Some('σ'),
+            c => lower.insert(c.to_lowercase()).next(),
+        }
+    })
 }
 
 impl<'a> Wordlist<'a> {
