@@ -10,7 +10,10 @@ const LIST: &str = include_str!("../data/clear.txt");
 
 #[test]
 fn the_list_is_frozen() {
-    assert_eq!(const_hex::encode(Sha256::digest(LIST)), "CLEARHASH");
+    assert_eq!(
+        const_hex::encode(Sha256::digest(LIST)),
+        "33380d8bdc8493529070f339d6764825f385382f2ffc8fb3e74057eab3f55f15"
+    );
 }
 
 #[test]
