@@ -280,6 +280,7 @@ proptest! {
             prop::collection::btree_set("[a-d]{1,9}", 30..60),
             prop::collection::btree_set("[ab]{9,16}", 30..60),
             prop::collection::btree_set("[a-h]{5,7}", 30..60),
+            prop::collection::btree_set("(|q|rs)y{19,21}[a-c]{4}z{14}[a-d]{5,6}", 30..60),
         ],
     ) {
         let words: Vec<_> = words.iter().map(|word| format!("{start}{word}")).collect();

@@ -11,6 +11,8 @@ use std::ops::ControlFlow;
 /// The greatest distance that is searched for. The work grows steeply with it.
 pub const MAX_SEARCHED: usize = 3;
 const SMALL_GROUP: usize = 24;
+/// Each word has many deletions, which all need room among the spellings of a window.
+const SPARE_BITS: u32 = 8;
 
 /// The least Damerau–Levenshtein distance between two of `words`, which are distinct, and up to
 /// `limit` pairs of indices at it. `None` if it is over `within`.
@@ -86,12 +88,13 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn group(&mut self, members: &[u32], offset: usize) -> ControlFlow<()> {
+        let offset = self.next_difference(members, offset);
         let rest =
             |member: u32| self.words[member as usize].chars.get(offset..).unwrap_or_default();
         if members.len() <= SMALL_GROUP || members.iter().all(|&member| rest(member).is_empty()) {
             return self.compare(members);
         }
-        let width = 2 * self.edits + 4;
+        let width = self.width(members);
         let mut keyed = Vec::new();
         for &member in members {
             let window = &rest(member)[..rest(member).len().min(width)];
@@ -113,6 +116,22 @@ impl Search<'_> {
         ControlFlow::Continue(())
     }
 
+    /// The first offset from `from` on where the members differ. A window before it splits nothing.
+    fn next_difference(&self, members: &[u32], from: usize) -> usize {
+        let chars = |member: &u32| &self.words[*member as usize].chars;
+        let Some(first) = members.first().map(chars) else { return from };
+        let differs = |&at: &usize| members.iter().any(|m| chars(m).get(at) != first.get(at));
+        (from..first.len()).find(differs).unwrap_or(first.len().max(from))
+    }
+
+    /// A window that has far more spellings than there are members, even in a small alphabet.
+    fn width(&self, members: &[u32]) -> usize {
+        let present = members.iter().fold(0, |bits, &m| bits | self.words[m as usize].present);
+        let bits_each = present.count_ones().max(2).ilog2();
+        let kept = (members.len().ilog2() + SPARE_BITS).div_ceil(bits_each) as usize;
+        self.edits + kept.max(self.edits + 4)
+    }
+
     fn compare(&mut self, members: &[u32]) -> ControlFlow<()> {
         for (at, &a) in members.iter().enumerate() {
             for &b in &members[at + 1..] {
@@ -132,7 +151,8 @@ impl Search<'_> {
 /// Passes on a hash of each text that is left when up to `edits` characters are deleted.
 fn deletions(window: &[char], edits: usize, mut hash: u64, each: &mut impl FnMut(u64)) {
     for (at, &c) in window.iter().enumerate() {
-        if edits > 0 {
+        // Deleting any one of a run of equal characters leaves the same text.
+        if edits > 0 && (at == 0 || window[at - 1] != c) {
             deletions(&window[at + 1..], edits - 1, hash, each);
         }
         hash = (hash.rotate_left(23) ^ u64::from(c)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
