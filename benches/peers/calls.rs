@@ -6,7 +6,7 @@ use sayhash::lists::{Lists, Source};
 use uuid::Uuid;
 
 use crate::consumer::succeed;
-use crate::{in_turn, python, row, seconds};
+use crate::{in_turn, python, row, safe, seconds};
 
 /// Too many for the branch predictor to learn, and few enough for the cache.
 const INPUTS: usize = 1 << 14;
@@ -50,6 +50,11 @@ pub(crate) fn run() {
             || time(texts, |text| Uuid::parse_str(text).map(|id| human_hash::humanize(&id, 4)));
         report(work, "human-hash, `Uuid::parse_str`", goal, in_turn(ROUNDS, ours, theirs));
     }
+
+    let slots = safe::Slots::new();
+    assert_eq!(slots.with_name(bytes[0], str::to_owned).unwrap(), human_hash::humanize(&ids[0], 4));
+    let checked = || time(&bytes, |b| slots.with_name(b, |name| _ = black_box(name)));
+    report("16 bytes → name", "the same without `unsafe`", "", in_turn(ROUNDS, classic, checked));
 
     let owned = || time(&bytes, |b| sayhash::CLASSIC.string(sayhash::Input::bytes(b)));
     let converted = || time(&bytes, |b| sayhash::humanize_bytes(b).map(String::from));

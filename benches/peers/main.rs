@@ -9,6 +9,7 @@ mod command;
 #[path = "../../tests/support/consumer.rs"]
 mod consumer;
 mod python;
+mod safe;
 mod sizes;
 
 fn main() {

@@ -6,6 +6,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
+use core::hint::black_box;
 use core::mem::MaybeUninit;
 use core::num::NonZeroU64;
 use core::ptr::copy_nonoverlapping;
@@ -116,8 +117,11 @@ impl Buffer {
     fn join_in<const ROOM: usize>(words: Joined<'_, impl FnMut(usize) -> usize>) -> Option<Self> {
         let mut room = [const { MaybeUninit::uninit() }; ROOM];
         let len = words.write(&mut room).filter(|&len| len <= SIZE)?;
-        // SAFETY: `write` made the first `len` bytes UTF-8.
-        Some(unsafe { Self::new(&room, len) })
+        // An address that seems to depend on the length makes the copy wait for the writes. Left to
+        // guess, a processor often reads too early and starts again, at three times the cost.
+        let zero = len & black_box(0);
+        // SAFETY: the offset is zero, and `write` made the first `len` bytes UTF-8.
+        Some(unsafe { Self::new(&*(&raw const room).byte_add(zero), len) })
     }
 }
 
