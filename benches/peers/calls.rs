@@ -61,6 +61,13 @@ pub(crate) fn run() {
     let humanhash = || time(&bytes, |b| humanhash::humanize_bytes(b));
     report("16 bytes → `String`", "human-hash", "4×", in_turn(ROUNDS, owned, human_hash));
     report("16 bytes → `String`", "humanhash", "4×", in_turn(ROUNDS, owned, humanhash));
+    let copied = || time(&dashed, |text| text[..26].to_owned());
+    report(
+        "Only copying 26 bytes to a `String`",
+        "humanhash",
+        "",
+        in_turn(ROUNDS, copied, humanhash),
+    );
     report("16 bytes → `Name` → `String`", "humanhash", "", in_turn(ROUNDS, converted, humanhash));
 
     let (ours, theirs) =

@@ -8,6 +8,7 @@ use alloc::{
     string::{String, ToString},
     vec::Vec,
 };
+use core::hint::black_box;
 
 use crate::buffer::{Buffer, Joined};
 use crate::input::Kind;
@@ -77,7 +78,7 @@ impl Namer<'_> {
         let indices = match &input.0 {
             Kind::Bytes(held) => indices(scheme, size, held.as_slice()),
             Kind::Hex(hex) => match hex.len() {
-                32 => indices(scheme, size, &decode(hex, of_digits::<16>)?),
+                32 => indices(scheme, size, &decode(hex, without_branches::<16>)?),
                 36 => indices(scheme, size, &decode(hex, of_uuid)?),
                 40 => indices(scheme, size, &decode(hex, of_digits::<20>)?),
                 64 => indices(scheme, size, &decode(hex, of_digits::<32>)?),
@@ -127,10 +128,13 @@ fn decode<const BYTES: usize>(
     fill: fn(&[u8], &mut [u8; BYTES]) -> bool,
 ) -> Option<[u8; BYTES]> {
     let mut bytes = [0; BYTES];
-    fill(hex.as_bytes(), &mut bytes).then_some(bytes)
+    let is_hex = fill(hex.as_bytes(), &mut bytes);
+    // The compiler only uses vector instructions if the bytes have to reach memory.
+    black_box(&mut bytes);
+    is_hex.then_some(bytes)
 }
 
-// Apart from their callers, these two compile to a few vector instructions. Inlined, they do not.
+// These two stay out of line, to keep each call site small.
 #[inline(never)]
 fn of_digits<const BYTES: usize>(hex: &[u8], bytes: &mut [u8; BYTES]) -> bool {
     without_branches(hex, bytes)
@@ -150,19 +154,19 @@ fn of_uuid(uuid: &[u8], bytes: &mut [u8; 16]) -> bool {
 #[inline(always)]
 fn without_branches<const BYTES: usize>(hex: &[u8], bytes: &mut [u8; BYTES]) -> bool {
     let Some(hex) = hex.get(..2 * BYTES) else { return false };
-    let (mut nibbles, mut all) = ([[0; 2]; BYTES], 0);
+    let (mut nibbles, mut all) = ([[0; 2]; BYTES], true);
     for (nibble, &c) in nibbles.as_flattened_mut().iter_mut().zip(hex) {
         // Each of the two is over 15 unless `c` is of its kind.
         let digit = c.wrapping_add(u8::MAX - b'9').saturating_sub(6).wrapping_sub(0xf0);
         let letter = (c & !0x20).wrapping_sub(b'A').saturating_add(10);
         *nibble = digit.min(letter);
-        all |= *nibble;
+        all &= *nibble < 16;
     }
     for (byte, pair) in bytes.iter_mut().zip(nibbles) {
         let pair = u16::from_le_bytes(pair);
         *byte = (pair << 4 | pair >> 8) as u8;
     }
-    all < 16
+    all
 }
 
 #[inline(always)]
