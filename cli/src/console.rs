@@ -5,8 +5,8 @@ use std::io::{self, Write};
 
 use sayhash_codegen::internal::Printable;
 
-/// The size of a pipe's buffer, and small enough to stay in the processor's cache.
-const FLUSH_AT: usize = 64 << 10;
+/// Large enough to wake a reader seldom, and small enough to stay in the processor's cache.
+const FLUSH_AT: usize = 256 << 10;
 
 /// Why a command ends early. A message of `None` has been shown already.
 #[derive(Debug)]

@@ -12,7 +12,7 @@ use crate::digests;
 use crate::text::{self, Text};
 
 const MAX_LINE: usize = 1 << 20;
-const READ_SIZE: usize = 128 << 10;
+const READ_SIZE: usize = 512 << 10;
 
 /// Where an input came from, as the start of a message.
 #[derive(Clone, Copy)]

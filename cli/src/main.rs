@@ -9,6 +9,7 @@ mod findings;
 mod lines;
 mod namings;
 mod options;
+mod pipe;
 mod text;
 mod typed;
 
@@ -18,7 +19,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 fn main() -> ExitCode {
-    let (mut results, mut messages) = (io::stdout().lock(), io::stderr());
+    let (mut results, mut messages) = (pipe::Output::new(), io::stderr());
     let mut console = console::Console::new(&mut results, &mut messages);
     let outcome = match arguments::Cli::try_parse() {
         Ok(cli) => commands::run(cli, &mut console),
