@@ -41,7 +41,7 @@ impl<'a> Word<'a> {
             )),
             Some(_) => report.error(place, format_args!(
                 "{quoted} holds a space; write one word here{}",
- place.or_title()
+                place.or_title()
             )),
             None if text.is_empty() => report.error(place, "the word is empty; fill it in or remove it"),
             None if text.len() > MAX_WORD_BYTES => report.error(place, format_args!(
