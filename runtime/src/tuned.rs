@@ -61,7 +61,8 @@ impl Namer<'_> {
     #[cfg(feature = "alloc")]
     #[cold]
     fn string_in_general(&self, input: Input<'_>) -> Result<String, Error> {
-        self.in_general(input).map(String::from).or_else(|_| Ok(self.name(input)?.to_string()))
+        let naming = self.name(input)?;
+        Ok(naming.to_name().map_or_else(|_| naming.to_string(), String::from))
     }
 
     #[inline(always)]
@@ -101,10 +102,13 @@ impl Namer<'_> {
 pub fn append(namer: &Namer<'_>, input: Input<'_>, out: &mut Vec<u8>) -> Result<(), Error> {
     match namer.short_cut(&input) {
         Some(words) => words.append_to(out),
-        None => match namer.in_general(input) {
-            Ok(name) => out.extend_from_slice(name.as_bytes()),
-            Err(_) => out.extend_from_slice(namer.string_in_general(input)?.as_bytes()),
-        },
+        None => {
+            let naming = namer.name(input)?;
+            match naming.to_name() {
+                Ok(name) => out.extend_from_slice(name.as_bytes()),
+                Err(_) => out.extend_from_slice(naming.to_string().as_bytes()),
+            }
+        }
     }
     Ok(())
 }
