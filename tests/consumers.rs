@@ -7,10 +7,9 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use consumer::{Consumer, ROOT, succeed};
+use consumer::{Consumer, ROOT, SAYHASH, succeed};
 use sayhash::{Input, Scheme, Short};
 
-const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
 const CLASSIC: &str = include_str!("../data/classic.txt");
 
 fn run(consumer: &Consumer) -> String {
@@ -230,10 +229,7 @@ fn a_binary_holds_only_the_tables_that_it_uses() {
         ("file", b"the bytes of a watched file"),
     ];
     let build = |expression: &str| {
-        let main = format!(
-            "fn main() {{ let input = std::env::args().next().unwrap(); println!(\"{{input}} {{:?}}\", {expression}); }}"
-        );
-        let consumer = Consumer::new("linked", SAYHASH, &main);
+        let consumer = Consumer::printing("linked", expression);
         consumer.write("words.txt", [b"# ", marks[5].1, b"\n", CLASSIC.as_bytes()].concat());
         let binary = consumer.release_binary();
         let held = marks

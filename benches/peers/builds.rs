@@ -3,10 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use crate::consumer::{Consumer, ROOT, succeed};
+use crate::consumer::{Consumer, ROOT, SAYHASH, succeed};
 use crate::{in_turn, row, seconds};
-
-pub(crate) const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
 
 pub(crate) fn run() {
     clean_build();

@@ -1,16 +1,10 @@
 //! What sayhash adds to a stripped release binary.
 
-use crate::builds::SAYHASH;
 use crate::consumer::Consumer;
 use crate::row;
 
 pub(crate) fn run() {
-    let size = |expression: &str| {
-        let main = format!(
-            "fn main() {{ let input = std::env::args().next().unwrap(); println!(\"{{input}} {{:?}}\", {expression}); }}"
-        );
-        Consumer::new("sized", SAYHASH, &main).release_binary().len()
-    };
+    let size = |expression: &str| Consumer::printing("sized", expression).release_binary().len();
     let literal = size("\"three-georgia-xray-jig\"");
     let report = |work: &str, expression: &str, goal: &str| {
         let ours = size(expression);

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 pub(crate) const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+pub(crate) const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
 
 pub(crate) struct Consumer {
     name: String,
@@ -28,6 +29,14 @@ impl Consumer {
         consumer.write("Cargo.lock", fs::read(Path::new(ROOT).join("Cargo.lock")).unwrap());
         consumer.write("src/main.rs", main);
         consumer
+    }
+
+    /// A program that prints `expression`, in which `input` is a string known only at run time.
+    pub(crate) fn printing(name: &str, expression: &str) -> Self {
+        let main = format!(
+            "fn main() {{ let input = std::env::args().next().unwrap(); println!(\"{{input}} {{:?}}\", {expression}); }}"
+        );
+        Self::new(name, SAYHASH, &main)
     }
 
     pub(crate) fn write(&self, path: &str, content: impl AsRef<[u8]>) {
