@@ -2,6 +2,7 @@
 
 `words` scores every word of a list, to choose among candidates.
 `names` gives the share of random four-word names that come back right.
+`transcripts` prints random four-word names and what was written down, for `find.py`.
 docs/clear.md has the method and the figures.
 """
 
@@ -42,6 +43,7 @@ class Line:
         path = hf_hub_download("rhasspy/piper-voices", stem)
         options = SessionOptions()
         options.intra_op_num_threads = threads
+        self.name = voice
         self.voice = PiperVoice.load(path)
         self.voice.session = InferenceSession(path, options)
         with tempfile.TemporaryDirectory() as folder:
@@ -49,8 +51,8 @@ class Line:
             TransformersConverter(model, copy_files=files).convert(folder, force=True)
             self.whisper = WhisperModel(folder, compute_type="int8", cpu_threads=threads)
 
-    def relay(self, words: list[str]) -> list[str]:
-        """Return the words heard when `words` are said with a short pause between them."""
+    def transcribe(self, words: list[str]) -> str:
+        """Return what is written down when `words` are said with a short pause between them."""
         chunks = list(self.voice.synthesize(", ".join(words) + "."))
         audio = np.concatenate([chunk.audio_float_array for chunk in chunks])
         audio = resample_poly(audio, WHISPER_RATE, chunks[0].sample_rate)
@@ -62,7 +64,11 @@ class Line:
             without_timestamps=True,
             max_new_tokens=12 * len(words),
         )
-        text = " ".join(segment.text for segment in segments).lower()
+        return " ".join(segment.text for segment in segments).strip()
+
+    def relay(self, words: list[str]) -> list[str]:
+        """Return the words heard, in lower case and without numerals."""
+        text = self.transcribe(words).lower()
         return [DIGITS.get(token, token) for token in re.findall(r"[a-z]+|\d+", text)]
 
 
@@ -99,9 +105,19 @@ def score_names(line: Line, words: list[str], count: int, seed: str) -> None:
     print(f"{right} of {count} right ({right / count:.1%})", file=sys.stderr)
 
 
+def print_transcripts(line: Line, words: list[str], count: int, seed: str) -> None:
+    """Print a row for each name: the name, the voice, and the transcript."""
+    rng = random.Random(seed)
+    print("said", "voice", "heard", sep="\t")
+    for _ in range(count):
+        name = rng.choices(words, k=4)
+        print("-".join(name), line.name, line.transcribe(name), sep="\t", flush=True)
+
+
 def main() -> None:
+    modes = {"words": score_words, "names": score_names, "transcripts": print_transcripts}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("mode", choices=["words", "names"])
+    parser.add_argument("mode", choices=modes)
     parser.add_argument("list", type=Path, help="one word a line")
     parser.add_argument("--voice", default="en_GB-cori-high")
     parser.add_argument("--model", default="openai/whisper-base")
@@ -109,9 +125,9 @@ def main() -> None:
     parser.add_argument("--seed", default="0")
     parser.add_argument("--threads", type=int, default=2)
     args = parser.parse_args()
-    score = score_words if args.mode == "words" else score_names
     line = Line(args.voice, args.model, args.threads)
-    score(line, args.list.read_text("utf-8").split(), args.count, args.voice + args.seed)
+    words = args.list.read_text("utf-8").split()
+    modes[args.mode](line, words, args.count, args.voice + args.seed)
 
 
 if __name__ == "__main__":
