@@ -33,14 +33,18 @@
 //!
 //! | Feature | What it adds |
 //! |---|---|
-//! | `macros` (default) | `human!`, `wordlist!` and `blocklist!`. Without it, syn is not built |
+//! | `macros` (default) | `human!`, `commit!`, `namer!`, `wordlist!` and `blocklist!` |
 //! | `std` (default) | `alloc`, and `io::Write` for [`Hasher`] |
+//! | `unicode` (default) | `alloc`; reading a name back ignores accents. Only programs that read names link its tables |
 //! | `alloc` | `Namer::string`; [`Name`] converts into `String` and compares with it |
 //! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
 //! | `uuid` | `uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names serialise as strings |
-//! | `lists` | `std`, and the `lists` module, which reads lists at run time |
-//! | `ptrhash` | Needed if any crate in the build turns on `phf/ptrhash`. Without it, the tables then fail to compile with "no field named `disps`" |
+//! | `lists` | `std`, `unicode`, and the `lists` module, which reads lists at run time |
+//! | `ptrhash` | Nothing. The tables are the same whatever features phf has |
+//!
+//! A `no_std` program needs cargo's `resolver = "2"` or later, which is the default from the 2021
+//! edition on. With resolver 1, the features of our build script reach the program, and `std` too.
 #![no_std]
 
 #[cfg(feature = "macros")]
@@ -49,11 +53,11 @@ pub mod regidi;
 mod tables;
 
 #[cfg(feature = "macros")]
-pub use macros::human;
+pub use macros::{commit, human};
 use sayhash_runtime::internal::{self, Tables};
 pub use sayhash_runtime::{
     AsBytes, Blocklist, Correction, Error, Excerpt, Hasher, Hex, Input, Integer, Key, Name, Namer,
-    Naming, Phrase, ReadError, Scheme, Short, Wordlist, Words,
+    Naming, ParseError, Phrase, ReadError, Scheme, Short, Wordlist, Words,
 };
 
 /// Reads and validates lists at run time, as the macros do while compiling.
@@ -76,18 +80,21 @@ pub mod lists {
 pub mod __internal {
     #[cfg(feature = "macros")]
     pub use sayhash_macros as macros;
-    pub use sayhash_runtime::internal::{
-        Lookup, Ranks, Scheme, Substitutes, blocklist, phf, wordlist,
-    };
+    pub use sayhash_runtime::internal::{PerfectHash, Substitutes, WordTable, blocklist, wordlist};
+
+    pub use crate::{Scheme, Short};
+
+    /// The function alone: the macro of that name cannot be re-exported.
+    pub const fn namer(scheme: Scheme) -> crate::Namer<'static> {
+        crate::namer(scheme)
+    }
 }
 
 /// The names of Python's humanhash and Ruby's wordhash: `three-georgia-xray-jig`.
-pub const CLASSIC: Namer<'static> =
-    internal::namer(Scheme::Classic, Tables::Words(tables::CLASSIC));
+pub const CLASSIC: Namer<'static> = namer(Scheme::Classic);
 
 /// The names of Python's humanhash3, which folds some lengths differently from [`CLASSIC`].
-pub const HUMANHASH3: Namer<'static> =
-    internal::namer(Scheme::Humanhash3, Tables::Words(tables::CLASSIC));
+pub const HUMANHASH3: Namer<'static> = namer(Scheme::Humanhash3);
 
 /// Names made to be said aloud, which lead back to the digest: each word is its next 10 bits.
 ///
@@ -98,28 +105,20 @@ pub const HUMANHASH3: Namer<'static> =
 /// assert_eq!(CLEAR.read(&name.to_uppercase())?.hex().to_string(), "7528880a98");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub const CLEAR: Namer<'static> = internal::namer(Scheme::Clear, Tables::Words(tables::CLEAR));
+pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
 
 /// The names of regidi's current source: `kagrafo`, or `raleca37` at length 24.
-pub const REGIDI: Namer<'static> = internal::namer(Scheme::Regidi, Tables::Regidi(tables::REGIDI));
+pub const REGIDI: Namer<'static> = namer(Scheme::Regidi);
 
 /// The names of the regidi 0.1.0 package: `kagrafo`, or `raleca02` at length 24.
-pub const REGIDI_0_1: Namer<'static> =
-    internal::namer(Scheme::Regidi01, Tables::Regidi(tables::REGIDI_0_1));
+pub const REGIDI_0_1: Namer<'static> = namer(Scheme::Regidi01);
 
 /// The names of the twoten crate: `ALFRED-035`.
-pub const TWOTEN: Namer<'static> = internal::namer(Scheme::Twoten, Tables::Twoten(&tables::TWOTEN));
+pub const TWOTEN: Namer<'static> = namer(Scheme::Twoten);
 
 /// The constant for a scheme that is chosen at run time. This links the tables of every scheme.
 pub const fn namer(scheme: Scheme) -> Namer<'static> {
-    match scheme {
-        Scheme::Humanhash3 => HUMANHASH3,
-        Scheme::Clear => CLEAR,
-        Scheme::Regidi => REGIDI,
-        Scheme::Regidi01 => REGIDI_0_1,
-        Scheme::Twoten => TWOTEN,
-        _ => CLASSIC,
-    }
+    internal::namer(scheme, tables::ALL[scheme as usize])
 }
 
 /// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`] takes.
@@ -154,7 +153,11 @@ pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
 /// ```
 #[inline]
 pub fn twoten<Via>(data: impl AsBytes<Via>) -> Name {
-    internal::twoten(&tables::TWOTEN, data.hold().as_slice())
+    const TABLE: &internal::Twoten = match tables::ALL[Scheme::Twoten as usize] {
+        Tables::Twoten(table) => table,
+        _ => panic!("the row of twoten has twoten's table"),
+    };
+    internal::twoten_name(TABLE, data.hold().as_slice())
 }
 
 /// A new random UUID and its [`CLASSIC`] name.
@@ -199,6 +202,7 @@ pub fn decode(phrase: &str) -> Result<Phrase<'_>, ReadError> {
 /// Runs the Rust examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/builds.md")]
 #[doc = include_str!("../docs/lists.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/phrases.md")]

@@ -18,36 +18,82 @@
 /// | Input | What is named |
 /// |---|---|
 /// | `"7528880a"` | Hex, in any form that [`Input::hex`](crate::Input::hex) takes |
-/// | `env!("GIT_SHA")`, `concat!(...)`, `include_str!("sum.txt")` | The same |
+/// | `env!("GIT_SHA")`, `concat!(...)`, `include_str!("fw.sha256")` | The same |
+/// | `option_env!("IMAGE")` | The same, or `fallback` if the variable is unset or empty |
+/// | `git` | The commit that [`commit!`](crate::commit) gives, or else `fallback` |
 /// | `b"\x75\x28\x88\x0a"` | The bytes of a digest |
 /// | `187065`, `-42` | An integer of any size, in the regidi schemes |
 /// | `text = "..."`, `file = "firmware.bin"` | The SHA-256 of the data (feature `sha256`); in `twoten`, the data itself |
 ///
-/// With literals alone, the result is a string literal, so it also works in patterns and in
-/// `concat!`. When a variable or a file is read, it is a constant expression, and cargo rebuilds
-/// on a change. A file may have up to 64 MiB. Paths are relative to the folder of `Cargo.toml`,
-/// except in `include_str!`, which as always starts from the source file.
+/// The result works as a string literal does, in patterns and in `concat!` too, and cargo rebuilds
+/// when a variable, a file or the commit changes. `docs/builds.md` has the limits of that. A file
+/// may have up to 64 MiB. Paths are relative to the folder of `Cargo.toml`, except in
+/// `include_str!`, which as always starts from the source file.
 ///
 /// # Options
 ///
 /// | Option | Values | Schemes |
 /// |---|---|---|
 /// | `scheme` | `"classic"` (default), `"humanhash3"`, `"clear"`, `"regidi"`, `"regidi-0.1"`, `"twoten"` | |
-/// | `words` | 1 to 65,536; default 4 | word schemes |
+/// | `words` | 1 to 65,536; default 4, or one for each of several lists | word schemes |
 /// | `separator` | Any string; default `"-"` | word schemes |
 /// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::Short) | word schemes |
 /// | `mix` | `true` names the digest's SHA-256 (feature `sha256`) | word schemes |
 /// | `length` | 18 (default) or 24 | regidi schemes |
-/// | `wordlist` | A path, or `["words", "inline"]` | word schemes |
+/// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
 /// | `substitutions` | The path of `old,new` pairs | word schemes |
 /// | `blocklist` | A path, or entries inline | all but `twoten` |
 /// | `min_distance` | Fail if two words are fewer edits apart; 1 to 4 | word schemes |
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
+/// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
 ///
 /// The word schemes are `classic`, `humanhash3` and `clear`. An option that the scheme does not
 /// take is an error.
 #[doc(inline)]
 pub use sayhash_macros::human;
+
+/// The id of the commit that the crate is built from, in hex, as a string literal.
+///
+/// ```
+/// const COMMIT: &str = sayhash::commit!(fallback = "unknown");
+/// ```
+///
+/// It comes from the first of these:
+///
+/// 1. The `SAYHASH_COMMIT` variable, unless that is empty.
+/// 2. The `.cargo_vcs_info.json` of a packaged crate.
+/// 3. The git repository that tracks the crate's `Cargo.toml`.
+/// 4. `fallback`. Without that, it is an error.
+///
+/// `human!(git)` names the same commit. Cargo rebuilds when it changes.
+#[doc(inline)]
+pub use sayhash_macros::commit;
+
+// A literal has no way to watch a variable that is not set. So this crate does, and cargo rebuilds
+// those that depend on it.
+const _: Option<&str> = option_env!("SAYHASH_COMMIT");
+
+/// A constant [`Namer`](crate::Namer) with its tables, from the options of [`human!`].
+///
+/// ```
+/// use sayhash::{Namer, namer};
+///
+/// const PETS: Namer = namer!(
+///     scheme = "clear",
+///     wordlist = "words/adjectives.txt",
+///     wordlist = "words/animals.txt",
+/// );
+/// assert_eq!(PETS.humanize("00ff")?, "able-zebra");
+/// # Ok::<(), sayhash::Error>(())
+/// ```
+///
+/// The lists are checked for the very options that the names will have.
+#[macro_export]
+macro_rules! namer {
+    ($($arguments:tt)*) => {
+        $crate::__internal::macros::namer!($crate $($arguments)*)
+    };
+}
 
 /// Validates a list while compiling, and gives a [`Wordlist`](crate::Wordlist) for run-time names.
 ///

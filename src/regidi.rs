@@ -3,11 +3,14 @@
 //! For hex input, a blocklist or the names of the regidi 0.1.0 package, use [`REGIDI`] and
 //! [`REGIDI_0_1`](crate::REGIDI_0_1).
 
-use sayhash_runtime::internal::Regidi;
+use sayhash_runtime::internal::{Regidi, Tables, regidi_name};
 
 use crate::{Key, Name, REGIDI, ReadError, Scheme, tables};
 
-const TABLES: &Regidi<'_> = &{ tables::REGIDI };
+const TABLES: &Regidi<'_> = match tables::ALL[Scheme::Regidi as usize] {
+    Tables::Regidi(tables, _) => tables,
+    _ => panic!("the row of regidi has regidi's tables"),
+};
 
 /// Three syllables for the low 18 bits of an integer, or of bytes read as a big-endian integer.
 ///
@@ -17,7 +20,7 @@ const TABLES: &Regidi<'_> = &{ tables::REGIDI };
 /// ```
 #[inline]
 pub fn digest18<Via>(value: impl Key<Via>) -> Name {
-    TABLES.name18(value.key())
+    regidi_name(TABLES, value.key(), false)
 }
 
 /// The same syllables, and two digits for the next 6 bits.
@@ -27,7 +30,7 @@ pub fn digest18<Via>(value: impl Key<Via>) -> Name {
 /// ```
 #[inline]
 pub fn digest24<Via>(value: impl Key<Via>) -> Name {
-    TABLES.name24(value.key(), Scheme::Regidi)
+    regidi_name(TABLES, value.key(), true)
 }
 
 /// The 18 or 24 bits that give this name, in any letter case.

@@ -7,8 +7,8 @@ use clap::error::{ContextKind, ContextValue};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use sayhash_codegen::internal::Printable;
 
-use crate::console::{Outcome, Stop};
 use crate::options::Options;
+use crate::streams::console::{Outcome, Stop};
 
 /// Turn digests into names that people can read, say and remember
 ///
@@ -48,7 +48,7 @@ pub(crate) struct NameArgs {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
-    /// A digest in hex, or a line of sha256sum output
+    /// A digest, or a line with one as git, sha256sum, openssl or ssh-keygen print it
     #[default]
     Hex,
     /// A decimal integer, for the regidi schemes
@@ -72,10 +72,12 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   sayhash check animals.txt --min-distance 3 --max-length 63
   sayhash check -s clear bip39.txt --json
+  sayhash check adjectives.txt animals.txt
   sayhash check -s regidi never.txt")]
     Check {
-        /// The wordlist, or the blocklist in a regidi scheme; none checks the built-in list
-        file: Option<PathBuf>,
+        /// The wordlists, or the blocklist in a regidi scheme; none checks the built-in list
+        #[arg(value_name = "FILE")]
+        files: Vec<PathBuf>,
         /// Print JSON, for scripts
         #[arg(long)]
         json: bool,
@@ -84,11 +86,11 @@ pub(crate) enum Command {
     },
     /// Go from a name back to what it says about the digest
     ///
-    /// For clear, this prints the digest's leading hex digits, and for the regidi schemes the key.
+    /// Without --scheme, the name tells which it is in. For clear, this prints the digest's leading hex digits, and for the regidi schemes the key.
     /// For classic and humanhash3 it prints the folded bytes, which are NOT a prefix of the
     /// digest: use `find` to get from those names to a digest.
     #[command(after_help = "Examples:
-  git show $(sayhash reverse -s clear NAME)
+  git show $(sayhash reverse NAME)
   sayhash reverse -s regidi -f int potato    122775
 
 For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
@@ -103,17 +105,17 @@ For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
         options: Options,
     },
     /// Print the lines that hold a digest of this name
-    #[command(after_help = "Example:\n  git log | sayhash find 'Three Gorgia Xray Jig'")]
-    Find {
-        /// The name, in any letter case; a word may be cut short or have a typo
-        name: String,
-        #[command(flatten)]
-        text: TextArgs,
-    },
+    ///
+    /// Without --scheme, it tries each scheme that the name can be in. If nothing matches, it says
+    /// which name in the input is nearest.
+    #[command(after_help = "Examples:
+  git log | sayhash find 'Three Gorgia Xray Jig'
+  sayhash find --nearest 'Nogestic Library Gallery Eagle.' deploys.log")]
+    Find(FindArgs),
     /// Copy text, and put its name after each digest and UUID
     #[command(after_help = "Examples:
-  git log --color | sayhash annotate -s clear
-  git log --oneline | sayhash annotate --words 3")]
+  git log --color | sayhash annotate
+  git log --oneline | sayhash annotate -s clear")]
     Annotate(TextArgs),
     /// List different digests that share a name, and the fewest words that keep all apart
     #[command(after_help = "Example:\n  git log --format=%H | sayhash collisions --words 2")]
@@ -121,7 +123,7 @@ For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
     /// Write a whole digest of 1 to 64 bytes as clear words and a check word
     #[command(after_help = "Example:\n  sayhash encode 7528880a-986c-40e7-8c38-115e640da2a1")]
     Encode {
-        /// Digests in hex; none, or `-`, reads lines from standard input
+        /// Digests, or lines with one; none, or `-`, reads lines from standard input
         #[arg(value_name = "HEX")]
         digests: Vec<OsString>,
         #[command(flatten)]
@@ -147,6 +149,17 @@ For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct FindArgs {
+    /// The name, in any letter case; a word may be cut short or have a typo
+    pub(crate) name: String,
+    /// If nothing matches, print the lines of the nearest name, unless it is too far
+    #[arg(long)]
+    pub(crate) nearest: bool,
+    #[command(flatten)]
+    pub(crate) text: TextArgs,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct TextArgs {
     /// Any text with digests in it; none, or `-`, reads standard input
     #[arg(value_name = "FILE", default_value = "-", hide_default_value = true)]
@@ -167,6 +180,17 @@ pub(crate) struct PhraseOptions {
 
 /// Prints help, the version or a usage error.
 pub(crate) fn explain(mut error: clap::Error) -> Outcome {
+    // clap takes `-1f` for the flags `-1` and `-f`.
+    if let Some(ContextValue::String(flag)) = error.get(ContextKind::InvalidArg)
+        && matches!(flag.as_bytes(), [b'-', b'0'..=b'9'])
+        && let Some(number) =
+            std::env::args_os().find(|it| it.as_encoded_bytes().starts_with(flag.as_bytes()))
+    {
+        let number = number.display();
+        return Err(Stop::usage(format_args!(
+            "{number} looks like flags; for a negative hex number, write `-- {number}` after the options"
+        )));
+    }
     // clap repeats a bad argument as it is, control codes and all, and again in its tips.
     for kind in [ContextKind::InvalidArg, ContextKind::InvalidValue, ContextKind::InvalidSubcommand]
     {

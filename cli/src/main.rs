@@ -1,26 +1,28 @@
 //! The `sayhash` command.
 
-mod arguments;
-mod commands;
-mod console;
-mod digest_set;
-mod digests;
-mod findings;
-mod lines;
-mod namings;
-mod options;
-mod pipe;
-mod text;
-mod typed;
+// Each module imports only from those above it here.
+mod streams;
 
-use std::io;
+mod scan;
+
+mod options;
+
+mod arguments;
+mod names;
+
+mod commands;
+
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::streams::{console, pipe};
+
 fn main() -> ExitCode {
     let (mut results, mut messages) = (pipe::Output::new(), io::stderr());
-    let mut console = console::Console::new(&mut results, &mut messages);
+    let mut console =
+        console::Console::new(&mut results, &mut messages, io::stdout().is_terminal());
     let outcome = match arguments::Cli::try_parse() {
         Ok(cli) => commands::run(cli, &mut console),
         Err(error) => arguments::explain(error),

@@ -1,30 +1,34 @@
 //! The options that choose and configure a scheme.
 
+use std::env;
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use sayhash::lists::{Lists, Loaded};
-use sayhash::{Namer, Scheme, Short};
-use sayhash_codegen::internal::check_options;
-use sayhash_runtime::internal::check_option;
+use sayhash::lists::{self, Lists, Loaded, Source};
+use sayhash::{Namer, ParseError, Scheme, Short};
+use sayhash_codegen::internal::{check_options, preloaded};
+use sayhash_runtime::internal::{Kind, Setting, check_setting, kind};
 
-use crate::console::{Console, Outcome, Stop};
+use crate::streams::console::{Console, Outcome, Stop};
+
+const DEFAULT_SCHEME: &str = "SAYHASH_SCHEME";
 
 #[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Naming options")]
 pub(crate) struct Options {
-    /// The naming scheme
-    #[arg(short, long, value_name = "NAME", default_value_t, value_parser = one_of(Scheme::ALL, Scheme::as_str, Scheme::from_name))]
-    pub(crate) scheme: Scheme,
-    /// How many words a name has [default: 4]
+    /// The naming scheme [default: $SAYHASH_SCHEME, or classic]
+    #[arg(short = 's', long = "scheme", value_name = "NAME", value_parser = one_of(Scheme::ALL, Scheme::as_str))]
+    pub(crate) chosen_scheme: Option<Scheme>,
+    /// How many words a name has [default: 4, or one for each of several lists]
     #[arg(short, long, value_name = "N")]
     pub(crate) words: Option<usize>,
     /// What joins the words [default: -]
     #[arg(long, value_name = "S", allow_hyphen_values = true)]
     pub(crate) separator: Option<String>,
     /// What to do with a digest too short for its words [default: error; keep in humanhash3]
-    #[arg(long, value_name = "POLICY", value_parser = one_of(Short::ALL, Short::as_str, Short::from_name))]
+    #[arg(long, value_name = "POLICY", value_parser = one_of(Short::ALL, Short::as_str))]
     pub(crate) short: Option<Short>,
     /// The bits in a regidi name [default: 18]
     #[arg(short, long, value_name = "18|24")]
@@ -32,9 +36,9 @@ pub(crate) struct Options {
     /// Name the digest's SHA-256, for ids that share their start (UUIDv7, counters)
     #[arg(long)]
     pub(crate) mix: bool,
-    /// Take the words from this file
+    /// Take the words from this file; repeat it for a list at each place
     #[arg(long, value_name = "FILE")]
-    pub(crate) wordlist: Option<PathBuf>,
+    pub(crate) wordlist: Vec<PathBuf>,
     /// Lay these `old,new` pairs over the wordlist
     #[arg(long, value_name = "FILE")]
     pub(crate) substitutions: Option<PathBuf>,
@@ -49,55 +53,113 @@ pub(crate) struct Options {
     max_length: Option<usize>,
 }
 
-fn one_of<T: Copy + Send + Sync + 'static>(
+fn one_of<T: FromStr<Err = ParseError> + Copy + Send + Sync + 'static>(
     all: &'static [T],
     name: fn(T) -> &'static str,
-    parse: fn(&str) -> Option<T>,
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.iter().map(|&value| name(value)))
-        .try_map(move |text| parse(&text).ok_or("unknown"))
+    PossibleValuesParser::new(all.iter().map(|&value| name(value))).try_map(|text| text.parse())
+}
+
+/// Whether a name in `scheme` stands for the start of its digest.
+pub(crate) fn gives_prefix(scheme: Scheme) -> bool {
+    matches!(kind(scheme), Kind::Words(words) if words.gives_prefix)
 }
 
 impl Options {
+    /// The scheme that was chosen, or else the default one.
+    pub(crate) fn scheme(&self) -> Result<Scheme, Stop> {
+        let variable = env::var_os(DEFAULT_SCHEME).unwrap_or_default();
+        match (self.chosen_scheme, variable.to_string_lossy().trim()) {
+            (Some(scheme), _) => Ok(scheme),
+            (None, "") => Ok(Scheme::default()),
+            (None, name) => name.parse().map_err(|error| {
+                Stop::usage(format_args!("{DEFAULT_SCHEME} is \"{name}\", but {error}"))
+            }),
+        }
+    }
+
     /// Runs `work` with the namer that the options describe.
     pub(crate) fn with_namer(
         &self,
         console: &mut Console<'_>,
         work: impl FnOnce(Namer<'_>, &mut Console<'_>) -> Outcome,
     ) -> Outcome {
-        let lists = self.lists()?;
-        let has_files = [&self.wordlist, &self.substitutions, &self.blocklist]
-            .iter()
-            .any(|file| file.is_some());
-        if !has_files && self.min_distance.or(self.max_length).is_none() {
-            return work(self.configure(sayhash::namer(self.scheme))?, console);
+        self.with_schemes(&[self.scheme()?], console, |namers, console| work(namers[0], console))
+    }
+
+    /// Runs `work` with a namer for each scheme that a name can be in: the chosen one, or else all
+    /// that these options fit, with the default first. There is at least one.
+    pub(crate) fn with_namers(
+        &self,
+        console: &mut Console<'_>,
+        work: impl FnOnce(&[Namer<'_>], &mut Console<'_>) -> Outcome,
+    ) -> Outcome {
+        let first = self.scheme()?;
+        let others = Scheme::ALL.iter().filter(|&&it| it != first && self.chosen_scheme.is_none());
+        self.with_schemes(
+            &Vec::from_iter([&first].into_iter().chain(others).copied()),
+            console,
+            work,
+        )
+    }
+
+    /// If the options fit none of `schemes`, it fails with what is wrong for the first.
+    fn with_schemes(
+        &self,
+        schemes: &[Scheme],
+        console: &mut Console<'_>,
+        work: impl FnOnce(&[Namer<'_>], &mut Console<'_>) -> Outcome,
+    ) -> Outcome {
+        let has_files =
+            !self.wordlist.is_empty() || self.substitutions.is_some() || self.blocklist.is_some();
+        let needs_loading = has_files || self.min_distance.or(self.max_length).is_some();
+        // A list may come from a pipe, which can only be read once.
+        let sources = Sources::read(self);
+        let (mut fitting, mut failure) = (Vec::new(), None);
+        for &scheme in schemes {
+            match self
+                .lists_from(scheme, &sources)
+                .map(|lists| needs_loading.then(|| lists.load()).transpose())
+            {
+                Ok(Ok(loaded)) => fitting.push((scheme, loaded)),
+                Ok(Err(error)) => _ = failure.get_or_insert(Ok(error)),
+                Err(stop) => _ = failure.get_or_insert(Err(stop)),
+            }
         }
-        let loaded = load(&lists, console)?;
-        work(self.configure(loaded.namer())?, console)
+        match (fitting.first(), failure) {
+            (None, Some(failure)) => return Err(report(&failure?, console)),
+            (Some((_, Some(loaded))), _) => warn(loaded, console)?,
+            _ => {}
+        }
+        let namers = fitting.iter().map(|(scheme, loaded)| {
+            self.configure(loaded.as_ref().map_or(sayhash::namer(*scheme), Loaded::namer))
+        });
+        work(&namers.collect::<Result<Vec<_>, _>>()?, console)
     }
 
     /// The lists to load, unless an option is wrong.
     pub(crate) fn lists(&self) -> Result<Lists, Stop> {
-        let _ = self.configure(sayhash::namer(self.scheme))?;
-        let lists = Lists::new().scheme(self.scheme);
+        self.lists_from(self.scheme()?, &Sources::read(self))
+    }
+
+    fn lists_from(&self, scheme: Scheme, sources: &Sources) -> Result<Lists, Stop> {
+        let _ = self.configure(sayhash::namer(scheme))?;
+        let Sources { wordlists, substitutions, blocklist } = sources.clone();
+        let lists = Lists::new().scheme(scheme);
         let lists = set(lists, self.words, Lists::words);
         let lists = set(lists, self.separator.as_ref(), Lists::separator);
-        let lists = set(lists, self.wordlist.as_ref(), Lists::wordlist);
-        let lists = set(lists, self.substitutions.as_ref(), Lists::substitutions);
-        let lists = set(lists, self.blocklist.as_ref(), Lists::blocklist);
+        let lists = set(lists, Some(wordlists).filter(|all| !all.is_empty()), Lists::wordlists);
+        let lists = set(lists, substitutions, Lists::substitutions);
+        let lists = set(lists, blocklist, Lists::blocklist);
         let lists = set(lists, self.min_distance, Lists::min_distance);
         let lists = set(lists, self.max_length, Lists::max_length);
         check_options(&lists).map_err(Stop::usage)?;
         Ok(lists)
     }
 
-    /// Fails as bad usage unless the scheme takes `option`.
-    pub(crate) fn require(&self, option: &'static str) -> Outcome {
-        check_option(self.scheme, option).map_err(Stop::usage)
-    }
-
-    pub(crate) fn takes(&self, option: &'static str) -> bool {
-        check_option(self.scheme, option).is_ok()
+    /// Fails as bad usage unless the scheme takes `setting`.
+    pub(crate) fn require(&self, setting: Setting) -> Outcome {
+        check_setting(self.scheme()?, setting).map_err(Stop::usage)
     }
 
     fn configure<'a>(&'a self, namer: Namer<'a>) -> Result<Namer<'a>, Stop> {
@@ -117,19 +179,33 @@ fn set<T, V>(target: T, value: Option<V>, method: impl FnOnce(T, V) -> T) -> T {
     }
 }
 
-/// Loads lists, and shows their warnings or errors.
-pub(crate) fn load(lists: &Lists, console: &mut Console<'_>) -> Result<Loaded, Stop> {
-    match lists.load() {
-        Ok(loaded) => {
-            loaded
-                .warnings()
-                .iter()
-                .try_for_each(|warning| console.note(format_args!("warning: {warning}")))?;
-            Ok(loaded)
-        }
-        Err(error) => {
-            error.problems().iter().try_for_each(|problem| console.error(problem))?;
-            Err(Stop::Data(None))
+#[derive(Clone)]
+struct Sources {
+    wordlists: Vec<Source>,
+    substitutions: Option<Source>,
+    blocklist: Option<Source>,
+}
+
+impl Sources {
+    fn read(options: &Options) -> Self {
+        Self {
+            wordlists: options.wordlist.iter().map(|path| preloaded(path)).collect(),
+            substitutions: options.substitutions.as_deref().map(preloaded),
+            blocklist: options.blocklist.as_deref().map(preloaded),
         }
     }
+}
+
+/// Shows the warnings about lists.
+pub(crate) fn warn(loaded: &Loaded, console: &mut Console<'_>) -> Outcome {
+    loaded
+        .warnings()
+        .iter()
+        .try_for_each(|warning| console.note(format_args!("warning: {warning}")))
+}
+
+/// Shows the errors in lists.
+pub(crate) fn report(error: &lists::Error, console: &mut Console<'_>) -> Stop {
+    let shown = error.problems().iter().try_for_each(|problem| console.error(problem));
+    shown.err().unwrap_or(Stop::Data(None))
 }

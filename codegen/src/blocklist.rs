@@ -31,7 +31,7 @@ pub(crate) fn entries<'a>(list: &Rows<'a>, report: &mut Report) -> Vec<Entry<'a>
 
 /// Reports each entry that a name of `count` words can show. Only whole words match.
 pub(crate) fn check(
-    words: &Words<'_>,
+    lists: &[Words<'_>],
     entries: &[Entry<'_>],
     count: usize,
     separator: &str,
@@ -39,19 +39,18 @@ pub(crate) fn check(
 ) {
     let separator = folded(separator);
     for Entry { text, place } in entries {
-        let place_of = |index: usize| words.all[index].place.seen_from(*place);
         let quoted = Quoted(text);
-        if let Some(index) = words.index_of(text) {
-            let there = place_of(index);
+        let whole: Vec<_> = lists.iter().filter_map(|words| words.get(text)).collect();
+        for word in &whole {
+            let there = word.place.seen_from(*place);
             report.error(*place, format_args!(
                 "{quoted} is blocked, but it is on {there}; replace it there, or with `substitutions`"
             ));
-        } else if let Some(phrase) =
-            spell(text, words, &separator).filter(|phrase| phrase.len() <= count)
-        {
+        }
+        if let Some(phrase) = spell(text, lists, count, &separator).filter(|_| whole.is_empty()) {
             let sources: Vec<_> = phrase
                 .iter()
-                .map(|&i| format!("{} ({})", Quoted(&words.all[i].text), place_of(i)))
+                .map(|word| format!("{} ({})", Quoted(&word.text), word.place.seen_from(*place)))
                 .collect();
             report.error(
                 *place,
@@ -66,16 +65,23 @@ pub(crate) fn check(
 }
 
 /// The words that spell a phrase, which may be written with spaces or as a name shows it.
-fn spell(phrase: &str, words: &Words<'_>, separator: &str) -> Option<Vec<usize>> {
-    let split = |mark: &str| {
-        phrase
-            .split(' ')
-            .flat_map(|part| part.split(mark))
-            .map(|part| words.index_of(part))
-            .collect::<Option<Vec<_>>>()
+fn spell<'w, 'a>(
+    phrase: &str,
+    lists: &'w [Words<'a>],
+    count: usize,
+    separator: &str,
+) -> Option<Vec<&'w Word<'a>>> {
+    let in_a_name = |parts: &[&str]| {
+        let from = |start: usize| {
+            let places = parts.iter().zip(lists.iter().cycle().skip(start));
+            places.map(|(part, words)| words.get(part)).collect::<Option<Vec<_>>>()
+        };
+        (0..lists.len()).take_while(|start| start + parts.len() <= count).find_map(from)
     };
-    let in_two =
-        |(at, _)| Some(vec![words.index_of(&phrase[..at])?, words.index_of(&phrase[at..])?]);
+    let split = |mark: &str| {
+        in_a_name(&phrase.split(' ').flat_map(|part| part.split(mark)).collect::<Vec<_>>())
+    };
+    let in_two = |(at, _)| in_a_name(&[&phrase[..at], &phrase[at..]]);
     match separator {
         "" if !phrase.contains(' ') => phrase.char_indices().find_map(in_two),
         "" => None,

@@ -3,8 +3,9 @@
 use std::sync::OnceLock;
 
 use sayhash_data::File;
-use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{PRIMARY, SPARE, TWOTEN_WIDTH, Twoten, twoten_slot};
+use sayhash_runtime::internal::{
+    self as runtime, Edition, PRIMARY, SPARE, TWOTEN_WIDTH, Twoten, twoten_slot,
+};
 
 use crate::problem::{Quoted, Report};
 use crate::regidi::{Coverage, Regidi};
@@ -19,32 +20,44 @@ fn source(file: File) -> Source {
     Source::text(file.path, file.bytes)
 }
 
-pub(crate) fn wordlist(scheme: Scheme) -> Source {
-    source(if scheme == Scheme::Clear { sayhash_data::CLEAR } else { sayhash_data::CLASSIC })
+/// The list that a scheme's row calls `name`.
+pub(crate) fn wordlist(name: &str) -> Result<Source, Error> {
+    let path = format!("data/{name}.txt");
+    let file = sayhash_data::WORDLISTS.iter().find(|file| file.path == path);
+    let message = || format!("{path} is not built in; add it to `WORDLISTS` in data/src/lib.rs");
+    file.map(|&file| source(file)).ok_or_else(|| Error::of_option("scheme", message()))
 }
 
-pub(crate) fn regidi(scheme: Scheme) -> Result<&'static (Regidi, Coverage), Error> {
-    static DERIVED: [OnceLock<Result<(Regidi, Coverage), Error>>; 2] =
-        [const { OnceLock::new() }; 2];
-    let is_old = scheme == Scheme::Regidi01;
-    DERIVED[usize::from(is_old)]
-        .get_or_init(|| derive_regidi(is_old))
-        .as_ref()
-        .map_err(Error::clone)
+/// One regidi scheme: its tables as they were derived and as they are used, and their totals.
+#[derive(Debug)]
+pub(crate) struct BuiltInRegidi {
+    pub(crate) derived: &'static Regidi,
+    pub(crate) tables: runtime::Regidi<'static>,
+    pub(crate) coverage: Coverage,
 }
 
-fn derive_regidi(is_old: bool) -> Result<(Regidi, Coverage), Error> {
+pub(crate) fn regidi(edition: Edition) -> Result<&'static BuiltInRegidi, Error> {
+    static DERIVED: [OnceLock<Result<BuiltInRegidi, Error>>; 2] = [const { OnceLock::new() }; 2];
+    let derive = || {
+        let (derived, coverage) = derive_regidi(edition)?;
+        let derived = Box::leak(Box::new(derived));
+        Ok(BuiltInRegidi { derived, tables: derived.borrow(edition), coverage })
+    };
+    DERIVED[edition as usize].get_or_init(derive).as_ref().map_err(Error::clone)
+}
+
+fn derive_regidi(edition: Edition) -> Result<(Regidi, Coverage), Error> {
     let primary = table(sayhash_data::REGIDI_PRIMARY, PRIMARY, 3, 'a'..='z')?;
     let mut spare = table(sayhash_data::REGIDI_SPARE, SPARE, 3, 'a'..='z')?;
-    if is_old {
+    if edition == Edition::First {
         spare[OLD_SPARE.0] = OLD_SPARE.1.to_owned();
     }
     let (stems, mut report) = (source(sayhash_data::REGIDI_BLOCKLIST), Report::default());
-    let rows = rows::read(&stems, "blocklist", Shape::Word, &mut report);
+    let rows = rows::read(&stems, ("blocklist", 0), Shape::Word, &mut report);
     let entries = rows.map(|rows| blocklist::entries(&rows, &mut report)).unwrap_or_default();
     report.finish()?;
     Regidi::derive(primary, spare, &entries)
-        .map_err(|message| Error::at(stems.place("blocklist"), message))
+        .map_err(|message| Error::at(stems.place(("blocklist", 0)), message))
 }
 
 pub(crate) fn twoten() -> Result<&'static Twoten, Error> {
@@ -65,7 +78,7 @@ fn table(
 ) -> Result<Vec<String>, Error> {
     let (source, mut report) = (source(file), Report::default());
     let mut entries = Vec::new();
-    if let Some(list) = rows::read(&source, "wordlist", Shape::Word, &mut report) {
+    if let Some(list) = rows::read(&source, ("wordlist", 0), Shape::Word, &mut report) {
         if list.rows.len() != size {
             report.error(
                 list.place,

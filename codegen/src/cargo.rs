@@ -1,26 +1,29 @@
 //! Running in a build script.
+//!
+//! Directives have one colon, since cargo refuses two from a crate whose `rust-version` is below
+//! 1.77.
 
 use std::path::{Component, Path};
-use std::{env, fs};
+use std::{env, fs, process};
 
-use crate::problem::Printable;
 use crate::source::Content;
 use crate::{Error, Lists, emit};
 
 impl Lists {
     /// From a build script, writes the tables to `file` in `OUT_DIR`, as an expression to
-    /// `include!`: a `Wordlist` for a word scheme, and a `Blocklist` for a regidi scheme.
+    /// `include!`: a `Wordlist` for a word scheme, an array of them after
+    /// [`wordlists`](Self::wordlists), and a `Blocklist` for a regidi scheme.
     ///
     /// It tells cargo to run the script again when a list changes, and passes warnings and errors
     /// to cargo. An error fails the build.
     pub fn generate(&self, file: &str) {
         for source in self.sources() {
             if let Content::File(path) = &source.content {
-                println!("cargo::rerun-if-changed={}", Printable(&path.to_string_lossy()));
+                println!("cargo:rerun-if-changed={}", watchable(path));
             }
         }
         let code = self.load().and_then(|loaded| {
-            loaded.warnings().iter().for_each(|warning| println!("cargo::warning={warning}"));
+            loaded.warnings().iter().for_each(|warning| println!("cargo:warning={warning}"));
             let name = self.crate_name.as_deref().unwrap_or("sayhash").replace('-', "_");
             if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || c == '_') {
                 let message =
@@ -35,15 +38,28 @@ impl Lists {
 
 /// Writes the built-in tables. Cargo sees an edit to a list through `sayhash-data`.
 pub fn generate_built_in(file: &str) {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo:rerun-if-changed=build.rs");
     finish(file, emit::built_in());
 }
 
+/// `path` exactly as it is, or else the nearest folder above it that a directive can name.
+fn watchable(path: &Path) -> &str {
+    let fits =
+        |text: &&str| !text.is_empty() && text.trim() == *text && !text.contains(['\n', '\r']);
+    path.ancestors().filter_map(Path::to_str).find(fits).unwrap_or(".")
+}
+
 fn finish(file: &str, code: Result<String, Error>) {
-    if let Err(error) = code
-        .and_then(|code| write(file, &code).map_err(|message| Error::of_option("file", message)))
-    {
+    let written = code
+        .and_then(|code| write(file, &code).map_err(|message| Error::of_option("file", message)));
+    let Err(error) = written else { return };
+    // This directive has no form with one colon.
+    let version = env::var("CARGO_PKG_RUST_VERSION").unwrap_or_default();
+    if version.is_empty() || version.split('.').nth(1).and_then(|n| n.parse().ok()) >= Some(84) {
         error.problems().iter().for_each(|problem| println!("cargo::error={problem}"));
+    } else {
+        error.problems().iter().for_each(|problem| eprintln!("error: {problem}"));
+        process::exit(1);
     }
 }
 

@@ -1,94 +1,140 @@
 //! Tables as Rust source. The same lists always give the same bytes.
 
 use sayhash_runtime::Scheme;
+use sayhash_runtime::internal::{Kind, PerfectHash, Regidi, Substitutes, kind};
 
-use crate::loaded::{Layout, Tables};
-use crate::regidi::Substitutes;
-use crate::wordlist::folded;
-use crate::{Error, Lists, Loaded, built_in};
+use crate::layout::Layout;
+use crate::loaded::Tables;
+use crate::{Error, Lists, Loaded};
 
-/// A constant expression for a `Wordlist`, or for a regidi `Blocklist`.
+/// A constant expression for a `Wordlist`, an array of them, or a regidi `Blocklist`.
 ///
 /// `internal` is the path of `sayhash_runtime::internal` where the expression will stand.
 pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
-    match &loaded.tables {
-        Tables::Words(layout) => Ok(wordlist(layout, internal)),
-        Tables::Regidi { added: Some(added), .. } => {
-            let substitutes = substitutes(added, &ranks(added, internal), internal);
-            Ok(format!(
-                "{internal}::blocklist({internal}::Scheme::{:?}, {substitutes})",
-                loaded.scheme
-            ))
+    match &*loaded.tables {
+        Tables::Words(lists) => {
+            let wordlist =
+                |list| format!("{internal}::wordlist(const {{ &{} }})", table(list, internal));
+            let lists = lists.layouts().map(wordlist).collect::<Vec<_>>().join(",\n");
+            Ok(if loaded.is_array { format!("[{lists}]") } else { lists })
         }
-        _ => Err(Error::of_option(
+        Tables::Regidi { added: Some(added), .. } => Ok(format!(
+            "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",
+            loaded.scheme,
+            substitutes(added.borrow_dependent(), internal, &mut bytes)
+        )),
+        Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
             "scheme",
             "there is no list to compile; give a regidi scheme a `blocklist`, or choose a word scheme",
         )),
     }
 }
 
-fn wordlist(layout: &Layout, internal: &str) -> String {
-    let keys: Vec<_> = layout.borrow().words().map(folded).collect();
-    let mut map = phf_codegen::Map::new();
-    map.phf_path(format!("{internal}::phf"));
-    for (index, key) in keys.iter().enumerate() {
-        map.entry(key.as_str(), index.to_string());
-    }
-    // `{:?}` escapes a string as a Rust literal, so a word cannot become code.
-    let Layout { text, bounds, .. } = layout;
+/// Writes the expression for some bytes.
+type Bytes<'a> = &'a mut dyn FnMut(&[u8]) -> String;
+
+fn table(Layout { text, entries, hash, marks }: &Layout, internal: &str) -> String {
     format!(
-        "{internal}::wordlist(\n{text:?},\n&{bounds:?},\n{internal}::Lookup::Hashed(&{}))",
-        map.build()
+        "{internal}::WordTable::new(\n{},\n{},\n{},\n0x{:04x}_{:04x})",
+        string(text),
+        bytes(entries),
+        perfect_hash(&hash.borrow(), internal, &mut bytes),
+        marks >> 16,
+        marks & 0xffff
     )
 }
 
-fn ranks(substitutes: &Substitutes, internal: &str) -> String {
-    // Some of phf's generators cannot make an empty map.
-    if substitutes.keys.is_empty() {
-        return format!("{internal}::Ranks::Sorted(&[])");
-    }
-    let mut map = phf_codegen::Map::new();
-    map.phf_path(format!("{internal}::phf"));
-    for (rank, &key) in substitutes.keys.iter().enumerate() {
-        map.entry(key, rank.to_string());
-    }
-    format!("{internal}::Ranks::Hashed(&{})", map.build())
+fn perfect_hash(hash: &PerfectHash<'_>, internal: &str, bytes: Bytes<'_>) -> String {
+    let [seed, displacements, indices] = [hash.seed, hash.displacements, hash.indices].map(bytes);
+    format!(
+        "{internal}::PerfectHash {{ seed: {seed}, displacements: {displacements}, indices: {indices} }}"
+    )
 }
 
-fn substitutes(substitutes: &Substitutes, ranks: &str, internal: &str) -> String {
+fn substitutes(all: &Substitutes<'_>, internal: &str, bytes: Bytes<'_>) -> String {
+    let hash = perfect_hash(&all.hash, internal, bytes);
+    let [low, high, spares] = [all.low, all.high, all.spares].map(bytes);
     format!(
-        "{internal}::Substitutes {{ ranks: {ranks}, spares: {} }}",
-        byte_string(&substitutes.spares)
+        "{internal}::Substitutes {{ low: {low}, high: {high}, hash: {hash}, spares: {spares} }}"
     )
+}
+
+/// A string literal in ASCII, so that a word can neither become code nor trip a lint.
+pub fn string(text: &str) -> String {
+    match text.contains(['"', '\\']) || !text.bytes().all(|b| matches!(b, b' '..=b'~')) {
+        true => format!("\"{}\"", text.escape_default()),
+        false => format!("\"{text}\""),
+    }
 }
 
 /// rustc reads one byte string far faster than an array of as many numbers.
-fn byte_string(bytes: &[u8]) -> String {
-    format!("b\"{}\"", bytes.escape_ascii())
+fn bytes(mut bytes: &[u8]) -> String {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let (mut text, mut at) = (b"\\x00".repeat(bytes.len()), 2);
+    // Macros run unoptimised, where `escape_ascii` takes many times as long.
+    let slots = &mut text[..];
+    while let [byte, rest @ ..] = bytes {
+        (slots[at], slots[at + 1]) = (DIGITS[*byte as usize >> 4], DIGITS[*byte as usize & 15]);
+        (bytes, at) = (rest, at + 4);
+    }
+    format!("b\"{}\"", String::from_utf8(text).unwrap_or_default())
 }
 
-/// The items of the `sayhash` crate's `tables` module: a `static` for each built-in table.
-pub(crate) fn built_in() -> Result<String, Error> {
-    let mut items = Vec::new();
-    let mut add = |name: &str, kind: &str, value: &str| {
-        items.push(format!("pub(crate) static {name}: {kind} = {value};\n"));
-    };
-    for (name, scheme) in [("CLASSIC", Scheme::Classic), ("CLEAR", Scheme::Clear)] {
-        add(name, "Wordlist", &expression(&Lists::new().scheme(scheme).load()?, "internal")?);
+/// The `static` items of the `sayhash` crate, each once however many schemes use it.
+#[derive(Default)]
+struct Statics(Vec<(String, String)>);
+
+impl Statics {
+    /// A reference to a `static` that holds `value`.
+    fn add(&mut self, kind: &str, value: String) -> String {
+        let item = (kind.to_owned(), value);
+        let at = self.0.iter().position(|known| *known == item).unwrap_or_else(|| {
+            self.0.push(item);
+            self.0.len() - 1
+        });
+        format!("&TABLE_{at}")
     }
-    add("TWOTEN", "internal::Twoten", &format!("{:?}", built_in::twoten()?));
-    // The two regidi schemes differ only in a spare syllable, so they block the same keys.
-    let current = &built_in::regidi(Scheme::Regidi)?.0;
-    add("BLOCKED", "[u8; internal::BITMAP_BYTES]", &format!("*{}", byte_string(&*current.blocked)));
-    add("RANKS", "internal::Ranks", &ranks(&current.substitutes, "internal"));
-    for (name, scheme) in [("REGIDI", Scheme::Regidi), ("REGIDI_0_1", Scheme::Regidi01)] {
-        let tables = &built_in::regidi(scheme)?.0;
-        let (syllables, built_in) =
-            (tables.syllables, substitutes(&tables.substitutes, "RANKS", "internal"));
+
+    fn regidi(&mut self, tables: &Regidi<'_>) -> String {
+        let Regidi { edition, syllables, blocked, built_in } = tables;
+        let mut shared =
+            |data: &[u8]| self.add(&format!("[u8; {}]", data.len()), format!("*{}", bytes(data)));
+        let blocked = blocked.map(|half| shared(half)).join(", ");
+        let built_in = substitutes(built_in, "internal", &mut shared);
         let fields = format!(
-            "syllables: &{syllables:?}, blocked: &BLOCKED, built_in: {built_in}, added: None"
+            "edition: internal::Edition::{edition:?}, syllables: &{syllables:?}, \
+             blocked: [{blocked}], built_in: {built_in}"
         );
-        add(name, "internal::Regidi", &format!("internal::Regidi {{ {fields} }}"));
+        self.add("internal::Regidi", format!("internal::Regidi {{ {fields} }}"))
     }
-    Ok(items.concat())
+}
+
+/// The items of the `sayhash` crate's `tables` module: `ALL` has the tables of each scheme.
+pub(crate) fn built_in() -> Result<String, Error> {
+    let (mut statics, mut rows) = (Statics::default(), Vec::<(Option<&str>, String)>::new());
+    for &scheme in Scheme::ALL {
+        let list = if let Kind::Words(words) = kind(scheme) { Some(words.list) } else { None };
+        if let Some(row) = rows.iter().find(|row| list.is_some() && row.0 == list) {
+            rows.push(row.clone());
+            continue;
+        }
+        let tables = match &*Lists::new().scheme(scheme).load()?.tables {
+            Tables::Words(lists) => {
+                let own: String = lists.layouts().map(|list| table(list, "internal")).collect();
+                let own = statics.add("internal::WordTable", own);
+                format!("Words(internal::Places::one(internal::wordlist({own})))")
+            }
+            Tables::Regidi { tables, .. } => format!("Regidi({}, None)", statics.regidi(tables)),
+            Tables::Twoten(slots) => {
+                format!("Twoten({})", statics.add("internal::Twoten", format!("{slots:?}")))
+            }
+        };
+        rows.push((list, format!("internal::Tables::{tables},\n")));
+    }
+    let item = |(at, (kind, value)): (usize, &(String, String))| {
+        format!("static TABLE_{at}: {kind} = {value};\n")
+    };
+    let items: String = statics.0.iter().enumerate().map(item).collect();
+    let (count, rows) = (rows.len(), rows.into_iter().map(|row| row.1).collect::<String>());
+    Ok(format!("{items}pub(crate) const ALL: [internal::Tables; {count}] = [\n{rows}];\n"))
 }

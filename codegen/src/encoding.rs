@@ -27,6 +27,28 @@ impl Encoding {
         }
     }
 
+    /// Tells UTF-16 in any script by the zero halves of its line endings and delimiters.
+    fn by_delimiters(bytes: &[u8]) -> Option<Self> {
+        if !bytes.contains(&0) {
+            return None;
+        }
+        let votes = |encoding: Self| {
+            let units = bytes.as_chunks().0.iter().map(|&pair| u8::try_from(encoding.unit(pair)));
+            units.flatten().filter(|unit| b"\n\r,;=\t".contains(unit)).count()
+        };
+        let (little, big) = (votes(Self::Utf16Le), votes(Self::Utf16Be));
+        // Plain lines with a stray zero byte are damaged UTF-8, and are reported as that.
+        let is_plain = str::from_utf8(bytes).is_ok_and(|text| {
+            !text.contains(|c: char| c.is_control() && !"\0\n\r\t".contains(c))
+                && text.matches('\n').count() > 2 * little.max(big)
+        });
+        (little != big && !is_plain).then_some(if little > big {
+            Self::Utf16Le
+        } else {
+            Self::Utf16Be
+        })
+    }
+
     /// The UTF-16 code unit that two bytes hold.
     pub fn unit(self, pair: [u8; 2]) -> u16 {
         match self {
@@ -45,7 +67,10 @@ impl Encoding {
         {
             return fail("", "this is a workbook or an archive, not text; save it as UTF-8 text");
         }
-        let (encoding, mark) = Self::detect(bytes);
+        let (encoding, mark) = match Self::detect(bytes) {
+            (guess, 0) => (Self::by_delimiters(bytes).unwrap_or(guess), 0),
+            marked => marked,
+        };
         let bytes = &bytes[mark..];
         if encoding == Self::Utf8 {
             return str::from_utf8(bytes).map(Cow::Borrowed).or_else(|error| {

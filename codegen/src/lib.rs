@@ -19,6 +19,10 @@ mod cargo;
 mod distance;
 mod emit;
 mod encoding;
+mod hash;
+mod joiners;
+mod layout;
+mod length;
 mod lists;
 mod loaded;
 mod problem;
@@ -41,12 +45,12 @@ pub use source::Source;
 pub mod internal {
     pub use crate::cargo::generate_built_in;
     pub use crate::distance::{MAX_SEARCHED, closest_pairs};
-    pub use crate::emit::expression;
+    pub use crate::emit::{expression, string};
     pub use crate::encoding::Encoding;
-    pub use crate::lists::{check_options, read_files};
+    pub use crate::lists::check_options;
     pub use crate::loaded::{coverage, wordlist};
-    pub use crate::problem::{Printable, option_of};
+    pub use crate::problem::{Printable, origin_of};
     pub use crate::regidi::Coverage;
-    pub use crate::source::{inline, read_limited, resolved};
+    pub use crate::source::{inline, preloaded, read_limited, read_list, resolved};
     pub use crate::wordlist::folded;
 }

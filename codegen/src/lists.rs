@@ -1,17 +1,22 @@
 //! The pipeline: read the lists, validate them, and lay out their tables.
 
+use std::sync::Arc;
+
 use sayhash_runtime::Scheme;
 use sayhash_runtime::internal::{
-    Count, DEFAULT_SEPARATOR, DEFAULT_WORDS, check_option, check_words,
+    Count, DEFAULT_SEPARATOR, Kind, Setting, check_setting, check_words, default_words, kind,
 };
 
 use crate::distance::{MAX_SEARCHED, closest_pairs};
-use crate::loaded::{Layout, Tables};
-use crate::problem::{Place, Quoted, Report};
+use crate::layout::{OwnedLists, OwnedSubstitutes};
+use crate::loaded::Tables;
+use crate::problem::{Quoted, Report};
 use crate::rows::{self, Rows, Shape};
-use crate::source::Content;
 use crate::wordlist::{Word, Words, check_size};
-use crate::{Error, Loaded, Source, blocklist, built_in, splitting, substitutions};
+use crate::{Error, Loaded, Source, blocklist, built_in, length, splitting, substitutions};
+
+/// A name that is read back has no more words, so no further list could be used in one.
+const MAX_LISTS: usize = sayhash_runtime::internal::MAX_PHRASE_WORDS;
 
 /// The lists for one scheme, and what to check them against.
 ///
@@ -25,7 +30,9 @@ pub struct Lists {
     pub(crate) separator: Option<String>,
     min_distance: Option<usize>,
     max_length: Option<usize>,
-    wordlist: Option<Source>,
+    wordlists: Vec<Source>,
+    /// Whether the lists came from `wordlists`.
+    is_array: bool,
     substitutions: Option<Source>,
     blocklist: Option<Source>,
     pub(crate) crate_name: Option<String>,
@@ -42,12 +49,18 @@ impl Lists {
         Self { scheme, ..self }
     }
 
-    /// Takes the words from this list, in place of the scheme's own.
+    /// Takes the words from this list, in place of the lists so far.
     pub fn wordlist(self, source: impl Into<Source>) -> Self {
-        Self { wordlist: Some(source.into()), ..self }
+        Self { wordlists: vec![source.into()], is_array: false, ..self }
     }
 
-    /// Lays these `old,new` pairs over the wordlist. Only names that held an old word change.
+    /// Takes word `i` from list `i` modulo their number, in place of the lists so far. There may
+    /// be 1 to 64.
+    pub fn wordlists(self, sources: impl IntoIterator<Item = impl Into<Source>>) -> Self {
+        Self { wordlists: sources.into_iter().map(Into::into).collect(), is_array: true, ..self }
+    }
+
+    /// Lays these `old,new` pairs over the wordlists. Only names that held an old word change.
     pub fn substitutions(self, source: impl Into<Source>) -> Self {
         Self { substitutions: Some(source.into()), ..self }
     }
@@ -58,7 +71,8 @@ impl Lists {
         Self { blocklist: Some(source.into()), ..self }
     }
 
-    /// Sets the number of words that names will have. The default is 4.
+    /// Sets the number of words that names will have. The default is 4, or the number of lists if
+    /// there are several.
     pub fn words(self, words: usize) -> Self {
         Self { words: Some(words), ..self }
     }
@@ -88,88 +102,103 @@ impl Lists {
     pub fn load(&self) -> Result<Loaded, Error> {
         check_options(self)?;
         let mut report = Report::default();
-        let tables = match self.scheme {
-            Scheme::Twoten => Tables::Twoten(built_in::twoten()?),
-            Scheme::Regidi | Scheme::Regidi01 => {
-                let (tables, coverage) = built_in::regidi(self.scheme)?;
+        let tables = match kind(self.scheme) {
+            Kind::Twoten => Tables::Twoten(built_in::twoten()?),
+            Kind::Regidi(edition) => {
+                let regidi = built_in::regidi(edition)?;
                 let list = read(&self.blocklist, "blocklist", Shape::Phrase, &mut report);
                 let added = list.and_then(|list| {
-                    tables.add(&blocklist::entries(&list, &mut report), list.place, &mut report)
+                    let entries = blocklist::entries(&list, &mut report);
+                    regidi.derived.add(&entries, list.place, &mut report)
                 });
-                let (added, coverage) =
-                    added.map_or((None, coverage.clone()), |(a, c)| (Some(a), c));
-                Tables::Regidi { tables, added, coverage }
+                let (added, coverage) = added.unzip();
+                Tables::Regidi {
+                    tables: &regidi.tables,
+                    added: added.map(OwnedSubstitutes::of),
+                    coverage: coverage.unwrap_or_else(|| regidi.coverage.clone()),
+                }
             }
-            _ => Tables::Words(self.lay_out_words(&mut report)),
+            Kind::Words(words) if self.wordlists.is_empty() => {
+                Tables::Words(self.lay_out_words(&[built_in::wordlist(words.list)?], &mut report))
+            }
+            Kind::Words(_) => Tables::Words(self.lay_out_words(&self.wordlists, &mut report)),
         };
         let warnings = report.finish()?;
         Ok(Loaded {
             scheme: self.scheme,
             words: self.words,
             separator: self.separator.clone(),
-            tables,
+            is_array: self.is_array,
+            tables: Arc::new(tables),
             warnings,
         })
     }
 
     pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
-        [&self.wordlist, &self.substitutions, &self.blocklist].into_iter().flatten()
+        self.wordlists.iter().chain(&self.substitutions).chain(&self.blocklist)
     }
 
-    fn lay_out_words(&self, report: &mut Report) -> Layout {
-        let count = self.words.unwrap_or(DEFAULT_WORDS);
+    /// The tables, or none if there is an error to report.
+    fn lay_out_words(&self, sources: &[Source], report: &mut Report) -> OwnedLists {
+        let count = self.words.unwrap_or(default_words(sources.len()));
         let separator = self.separator.as_deref().unwrap_or(DEFAULT_SEPARATOR);
-        let own = built_in::wordlist(self.scheme);
-        let list =
-            rows::read(self.wordlist.as_ref().unwrap_or(&own), "wordlist", Shape::Word, report);
+        let files = sources.iter().enumerate();
+        let files: Vec<_> = files
+            .map(|(at, file)| rows::read(file, ("wordlist", at), Shape::Word, report))
+            .collect();
         let pairs = read(&self.substitutions, "substitutions", Shape::Pair, report);
         let blocked = read(&self.blocklist, "blocklist", Shape::Phrase, report);
-        let Some(list) = list else { return Layout::new(&[]) };
+        let Some(files) = files.into_iter().collect::<Option<Vec<_>>>() else {
+            return OwnedLists::of(&[]);
+        };
 
-        check_size(&list, self.scheme, report);
-        let mut words = Words::new(&list, report);
+        let validate = |file| {
+            check_size(file, self.scheme, report);
+            Words::new(file, report)
+        };
+        let mut lists: Vec<_> = files.iter().map(validate).collect();
         if let Some(pairs) = &pairs {
-            substitutions::apply(&mut words, pairs, report);
+            substitutions::apply(&mut lists, pairs, report);
         }
         if let Some(blocked) = &blocked {
-            blocklist::check(
-                &words,
-                &blocklist::entries(blocked, report),
-                count,
-                separator,
-                report,
-            );
+            let entries = blocklist::entries(blocked, report);
+            blocklist::check(&lists, &entries, count, separator, report);
         }
         // The programs that we replace take any separator with their own list.
-        if self.wordlist.is_some() || self.substitutions.is_some() {
-            splitting::check(&words.all, separator, report);
+        if !self.wordlists.is_empty() || self.substitutions.is_some() {
+            splitting::check(&lists, separator, report);
         }
         if let Some(edits) = self.min_distance {
-            check_distance(&words.all, edits, report);
+            lists.iter().for_each(|words| check_distance(&words.all, edits, report));
         }
         if let Some(bytes) = self.max_length {
-            check_length(&words.all, list.place, bytes, count, separator, report);
+            length::check(&lists, files[0].place, bytes, count, separator, report);
         }
-        Layout::new(&words.all)
+        OwnedLists::of(if report.has_errors() { &[] } else { &lists })
     }
 }
 
 /// Fails for a mistake in the options, as opposed to one in a list.
 pub fn check_options(lists: &Lists) -> Result<(), Error> {
     let given = [
-        ("words", lists.words.is_some()),
-        ("separator", lists.separator.is_some()),
-        ("min_distance", lists.min_distance.is_some()),
-        ("max_length", lists.max_length.is_some()),
-        ("wordlist", lists.wordlist.is_some()),
-        ("substitutions", lists.substitutions.is_some()),
-        ("blocklist", lists.blocklist.is_some()),
+        (Setting::Words, lists.words.is_some()),
+        (Setting::Separator, lists.separator.is_some()),
+        (Setting::MinDistance, lists.min_distance.is_some()),
+        (Setting::MaxLength, lists.max_length.is_some()),
+        (Setting::Wordlist, lists.is_array || !lists.wordlists.is_empty()),
+        (Setting::Substitutions, lists.substitutions.is_some()),
+        (Setting::Blocklist, lists.blocklist.is_some()),
     ];
-    for (option, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
-        check_option(lists.scheme, option).map_err(|error| Error::of_option(option, error))?;
+    for (setting, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
+        check_setting(lists.scheme, setting)
+            .map_err(|error| Error::of_option(setting.as_str(), error))?;
     }
-    check_words(lists.words.unwrap_or(DEFAULT_WORDS))
-        .map_err(|error| Error::of_option("words", error))?;
+    lists.words.map_or(Ok(()), check_words).map_err(|error| Error::of_option("words", error))?;
+    if lists.is_array && !(1..=MAX_LISTS).contains(&lists.wordlists.len()) {
+        let given = Count(lists.wordlists.len(), "wordlist");
+        let message = format!("this gives {given}; give from 1 to {MAX_LISTS}");
+        return Err(Error::of_option("wordlist", message));
+    }
     match lists.min_distance {
         Some(edits) if !(1..=MAX_SEARCHED + 1).contains(&edits) => {
             let message =
@@ -180,24 +209,13 @@ pub fn check_options(lists: &Lists) -> Result<(), Error> {
     }
 }
 
-/// Replaces each readable file with its content, so that equal `Lists` give equal tables.
-pub fn read_files(lists: &mut Lists) {
-    for source in
-        [&mut lists.wordlist, &mut lists.substitutions, &mut lists.blocklist].into_iter().flatten()
-    {
-        if let (Content::File(_), Ok(bytes)) = (&source.content, source.bytes()) {
-            source.content = Content::Bytes(bytes.into_owned());
-        }
-    }
-}
-
 fn read<'a>(
     source: &'a Option<Source>,
     option: &'static str,
     shape: Shape,
     report: &mut Report,
 ) -> Option<Rows<'a>> {
-    let list = rows::read(source.as_ref()?, option, shape, report)?;
+    let list = rows::read(source.as_ref()?, (option, 0), shape, report)?;
     if list.rows.is_empty() {
         report.warn(
             list.place,
@@ -222,35 +240,5 @@ fn check_distance(words: &[Word<'_>], wanted: usize, report: &mut Report) {
                 first.place.seen_from(second.place)
             ),
         );
-    }
-}
-
-fn check_length(
-    words: &[Word<'_>],
-    list: Place<'_>,
-    limit: usize,
-    count: usize,
-    separator: &str,
-    report: &mut Report,
-) {
-    let separators = separator.len().saturating_mul(count - 1);
-    let room = limit.saturating_sub(separators) / count;
-    let name = Count(count, "word");
-    if room == 0 {
-        return report.error(
-            list,
-            format_args!(
-                "no name of {name} fits a `max_length` of {limit}; raise it, or lower `words`"
-            ),
-        );
-    }
-    for word in words.iter().filter(|word| word.text.len() > room) {
-        report.error(word.place, format_args!(
-            "{} can make a name of {name} {} bytes long, and `max_length` is {limit}; keep words \
-             to {}, or lower `words`",
-            Quoted(&word.text),
-            word.text.len() * count + separators,
-            Count(room, "byte")
-        ));
     }
 }

@@ -2,13 +2,15 @@
 
 use std::fmt::{self, Write};
 
+use crate::joiners;
+
 const MAX_SHOWN: usize = 20;
 const MAX_QUOTED: usize = 60;
 
 /// One error or warning about a list. It displays as `file:line: message`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
-    option: &'static str,
+    origin: Origin,
     file: Option<String>,
     line: Option<usize>,
     message: String,
@@ -31,9 +33,12 @@ impl Problem {
     }
 }
 
-/// The option whose value has the problem.
-pub fn option_of(problem: &Problem) -> &'static str {
-    problem.option
+/// An option, and which of its values, counting from 0: `wordlist` may have several.
+pub(crate) type Origin = (&'static str, usize);
+
+/// The option whose value has the problem, and which of its values that is.
+pub fn origin_of(problem: &Problem) -> Origin {
+    problem.origin
 }
 
 impl fmt::Display for Problem {
@@ -62,7 +67,8 @@ impl Error {
     }
 
     pub(crate) fn of_option(option: &'static str, message: impl fmt::Display) -> Self {
-        Self(vec![Problem { option, file: None, line: None, message: message.to_string() }])
+        let (origin, message) = ((option, 0), message.to_string());
+        Self(vec![Problem { origin, file: None, line: None, message }])
     }
 }
 
@@ -85,7 +91,7 @@ impl std::error::Error for Error {}
 /// A list, or a line of one.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Place<'a> {
-    pub(crate) option: &'static str,
+    pub(crate) origin: Origin,
     pub(crate) file: &'a str,
     pub(crate) line: Option<usize>,
     /// What `line` counts: lines, or the entries of an inline list.
@@ -104,13 +110,13 @@ impl Place<'_> {
 
     fn problem(self, message: impl fmt::Display) -> Problem {
         let (file, message) = (Some(self.file.to_owned()), message.to_string());
-        Problem { option: self.option, file, line: self.line, message }
+        Problem { origin: self.origin, file, line: self.line, message }
     }
 
     /// This place as a message at `here` refers to it: `line 37`, or `line 37 of other.txt`.
     pub(crate) fn seen_from(self, here: Place<'_>) -> String {
         let line = format!("{} {}", self.unit, self.line.unwrap_or(1));
-        match self.option == here.option {
+        match self.origin == here.origin {
             true => line,
             false => format!("{line} of {}", Printable(self.file)),
         }
@@ -139,11 +145,15 @@ impl Report {
         }
     }
 
+    pub(crate) fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
     /// The warnings, unless there are errors.
     pub(crate) fn finish(mut self) -> Result<Vec<Problem>, Error> {
         let rank =
             |option| ["wordlist", "substitutions"].iter().position(|&o| o == option).unwrap_or(2);
-        self.errors.sort_by_key(|problem| (rank(problem.option), problem.line));
+        self.errors.sort_by_key(|problem| (rank(problem.origin.0), problem.origin.1, problem.line));
         let Some(last) = self.errors.last().cloned() else { return Ok(self.warnings) };
         if self.unshown > 0 {
             let message = format!("and {} more; fix the problems above to see them", self.unshown);
@@ -165,15 +175,17 @@ impl fmt::Display for Quoted<'_> {
     }
 }
 
-/// Shows a user's text with control and invisible characters escaped.
+/// Shows a user's text with control characters and stray invisible ones escaped.
 #[derive(Debug)]
 pub struct Printable<'a>(pub &'a str);
 
 impl fmt::Display for Printable<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|c| match is_invisible(c) {
-            true => write!(f, "{}", c.escape_default()),
-            false => f.write_char(c),
+        self.0.char_indices().try_for_each(|(at, c)| {
+            match is_invisible(c) && !joiners::is_needed(self.0, at) {
+                true => write!(f, "{}", c.escape_default()),
+                false => f.write_char(c),
+            }
         })
     }
 }

@@ -3,36 +3,46 @@
 use std::cmp::Reverse;
 
 use sayhash_runtime::internal::{
-    self as runtime, BITMAP_BYTES, Count, KEYS, PRIMARY, Ranks, SPARE, Syllables,
+    self as runtime, Count, Edition, HALF_BITMAP, KEYS, PRIMARY, SPARE, Syllables,
 };
 
 use crate::blocklist::Entry;
+use crate::hash::Hashed;
 use crate::problem::{Place, Quoted, Report};
 use crate::syllables::Triples;
 
 /// The spare syllables before this one may only begin a substitute.
 const FIRST_INNER_SPARE: usize = 8;
+const BITMAP_BYTES: usize = 2 * HALF_BITMAP;
 const COSTLIEST_SHOWN: usize = 5;
 
 /// Keys in ascending order, each with its substitute.
 #[derive(Clone, Debug)]
 pub(crate) struct Substitutes {
-    pub(crate) keys: Vec<u32>,
-    pub(crate) spares: Vec<u8>,
+    keys: Vec<u32>,
+    low: Vec<u8>,
+    high: Vec<u8>,
+    hash: Hashed,
+    spares: Vec<u8>,
 }
 
 impl Substitutes {
     /// Gives each marked key the next candidate, or says how many keys there are for too few.
     fn assign(keys: Vec<u32>, candidates: &[usize]) -> Result<Self, usize> {
         let taken = candidates.get(..keys.len()).ok_or(keys.len())?;
+        let bytes: Vec<_> = keys.iter().map(|key| key.to_le_bytes()).collect();
         Ok(Self {
+            low: bytes.iter().flat_map(|key| [key[0], key[1]]).collect(),
+            high: bytes.iter().map(|key| key[2]).collect(),
+            hash: Hashed::new(&bytes.iter().map(|key| &key[..]).collect::<Vec<_>>()),
+            spares: taken.iter().flat_map(|&spare| (spare as u16).to_le_bytes()).collect(),
             keys,
-            spares: taken.iter().flat_map(|&spare| (spare as u16).to_be_bytes()).collect(),
         })
     }
 
     pub(crate) fn borrow(&self) -> runtime::Substitutes<'_> {
-        runtime::Substitutes { ranks: Ranks::Sorted(&self.keys), spares: &self.spares }
+        let Self { low, high, hash, spares, .. } = self;
+        runtime::Substitutes { low, high, hash: hash.borrow(), spares }
     }
 }
 
@@ -43,9 +53,9 @@ pub(crate) struct Regidi {
     spare: Triples,
     /// The spare triples that hold no built-in word. The substitutes are the first of them.
     candidates: Vec<usize>,
-    pub(crate) syllables: Syllables,
-    pub(crate) blocked: Box<[u8; BITMAP_BYTES]>,
-    pub(crate) substitutes: Substitutes,
+    syllables: Syllables,
+    blocked: Box<[u8; BITMAP_BYTES]>,
+    substitutes: Substitutes,
 }
 
 /// What a blocklist does to a regidi scheme.
@@ -153,12 +163,13 @@ impl Regidi {
             && (letters.is_empty() || !self.primary.containing(letters).is_empty())
     }
 
-    pub(crate) fn borrow<'a>(&'a self, added: Option<&'a Substitutes>) -> runtime::Regidi<'a> {
+    pub(crate) fn borrow(&self, edition: Edition) -> runtime::Regidi<'_> {
+        let halves = self.blocked.as_chunks().0;
         runtime::Regidi {
+            edition,
             syllables: &self.syllables,
-            blocked: &self.blocked,
+            blocked: [&halves[0], &halves[1]],
             built_in: self.substitutes.borrow(),
-            added: added.map(Substitutes::borrow),
         }
     }
 }

@@ -1,15 +1,15 @@
 //! From a file as someone saved it to its entries. Every kind of list is read here.
 
 use sayhash_runtime::internal::trim;
-use sayhash_runtime::{Scheme, internal::list_sizes};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::Source;
 use crate::encoding::{Encoding, lines};
-use crate::problem::{Place, Quoted, Report};
+use crate::problem::{Origin, Place, Quoted, Report};
 use crate::source::Content;
 
-const MAX_ROWS: usize = *list_sizes(Scheme::Clear).end();
+/// An index has 16 bits.
+const MAX_ROWS: usize = 1 << 16;
 
 /// What each line of a list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +38,11 @@ pub(crate) struct Rows<'a> {
 /// Reads a list. `None` means that it cannot be read at all, which has been reported.
 pub(crate) fn read<'a>(
     source: &'a Source,
-    option: &'static str,
+    origin: Origin,
     shape: Shape,
     report: &mut Report,
 ) -> Option<Rows<'a>> {
-    let place = source.place(option);
+    let place = source.place(origin);
     let outcome = match &source.content {
         Content::Inline(entries) => {
             let row = |(entry, at): (&String, _)| Row {
@@ -119,6 +119,9 @@ fn split_file<'a>(
 /// The cells of a line that are not empty, without their quotes and a comment after them.
 fn cells(line: &str, shape: Shape) -> Vec<String> {
     const MAX_CELLS: usize = 100;
+    if is_one_word(line) {
+        return vec![line.to_owned()];
+    }
     let is_delimiter = |c| matches!(c, ',' | ';' | '\t') || (c == '=' && shape == Shape::Pair);
     let (mut cells, mut rest) = (Vec::<String>::new(), line);
     while cells.len() < MAX_CELLS {
@@ -157,6 +160,16 @@ fn cells(line: &str, shape: Shape) -> Vec<String> {
     }
 }
 
+/// Whether `line` is only ASCII letters and digits, as most are. Macros run unoptimised, where
+/// this loop is many times as fast as an iterator.
+pub(crate) fn is_one_word(line: &str) -> bool {
+    let mut rest = line.as_bytes();
+    while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9', others @ ..] = rest {
+        rest = others;
+    }
+    rest.is_empty()
+}
+
 /// A cell in double quotes at the start of `text`, and what follows it.
 fn quoted(text: &str, is_delimiter: impl Fn(char) -> bool) -> Option<(String, &str)> {
     let (mut cell, mut rest) = (String::new(), text.strip_prefix('"')?);
@@ -178,6 +191,7 @@ fn quoted(text: &str, is_delimiter: impl Fn(char) -> bool) -> Option<(String, &s
 fn drop_numbers(rows: &mut [Row<'_>], shape: Shape, report: &mut Report) {
     let width = if shape == Shape::Pair { 2 } else { 1 };
     let unnumbered = |cells: &[String]| match cells {
+        [word] if is_one_word(word) => None,
         [number, rest @ ..] if rest.len() >= width && is_number(number) => Some(rest.to_vec()),
         [first, rest @ ..] => {
             let end = first.find(|c: char| !c.is_ascii_digit() && c != '-')?;

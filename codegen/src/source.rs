@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::problem::Place;
+use crate::problem::{Origin, Place};
 
 const MAX_LIST_MIB: u64 = 16;
 
@@ -20,6 +20,8 @@ pub struct Source {
 pub(crate) enum Content {
     File(PathBuf),
     Bytes(Vec<u8>),
+    /// Why a file could not be read.
+    Unreadable(String),
     Inline(Vec<String>),
 }
 
@@ -29,18 +31,19 @@ impl Source {
         Self { name: name.into(), content: Content::Bytes(content.into()) }
     }
 
-    pub(crate) fn place(&self, option: &'static str) -> Place<'_> {
+    pub(crate) fn place(&self, origin: Origin) -> Place<'_> {
         let unit = if matches!(self.content, Content::Inline(_)) { "entry" } else { "line" };
-        Place { option, file: &self.name, line: None, unit }
+        Place { origin, file: &self.name, line: None, unit }
     }
 
     /// The bytes of a file or text. An inline list has none.
     pub(crate) fn bytes(&self) -> Result<Cow<'_, [u8]>, String> {
         match &self.content {
-            Content::File(path) => read_limited(path, MAX_LIST_MIB).map(Cow::Owned),
+            Content::File(path) => read_list(path).map(Cow::Owned),
             Content::Bytes(bytes) => {
                 within(MAX_LIST_MIB, bytes.len() as u64).map(|()| bytes.into())
             }
+            Content::Unreadable(cause) => Err(cause.clone()),
             Content::Inline(_) => Ok(Cow::default()),
         }
     }
@@ -57,9 +60,20 @@ pub fn resolved(name: String, path: PathBuf) -> Source {
     Source { name, content: Content::File(path) }
 }
 
+/// The file at `path` as it is now, to be loaded any number of times.
+pub fn preloaded(path: &Path) -> Source {
+    let content = read_list(path).map_or_else(Content::Unreadable, Content::Bytes);
+    Source { name: path.display().to_string(), content }
+}
+
 /// Entries written in a macro call.
 pub fn inline(entries: Vec<String>) -> Source {
     Source { name: "inline list".into(), content: Content::Inline(entries) }
+}
+
+/// Reads the file of a list, or says why not.
+pub fn read_list(path: &Path) -> Result<Vec<u8>, String> {
+    read_limited(path, MAX_LIST_MIB)
 }
 
 /// Reads a file of at most `mib` MiB, or says why not.

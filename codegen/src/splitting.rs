@@ -3,18 +3,23 @@
 use std::collections::{HashSet, VecDeque};
 
 use crate::problem::{Quoted, Report};
-use crate::wordlist::{Word, folded};
+use crate::wordlist::{Word, Words, folded};
 
-pub(crate) fn check(words: &[Word<'_>], separator: &str, report: &mut Report) {
+pub(crate) fn check(lists: &[Words<'_>], separator: &str, report: &mut Report) {
     if !separator.is_empty() {
         let (mark, shown) = (folded(separator), Quoted(separator));
-        for word in words.iter().filter(|word| word.folded.contains(&mark)) {
+        // A separator of nothing but joiners folds to nothing.
+        let holds = |word: &Word<'_>| match mark.is_empty() {
+            true => word.text.contains(separator),
+            false => word.folded.contains(&mark),
+        };
+        for word in lists.iter().flat_map(|words| &words.all).filter(|word| holds(word)) {
             report.error(word.place, format_args!(
                 "{} contains the separator {shown}; change the word, or choose another `separator`",
                 Quoted(&word.text)
             ));
         }
-    } else if let Some([one, other]) = two_readings(words) {
+    } else if let Some([one, other]) = two_readings(lists) {
         let place = one[0].place;
         let show = |reading: &[&Word<'_>]| {
             let show = |word: &&Word<'_>| {
@@ -36,24 +41,38 @@ struct Step<'w, 'a> {
     word: &'w Word<'a>,
     /// What the reading that is ahead has spelled beyond the other.
     ahead: &'w [u8],
+    /// The list that comes next in the reading that is behind, and in the other.
+    next: [usize; 2],
 }
 
 /// Two sequences of words that spell the same text, by the Sardinas–Patterson test.
-fn two_readings<'w, 'a>(words: &'w [Word<'a>]) -> Option<[Vec<&'w Word<'a>>; 2]> {
-    let mut sorted: Vec<_> = words.iter().collect();
-    sorted.sort_unstable_by_key(|word| &word.folded);
-    let start = |word: &'w Word<'a>| Step { previous: None, word, ahead: word.folded.as_bytes() };
-    let mut steps: Vec<_> = words.iter().map(start).collect();
+fn two_readings<'w, 'a>(lists: &'w [Words<'a>]) -> Option<[Vec<&'w Word<'a>>; 2]> {
+    let after = |list: usize| (list + 1) % lists.len();
+    let (mut sorted, mut steps) = (Vec::new(), Vec::new());
+    for (list, words) in lists.iter().enumerate() {
+        let start = |word: &'w Word<'a>| Step {
+            previous: None,
+            word,
+            ahead: word.folded.as_bytes(),
+            next: [list, after(list)],
+        };
+        steps.extend(words.all.iter().map(start));
+        sorted.push(words.all.iter().collect::<Vec<_>>());
+        sorted[list].sort_unstable_by_key(|word| &word.folded);
+    }
     let (mut queue, mut seen) = ((0..steps.len()).collect::<VecDeque<_>>(), HashSet::new());
     while let Some(at) = queue.pop_front() {
-        let Step { previous, ahead, .. } = steps[at];
-        for word in overlapping(&sorted, ahead) {
+        let Step { previous, ahead, next: [behind, other], .. } = steps[at];
+        for word in overlapping(&sorted[behind], ahead) {
             let text = word.folded.as_bytes();
-            let ahead = ahead.get(text.len()..).unwrap_or_else(|| &text[ahead.len()..]);
+            let (ahead, next) = match ahead.get(text.len()..) {
+                Some(ahead) => (ahead, [after(behind), other]),
+                None => (&text[ahead.len()..], [other, after(behind)]),
+            };
             // Two readings have to begin with different words.
-            if !(ahead.is_empty() && previous.is_none()) && seen.insert(ahead) {
+            if !(ahead.is_empty() && previous.is_none()) && seen.insert((ahead, next)) {
                 queue.push_back(steps.len());
-                steps.push(Step { previous: Some(at), word, ahead });
+                steps.push(Step { previous: Some(at), word, ahead, next });
                 if ahead.is_empty() {
                     return Some(readings(&steps));
                 }

@@ -1,12 +1,14 @@
 //! The rules for a word, and for a list of them.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{Count, MAX_WORD_BYTES, fold_case, list_sizes};
+use sayhash_runtime::internal::{Count, Kind, MAX_WORD_BYTES, fold_case, kind};
 
+use crate::joiners;
 use crate::problem::{Place, Quoted, Report, is_invisible};
-use crate::rows::{Rows, nfc};
+use crate::rows::{Rows, is_one_word, nfc};
 
 /// What spreadsheets and people put above a column of words.
 const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
@@ -18,7 +20,7 @@ pub(crate) struct Word<'a> {
     pub(crate) place: Place<'a>,
 }
 
-/// `text` as it is compared: in NFC, and without letter case.
+/// `text` as it is compared: in NFC, and without letter case and joiners.
 pub fn folded(text: &str) -> String {
     if text.is_ascii() { text.to_ascii_lowercase() } else { fold_case(&nfc(text)).collect() }
 }
@@ -27,10 +29,12 @@ impl<'a> Word<'a> {
     /// The word, unless it breaks a rule, which is then reported.
     pub(crate) fn new(text: &str, place: Place<'a>, report: &mut Report) -> Option<Self> {
         let quoted = Quoted(text);
-        let unfit = |c: &char| {
-            !c.is_ascii_graphic() && (is_invisible(*c) || c.is_whitespace() || *c == '\u{fffd}')
+        let is_unfit = |&(at, c): &(usize, char)| match is_invisible(c) {
+            true => !joiners::is_needed(text, at),
+            false => c.is_whitespace() || c == '\u{fffd}',
         };
-        match text.chars().find(unfit) {
+        let unfit = if is_one_word(text) { None } else { text.char_indices().find(is_unfit) };
+        match unfit.map(|(_, c)| c) {
             Some('\u{fffd}') => report.error(place, format_args!(
                 "{quoted} has lost a letter to a wrong encoding (U+FFFD); type it again, and save the file as UTF-8"
             )),
@@ -63,7 +67,9 @@ pub(crate) struct Words<'a> {
 
 impl<'a> Words<'a> {
     pub(crate) fn new(list: &Rows<'a>, report: &mut Report) -> Self {
-        let mut words = Self::default();
+        let count = list.rows.len();
+        let mut words =
+            Self { all: Vec::with_capacity(count), indices: HashMap::with_capacity(count) };
         for row in &list.rows {
             let word = row.cells.first().and_then(|text| Word::new(text, row.place, report));
             if let Some(word) = word.filter(|word| words.is_new(word, report)) {
@@ -78,13 +84,24 @@ impl<'a> Words<'a> {
         self.indices.get(folded).copied()
     }
 
+    pub(crate) fn get(&self, folded: &str) -> Option<&Word<'a>> {
+        self.index_of(folded).map(|index| &self.all[index])
+    }
+
     /// Whether `word` is not in the list yet. If it is, that is reported.
     pub(crate) fn is_new(&self, word: &Word<'_>, report: &mut Report) -> bool {
         let Some(index) = self.index_of(&word.folded) else { return true };
         let first = &self.all[index];
         let (quoted, there) = (Quoted(&word.text), first.place.seen_from(word.place));
+        let joiners = |word: &Word<'_>| word.text.replace(|c| !is_invisible(c), "");
         let spelling = match first.text == word.text {
             true => String::new(),
+            false
+                if first.text.to_lowercase() != word.text.to_lowercase()
+                    && !(joiners(first) + &joiners(word)).is_empty() =>
+            {
+                ", but for a joiner or a variation selector, which cannot be heard".into()
+            }
             false => format!(", as {}, and letter case is ignored", Quoted(&first.text)),
         };
         report.error(
@@ -103,7 +120,7 @@ impl<'a> Words<'a> {
 
 /// Checks the number of rows, and whether the first is a title that would shift every word.
 pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
-    let (size, sizes) = (list.rows.len(), list_sizes(scheme));
+    let (size, sizes) = (list.rows.len(), sizes_of(scheme));
     let first = list.rows.first().filter(|_| !list.has_heading);
     let first = first.and_then(|row| Some((row.place, row.cells.first()?.as_str())));
     let has = format!("the list has {}", Count(size, "word"));
@@ -111,7 +128,7 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
         true => format!("the {scheme} scheme needs exactly {}", sizes.start()),
         false => format!("the {scheme} scheme needs at least {}", sizes.start()),
     };
-    let other = match list_sizes(Scheme::Clear).contains(&size) {
+    let other = match sizes_of(Scheme::Clear).contains(&size) {
         true => ", or use the clear scheme, which takes a list of this size",
         false => "",
     };
@@ -149,6 +166,14 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
             ),
         ),
         _ => {}
+    }
+}
+
+/// How many words a list for `scheme` may have.
+fn sizes_of(scheme: Scheme) -> RangeInclusive<usize> {
+    match kind(scheme) {
+        Kind::Words(words) => words.sizes.0 as usize..=words.sizes.1 as usize,
+        Kind::Regidi(_) | Kind::Twoten => 0..=0,
     }
 }
 

@@ -19,10 +19,8 @@ macro_rules! file {
     };
 }
 
-/// The 256 words of `classic` and `humanhash3`.
-pub const CLASSIC: File = file!("classic.txt");
-/// The 1,024 words of `clear`.
-pub const CLEAR: File = file!("clear.txt");
+/// The lists of the word schemes. A scheme's row names one by its file's stem.
+pub const WORDLISTS: &[File] = &[file!("classic.txt"), file!("clear.txt")];
 /// The 64 syllables that spell a regidi key.
 pub const REGIDI_PRIMARY: File = file!("regidi-primary.txt");
 /// The 32 syllables that spell a regidi substitute.

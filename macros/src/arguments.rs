@@ -3,8 +3,14 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::{Error, Lit, Result};
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use sayhash_runtime::ParseError;
+
+use crate::error::{Error, Result};
+use crate::literal::{self, Literal};
+
+/// The option that may be given several times.
+const REPEATED: &str = "wordlist";
 
 /// The tokens of one value, outside the invisible groups that `macro_rules!` adds. Never empty.
 #[derive(Clone)]
@@ -12,22 +18,15 @@ pub(crate) struct Value(pub(crate) Vec<TokenTree>);
 
 impl Value {
     pub(crate) fn error(&self, message: impl Display) -> Error {
-        Error::new_spanned(self.0.iter().cloned().collect::<TokenStream>(), message)
+        Error::between(self.span(), self.0[self.0.len() - 1].span(), message)
     }
 
     pub(crate) fn span(&self) -> Span {
         self.0[0].span()
     }
 
-    /// The value if it is one literal, with any minus sign as a part of it.
-    pub(crate) fn literal(&self) -> Option<Lit> {
-        match &self.0[..] {
-            [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
-            [TokenTree::Ident(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)] => {
-                syn::parse2(self.0.iter().cloned().collect()).ok()
-            }
-            _ => None,
-        }
+    pub(crate) fn literal(&self) -> Option<Literal> {
+        literal::read(&self.0)
     }
 }
 
@@ -67,27 +66,43 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    pub(crate) fn parse(tokens: TokenStream, known: &[&'static str]) -> Result<Self> {
+    /// A message only offers the options in `rare` to someone who nearly wrote one.
+    pub(crate) fn parse(
+        tokens: TokenStream,
+        known: &[&'static str],
+        rare: &[&'static str],
+    ) -> Result<Self> {
         let mut arguments = Self { first: None, options: Vec::new() };
         for (position, value) in split(tokens)?.into_iter().enumerate() {
             match &value.0[..] {
                 [TokenTree::Ident(key), TokenTree::Punct(sign), rest @ ..] if sign.as_char() == '=' =>
                 {
-                    arguments.add(key, rest, known)?;
+                    arguments.add(key, rest, known, rare)?;
                 }
                 _ if position == 0 => arguments.first = Some(value),
-                [TokenTree::Ident(key)] if key == "mix" => return Err(value.error("write `mix = true`")),
+                [TokenTree::Ident(key)] if key.to_string() == "mix" => return Err(value.error("write `mix = true`")),
                 _ => return Err(value.error("expected `option = value`, such as `words = 6`; only the first argument has no name")),
             }
         }
         Ok(arguments)
     }
 
-    fn add(&mut self, key: &Ident, value: &[TokenTree], known: &[&'static str]) -> Result<()> {
+    fn add(
+        &mut self,
+        key: &Ident,
+        value: &[TokenTree],
+        known: &[&'static str],
+        rare: &[&'static str],
+    ) -> Result<()> {
         let fail = |message: String| Err(Error::new(key.span(), message));
-        match known.iter().find(|name| key == name) {
-            None => fail(format!("there is no option `{key}`; choose from {}", known.join(", "))),
-            Some(name) if self.get(name).is_some() => {
+        let given = key.to_string();
+        match known.iter().chain(rare).find(|name| given == **name) {
+            None => {
+                let near = rare.iter().filter(|name| given.get(..2) == name.get(..2));
+                let offered: Vec<_> = known.iter().chain(near).copied().collect();
+                fail(format!("there is no option `{key}`; choose from {}", offered.join(", ")))
+            }
+            Some(name) if *name != REPEATED && self.get(name).is_some() => {
                 fail(format!("`{key}` is given twice; keep one"))
             }
             Some(_) if value.is_empty() => {
@@ -112,13 +127,17 @@ impl Arguments {
     }
 
     pub(crate) fn get(&self, option: &str) -> Option<&Value> {
-        self.options.iter().find(|(name, ..)| *name == option).map(|(.., value)| value)
+        self.all(option).next()
+    }
+
+    pub(crate) fn all(&self, option: &str) -> impl Iterator<Item = &Value> {
+        self.options.iter().filter(move |(name, ..)| *name == option).map(|(.., value)| value)
     }
 
     pub(crate) fn number<N: FromStr>(&self, option: &str) -> Result<Option<N>> {
         self.literal(option, "a whole number that is not negative or huge, such as 4", |literal| {
             match literal {
-                Lit::Int(number) => number.base10_digits().parse().ok(),
+                Literal::Integer(number) if number.is_exact => number.digits.parse().ok(),
                 _ => None,
             }
         })
@@ -126,33 +145,24 @@ impl Arguments {
 
     pub(crate) fn flag(&self, option: &str) -> Result<Option<bool>> {
         self.literal(option, "`true` or `false`", |literal| match literal {
-            Lit::Bool(flag) => Some(flag.value),
+            Literal::Flag(flag) => Some(flag),
             _ => None,
         })
     }
 
-    /// One of `choices`, by the name that it has in quotes.
-    pub(crate) fn choice<T: Copy>(
-        &self,
-        option: &str,
-        choices: &[T],
-        name: fn(T) -> &'static str,
-    ) -> Result<Option<T>> {
+    /// A scheme or a policy, by the name that it has in quotes.
+    pub(crate) fn choice<T: FromStr<Err = ParseError>>(&self, option: &str) -> Result<Option<T>> {
         let Some(value) = self.get(option) else { return Ok(None) };
         let given =
-            if let Some(Lit::Str(text)) = value.literal() { text.value() } else { String::new() };
-        choices.iter().copied().find(|&choice| name(choice) == given).map(Some).ok_or_else(|| {
-            let names: Vec<_> =
-                choices.iter().map(|&choice| format!("{:?}", name(choice))).collect();
-            value.error(format_args!("`{option}` must be one of {}", names.join(", ")))
-        })
+            if let Some(Literal::Text(text)) = value.literal() { text } else { String::new() };
+        given.parse().map(Some).map_err(|error| value.error(error))
     }
 
     fn literal<T>(
         &self,
         option: &str,
         wanted: &str,
-        read: fn(Lit) -> Option<T>,
+        read: fn(Literal) -> Option<T>,
     ) -> Result<Option<T>> {
         let read = |value: &Value| {
             value

@@ -4,37 +4,52 @@
 //! `sayhash-runtime`, and expands to data.
 
 mod arguments;
-mod dependencies;
+mod caller;
+mod error;
+mod git;
 mod human;
 mod lists;
+mod literal;
+mod options;
+mod standard;
 mod tables;
 mod text;
+mod tokens;
+mod watch;
 
 use proc_macro::TokenStream;
-use quote::quote;
+
+use crate::error::Error;
 
 /// Names a digest while compiling.
 #[proc_macro]
 pub fn human(input: TokenStream) -> TokenStream {
-    // The empty name keeps the error from causing others where a string is expected.
-    human::expand(input.into()).unwrap_or_else(|error| fail(&error, quote!(""))).into()
+    human::human(input).unwrap_or_else(Error::expand)
+}
+
+/// The id of the commit that the crate is built from.
+#[proc_macro]
+pub fn commit(input: TokenStream) -> TokenStream {
+    human::commit(input).unwrap_or_else(Error::expand)
 }
 
 /// The work of `sayhash::wordlist!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn wordlist(input: TokenStream) -> TokenStream {
-    tables::expand(input.into(), &tables::WORDLIST).into()
+    tables::expand(input, tables::wordlist)
 }
 
 /// The work of `sayhash::blocklist!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn blocklist(input: TokenStream) -> TokenStream {
-    tables::expand(input.into(), &tables::BLOCKLIST).into()
+    tables::expand(input, tables::blocklist)
 }
 
-fn fail(error: &syn::Error, placeholder: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
-    let errors = error.to_compile_error();
-    quote!({ #errors #placeholder })
+/// The work of `sayhash::namer!`, which passes `$crate` first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn namer(input: TokenStream) -> TokenStream {
+    tables::expand(input, tables::namer)
 }

@@ -3,15 +3,16 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use proc_macro2::{Delimiter, Span, TokenTree};
-use sayhash_codegen::internal::{inline, option_of, read_files, resolved};
+use proc_macro::{Delimiter, Span, TokenTree};
+use sayhash_codegen::internal::{inline, origin_of, read_list, resolved};
 use sayhash_codegen::{Lists, Loaded, Problem, Scheme, Source};
-use sayhash_runtime::internal::check_option;
-use syn::{Error, Result};
+use sayhash_runtime::internal::{Setting, check_setting};
 
 use crate::arguments::{Arguments, Value, split};
-use crate::dependencies::{Dependencies, in_package};
+use crate::caller::in_package;
+use crate::error::{Error, Result};
 use crate::text;
+use crate::watch::Watch;
 
 const MAX_CACHED: usize = 32;
 
@@ -20,20 +21,15 @@ type Setter<T> = (&'static str, fn(Lists, T) -> Lists);
 
 /// The scheme, once it is known to take every option that was given.
 pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
-    let scheme = arguments.choice("scheme", Scheme::ALL, Scheme::as_str)?.unwrap_or(default);
-    for (option, key) in
-        arguments.keys().filter(|(option, _)| !matches!(*option, "scheme" | "text" | "file"))
-    {
-        check_option(scheme, option).map_err(|error| Error::new(key.span(), error))?;
+    let scheme = arguments.choice("scheme")?.unwrap_or(default);
+    for (option, key) in arguments.keys() {
+        let checked = Setting::from_name(option).map(|setting| check_setting(scheme, setting));
+        checked.transpose().map_err(|error| Error::new(key.span(), error))?;
     }
     Ok(scheme)
 }
 
-pub(crate) fn load(
-    arguments: &Arguments,
-    scheme: Scheme,
-    read: &mut Dependencies,
-) -> Result<Rc<Loaded>> {
+pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> Result<Rc<Loaded>> {
     let mut lists = Lists::new().scheme(scheme);
     let numbers: [Setter<usize>; 3] = [
         ("words", Lists::words),
@@ -49,31 +45,30 @@ pub(crate) fn load(
         lists = lists.separator(text::evaluate(
             value,
             "`separator` must be a string literal, such as \" \"",
-            read,
+            watch,
         )?);
     }
-    let sources: [Setter<Source>; 3] = [
-        ("wordlist", Lists::wordlist),
-        ("substitutions", Lists::substitutions),
-        ("blocklist", Lists::blocklist),
-    ];
+    let wordlists = arguments.all("wordlist").map(|value| source("wordlist", value, watch));
+    let mut wordlists = wordlists.collect::<Result<Vec<_>>>()?;
+    lists = match wordlists.len() {
+        0 => lists,
+        1 => lists.wordlist(wordlists.remove(0)),
+        _ => lists.wordlists(wordlists),
+    };
+    let sources: [Setter<Source>; 2] =
+        [("substitutions", Lists::substitutions), ("blocklist", Lists::blocklist)];
     for (option, set) in sources {
         if let Some(value) = arguments.get(option) {
-            lists = set(lists, source(option, value, read)?);
+            lists = set(lists, source(option, value, watch)?);
         }
     }
-    read_files(&mut lists);
     let loaded = cached(lists).map_err(|error| {
         let errors =
             error.problems().iter().map(|problem| Error::new(span_of(problem, arguments), problem));
-        let combine = |mut all: Error, next| {
-            all.combine(next);
-            all
-        };
-        errors.reduce(combine).unwrap_or_else(|| Error::new(Span::call_site(), &error))
+        errors.reduce(Error::and).unwrap_or_else(|| Error::at_call(&error))
     })?;
     for warning in loaded.warnings() {
-        read.warning(span_of(warning, arguments), &warning.to_string());
+        watch.warning(span_of(warning, arguments), warning.to_string());
     }
     Ok(loaded)
 }
@@ -92,22 +87,24 @@ fn cached(lists: Lists) -> std::result::Result<Rc<Loaded>, sayhash_codegen::Erro
     })
 }
 
-fn source(option: &str, value: &Value, read: &mut Dependencies) -> Result<Source> {
+fn source(option: &str, value: &Value, watch: &mut Watch) -> Result<Source> {
     if let Some(entries) = entries(value).filter(|_| option != "substitutions") {
         let entry =
-            |entry: &Value| text::evaluate(entry, "each entry must be a string literal", read);
+            |entry: &Value| text::evaluate(entry, "each entry must be a string literal", watch);
         return entries?.iter().map(entry).collect::<Result<_>>().map(inline);
     }
     let otherwise =
         format!("`{option}` must be a path in quotes, relative to the folder of Cargo.toml");
-    let name = text::evaluate(value, &otherwise, read)?;
+    let name = text::evaluate(value, &otherwise, watch)?;
     let path = in_package(&name);
     if !path.exists() {
         // This says what the path is relative to.
-        text::file(&name, &path, text::PACKAGE, value, read)?;
+        text::file(&name, &path, text::PACKAGE, value, watch)?;
     }
-    read.file(&path);
-    Ok(resolved(name, path))
+    // Loading says why a file cannot be read.
+    let Ok(content) = read_list(&path) else { return Ok(resolved(name, path)) };
+    watch.file(&path, &content);
+    Ok(Source::text(name, content))
 }
 
 /// The entries of `[...]`.
@@ -122,7 +119,8 @@ fn entries(value: &Value) -> Option<Result<Vec<Value>>> {
 
 /// The entry or else the option that has the problem. A built-in list has no token.
 fn span_of(problem: &Problem, arguments: &Arguments) -> Span {
-    let Some(value) = arguments.get(option_of(problem)) else { return Span::call_site() };
+    let (option, index) = origin_of(problem);
+    let Some(value) = arguments.all(option).nth(index) else { return Span::call_site() };
     let entry = || Some(entries(value)?.ok()?.get(problem.line()? - 1)?.span());
     entry().unwrap_or_else(|| value.span())
 }

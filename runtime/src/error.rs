@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use crate::checked::MAX_ENCODED_BYTES;
-use crate::clear::MAX_FRACTION_BYTES;
-use crate::phrase::MAX_PHRASE_WORDS;
-use crate::scheme::{MAX_WORDS, check_option, list_sizes};
-use crate::{Excerpt, Name, Scheme};
+use crate::catalog::{Kind, Scheme, Setting, kind, takes};
+use crate::excerpt::Excerpt;
+use crate::limits::{
+    MAX_ENCODED_BYTES, MAX_FRACTION_BYTES, MAX_PHRASE_WORDS, MAX_WORDS, NAME_CAPACITY,
+};
 
 /// Why a digest has no name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +90,7 @@ pub enum Error {
         /// The scheme that the blocklist is for.
         made_for: Scheme,
     },
-    /// Some names under these options would not fit a [`Name`]. `Namer::name` has no such limit.
+    /// Some names under these options would not fit a [`Name`](crate::Name). `Namer::name` has no such limit.
     NameTooLong {
         /// The bytes in the longest such name.
         longest: usize,
@@ -104,6 +104,59 @@ pub enum Error {
     },
     /// The input has to be hashed, and the `sha256` feature is off.
     NeedsSha256,
+    /// Base64 holds a character that does not belong there.
+    #[non_exhaustive]
+    BadBase64 {
+        /// Which character, counting from 1.
+        position: usize,
+        /// The character.
+        found: char,
+    },
+    /// A digest is longer or shorter than those of the algorithm that its label names.
+    #[non_exhaustive]
+    DigestLength {
+        /// Where the digest begins, counting characters from 1.
+        position: usize,
+        /// How many characters it has, without separators and padding.
+        found: usize,
+        /// How many it should have.
+        expected: usize,
+    },
+    /// A digest in a line is cut off, or its groups of digits do not belong together.
+    #[non_exhaustive]
+    CutOff {
+        /// Where it goes wrong, counting characters from 1.
+        position: usize,
+    },
+    /// The text has more than one line.
+    #[non_exhaustive]
+    SecondLine {
+        /// Where the first line ends, counting characters from 1.
+        position: usize,
+    },
+    /// `Namer::wordlists` got no list.
+    NoLists,
+}
+
+/// Fails unless `scheme` takes `setting`.
+#[inline(always)]
+pub const fn check_setting(scheme: Scheme, setting: Setting) -> Result<(), Error> {
+    if takes(scheme, setting) { Ok(()) } else { Err(unsupported(scheme, setting)) }
+}
+
+#[inline(always)]
+pub(crate) const fn unsupported(scheme: Scheme, setting: Setting) -> Error {
+    Error::Unsupported { scheme, option: setting.as_str() }
+}
+
+/// Fails unless a name may have this many words.
+#[inline(always)]
+pub const fn check_words(words: usize) -> Result<(), Error> {
+    if words >= 1 && words as u64 <= MAX_WORDS as u64 {
+        Ok(())
+    } else {
+        Err(Error::WordCount { words })
+    }
 }
 
 /// Shows a count with its noun: `1 byte`, `3 bytes`.
@@ -170,24 +223,29 @@ impl fmt::Display for Error {
             }
             Self::Length { length } => write!(f, "`length` is {length}; choose 18 or 24"),
             Self::Unsupported { scheme, option } => {
-                match option {
-                    "int" => {
+                let setting = Setting::from_name(option);
+                match setting {
+                    Some(Setting::Int) => {
                         write!(f, "the {scheme} scheme does not take integers; give a hex string")?
                     }
                     _ => write!(f, "the {scheme} scheme does not take `{option}`; leave it out")?,
                 }
-                let takers = Scheme::ALL.iter().filter(|&&s| check_option(s, option).is_ok());
+                let takers =
+                    Scheme::ALL.iter().filter(|&&s| setting.is_some_and(|it| takes(s, it)));
                 for (i, taker) in takers.enumerate() {
                     let lead = if i == 0 { ", or choose a scheme that does: " } else { ", " };
                     write!(f, "{lead}{taker}")?;
                 }
                 Ok(())
             }
-            Self::ListSize { scheme, size } => write!(
-                f,
-                "the list has {size} words, but the {scheme} scheme needs {}; use the clear scheme",
-                list_sizes(scheme).start()
-            ),
+            Self::ListSize { scheme, size } => {
+                let needs = if let Kind::Words(words) = kind(scheme) { words.sizes.0 } else { 0 };
+                write!(
+                    f,
+                    "the list has {size} words, but the {scheme} scheme needs {needs}; use the \
+                     clear scheme"
+                )
+            }
             Self::BlocklistScheme { scheme, made_for } => write!(
                 f,
                 "the blocklist was compiled for {made_for}, not for {scheme}; give it to \
@@ -195,9 +253,8 @@ impl fmt::Display for Error {
             ),
             Self::NameTooLong { longest } => write!(
                 f,
-                "these options give names of up to {longest} bytes, and a `Name` holds {}; use \
-                 `Namer::name`, which has no limit",
-                Name::CAPACITY
+                "these options give names of up to {longest} bytes, and a `Name` holds \
+                 {NAME_CAPACITY}; use `Namer::name`, which has no limit"
             ),
             Self::BufferTooSmall { needed, available } => write!(
                 f,
@@ -207,6 +264,27 @@ impl fmt::Display for Error {
                 "this needs SHA-256; add features = [\"sha256\"] to the sayhash dependency in \
                  Cargo.toml",
             ),
+            Self::BadBase64 { position, found } => write!(
+                f,
+                "{found:?} at position {position} does not belong in this base64; copy the digest \
+                 again"
+            ),
+            Self::DigestLength { position, found, expected } => write!(
+                f,
+                "the digest at position {position} has {}, but its label calls for {expected}; \
+                 copy all of it, in hex or base64",
+                Count(found, "character")
+            ),
+            Self::CutOff { position } => write!(
+                f,
+                "at position {position}, the digest is cut off or runs into other digits; copy all \
+                 of it, and put it first on its line"
+            ),
+            Self::SecondLine { position } => write!(
+                f,
+                "a second line follows position {position}; give one line, with one digest"
+            ),
+            Self::NoLists => f.write_str("`wordlists` is empty; give it at least one list"),
         }
     }
 }
@@ -246,6 +324,16 @@ pub enum ReadError {
     },
     /// The namer's options are wrong, or its scheme is not read back in this way.
     Options(Error),
+    /// The word is not in the list for its place, but in that for another.
+    #[non_exhaustive]
+    Misplaced {
+        /// Which word, counting from 1.
+        position: usize,
+        /// The word as typed.
+        typed: Excerpt,
+        /// The list that has it, counting from 1.
+        list: usize,
+    },
 }
 
 impl fmt::Display for ReadError {
@@ -273,6 +361,11 @@ impl fmt::Display for ReadError {
                 write!(f, "no key has the name {typed:?}; check the spelling and the scheme")
             }
             Self::Options(error) => error.fmt(f),
+            Self::Misplaced { position, typed, list } => write!(
+                f,
+                "word {position}, {typed:?}, belongs to list {list} and not in this place, so a \
+                 word was probably dropped or swapped; compare the name with its source"
+            ),
         }
     }
 }

@@ -8,60 +8,55 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod buffer;
-mod checked;
-mod clear;
-mod digest;
-mod error;
-mod excerpt;
-mod fold;
-mod hasher;
-mod hex;
-mod input;
-mod integer;
-mod name;
-mod namer;
-mod naming;
-mod phrase;
-mod pieces;
-mod read;
-mod regidi;
-mod scheme;
-#[cfg(feature = "serde")]
-mod serde;
-mod tuned;
-mod twoten;
-mod wordlist;
+// Each module imports only from those above it here.
+#[macro_use]
+mod catalog;
 
+mod excerpt;
+mod limits;
+
+mod error;
+
+mod tables;
+
+mod input;
+
+mod schemes;
+
+mod output;
+
+mod reading;
+
+mod namer;
+
+pub use catalog::{ParseError, Scheme, Short};
 pub use error::{Error, ReadError};
 pub use excerpt::Excerpt;
-pub use hasher::Hasher;
-pub use input::{AsBytes, Input};
-pub use integer::{Integer, Key};
-pub use name::Name;
-pub use namer::Namer;
-pub use naming::{Naming, Words};
-pub use phrase::{Correction, Hex, Phrase};
-pub use regidi::Blocklist;
-pub use scheme::{Scheme, Short};
-pub use wordlist::Wordlist;
+pub use input::{AsBytes, Input, Integer, Key};
+pub use namer::{Hasher, Namer, Naming, Words};
+pub use output::Name;
+pub use reading::{Correction, Hex, Phrase};
+pub use tables::{Blocklist, Wordlist};
 
 /// What generated code and the sibling crates build on.
 pub mod internal {
-    pub use phf;
-
-    pub use crate::Scheme;
-    pub use crate::buffer::SLOT;
-    pub use crate::checked::{decode, encode};
-    pub use crate::error::Count;
-    pub use crate::hex::trim;
-    pub use crate::namer::{DEFAULT_SEPARATOR, DEFAULT_WORDS, Tables, namer};
-    pub use crate::regidi::{
-        BITMAP_BYTES, KEYS, PRIMARY, Ranks, Regidi, SPARE, Substitutes, Syllables, blocklist,
+    pub use crate::catalog::{Edition, Kind, Scheme, Setting, WordKind, kind, takes};
+    pub use crate::error::{Count, check_setting, check_words};
+    pub use crate::input::{
+        Digest, LONG_ENOUGH_TO_END, Line, base64_digest, base64_len, digest_len, is_base64,
+        is_usual_digest_len, plain_digest, read_line, trim,
     };
-    pub use crate::scheme::{check_option, check_words, list_sizes};
+    pub use crate::limits::{MAX_PHRASE_WORDS, MAX_WORD_BYTES};
     #[cfg(feature = "alloc")]
-    pub use crate::tuned::append;
-    pub use crate::twoten::{TWOTEN_WIDTH, Twoten, twoten, twoten_from_parts, twoten_slot};
-    pub use crate::wordlist::{Lookup, MAX_WORD_BYTES, fold_case, wordlist};
+    pub use crate::namer::append;
+    pub use crate::namer::{
+        DEFAULT_SEPARATOR, Tables, decode, default_words, each_index, encode, encode_digest, namer,
+        places, regidi_name, separator, twoten_from_parts, twoten_name, word_count,
+    };
+    pub use crate::reading::{bounds, marks_in};
+    pub use crate::schemes::twoten::{TWOTEN_WIDTH, twoten_slot};
+    pub use crate::tables::{
+        HALF_BITMAP, KEYS, PRIMARY, PerfectHash, Places, Regidi, SLOT, SPARE, Substitutes,
+        Syllables, Twoten, WordTable, blocklist, entry, fold_case, is_joiner, wordlist,
+    };
 }

@@ -7,7 +7,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 
 use crate::arguments::Cli;
-use crate::console::{Console, Outcome, Stop};
+use crate::streams::console::{Console, Outcome, Stop};
 
 pub(super) fn completions(shell: Shell, console: &mut Console<'_>) -> Outcome {
     clap_complete::generate(shell, &mut Cli::command(), "sayhash", &mut console.out);

@@ -4,6 +4,7 @@ mod annotate;
 mod check;
 mod collisions;
 mod find;
+mod hints;
 mod manual;
 mod name;
 mod phrase;
@@ -12,7 +13,7 @@ mod reverse;
 use sayhash::Input;
 
 use crate::arguments::{Cli, Command};
-use crate::console::{Console, Outcome, Stop};
+use crate::streams::console::{Console, Outcome, Stop};
 
 pub(crate) fn run(cli: Cli, console: &mut Console<'_>) -> Outcome {
     let Some(command) = cli.command else { return name::run(&cli.name, console) };
@@ -22,11 +23,11 @@ pub(crate) fn run(cli: Cli, console: &mut Console<'_>) -> Outcome {
             let name = namer.name(Input::bytes(&id)).map_err(Stop::usage)?;
             console.print(format_args!("{name}  {id}"))
         }),
-        Command::Check { file, json, options } => check::run(file, json, options, console),
+        Command::Check { files, json, options } => check::run(files, json, options, console),
         Command::Reverse { names, format, options } => {
             reverse::run(&names, format, &options, console)
         }
-        Command::Find { name, text } => find::run(&name, &text, console),
+        Command::Find(arguments) => find::run(&arguments, console),
         Command::Annotate(text) => annotate::run(&text, console),
         Command::Collisions(text) => collisions::run(&text, console),
         Command::Encode { digests, options } => phrase::encode(&digests, &options, console),

@@ -4,31 +4,33 @@ use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::{Hasher, Input, Namer};
-use sayhash_runtime::internal::append;
+use sayhash_codegen::internal::Encoding;
+use sayhash_runtime::internal::{Setting, append, takes, trim};
 
-use crate::arguments::{Cli, Format, NameArgs};
-use crate::console::{Console, Outcome, Stop};
-use crate::lines::{Line, each_input};
-use crate::namings::MixAdvice;
-use crate::text;
+use super::hints;
+use crate::arguments::{Format, NameArgs};
+use crate::names::advice::Advice;
+use crate::names::digest_line::with_digest;
+use crate::options::Options;
+use crate::streams::console::{Console, Outcome, Stop};
+use crate::streams::lines::{Endings, Line, each_input};
+use crate::streams::text;
 
+const MAX_HINTS: usize = 3;
 const PROGRESS_AFTER: Duration = Duration::from_millis(500);
 
 pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
     let options = &arguments.options;
     if arguments.all {
-        options.require("all")?;
+        options.require(Setting::All)?;
     }
     if arguments.format == Format::Int {
-        options.require("int")?;
+        options.require(Setting::Int)?;
     }
-    if let Some(first) = arguments.digests.first().filter(|_| arguments.format != Format::Text)
-        && let Some(command) = Cli::command().find_subcommand(first)
-    {
-        return Err(Stop::usage(format_args!("put `{}` before its options", command.get_name())));
+    if let Some(first) = arguments.digests.first().filter(|_| arguments.format != Format::Text) {
+        hints::check_first(first)?;
     }
     options.with_namer(console, |namer, console| {
         if arguments.all {
@@ -39,53 +41,77 @@ pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
         if !arguments.file.is_empty() {
             return arguments.file.iter().try_for_each(|path| name_file(path, &namer, console));
         }
-        let mut advice = MixAdvice::new(options);
-        each_input(&arguments.digests, console, |line, console| match arguments.format {
-            Format::Hex => name_hex(line, &namer, &mut advice, console),
+        let read: fn(&Line<'_>, &Namer<'_>, &mut Console<'_>) -> Outcome = match arguments.format {
+            Format::Hex => return name_digests(arguments, &namer, console),
             Format::Int => {
-                console.print(namer.name(Input::decimal(line.text()?)).map_err(Stop::data)?)
+                |line, namer, console| print(Input::decimal(line.text()?), namer, console)
             }
-            Format::Text => console.print(namer.name(Input::text(line.bytes)).map_err(Stop::data)?),
+            Format::Text => |line, namer, console| print(Input::text(line.bytes), namer, console),
+        };
+        each_input(&arguments.digests, Endings::Any, console, |line, console| {
+            read(line, &namer, console)
         })
     })
 }
 
-#[inline]
-fn name_hex(
+fn print(input: Input<'_>, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
+    console.print(namer.name(input).map_err(Stop::data)?)
+}
+
+fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
+    let (mut advice, mut bad_lines) = (Advice::new(namer, &arguments.options), 0);
+    each_input(
+        &arguments.digests,
+        Endings::AnyOrNul,
+        console,
+        #[inline(always)]
+        |line, console| {
+            let outcome = with_digest(
+                line,
+                #[inline(always)]
+                |digest, kept| {
+                    advice.consider(
+                        digest,
+                        || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-'),
+                        console,
+                    )?;
+                    if let Some(long) =
+                        append(namer, digest, &mut console.out).map_err(Stop::data)?
+                    {
+                        console.write(Encoding::Utf8, long)?;
+                    }
+                    console.end_line(kept);
+                    Ok(())
+                },
+            );
+            outcome.or_else(|stop| {
+                second_look(stop, line, namer, &arguments.options, &mut bad_lines, console)
+            })
+        },
+    )
+}
+
+/// Names a negative number, or else adds a hint to the error of one of the first bad lines.
+#[cold]
+fn second_look(
+    stop: Stop,
     line: &Line<'_>,
     namer: &Namer<'_>,
-    advice: &mut MixAdvice,
+    options: &Options,
+    bad_lines: &mut usize,
     console: &mut Console<'_>,
 ) -> Outcome {
-    let (hex, path) = match checksum_line(line.bytes) {
-        Some((hex, path)) => (hex, Some(path)),
-        None => (line.text()?, None),
-    };
-    advice.consider(hex, console)?;
-    append(namer, Input::hex(hex), &mut console.out).map_err(Stop::data)?;
-    end_line(path, console);
-    Ok(())
-}
-
-#[inline]
-fn end_line(path: Option<&[u8]>, console: &mut Console<'_>) {
-    if let Some(path) = path {
-        console.out.extend(b"  ");
-        console.push_printable(path);
+    let Stop::Data(Some(message)) = &stop else { return Err(stop) };
+    if takes(namer.scheme(), Setting::Int)
+        && line.text().is_ok_and(|text| trim(text).starts_with(['-', '+']))
+    {
+        return print(Input::line(line.text()?), namer, console);
     }
-    console.out.push(b'\n');
-}
-
-/// The digest and the path in a line of `sha256sum` output.
-#[inline]
-fn checksum_line(line: &[u8]) -> Option<(&str, &[u8])> {
-    const MIN_DIGITS: usize = 32;
-    // A backslash marks a line whose path is escaped.
-    let (hex, rest) = line.split_at(MIN_DIGITS + memchr::memchr(b' ', line.get(MIN_DIGITS..)?)?);
-    let hex = str::from_utf8(hex).ok()?.trim_start_matches(['\\', '\u{feff}']);
-    let path = rest.strip_prefix(b"  ").or_else(|| rest.strip_prefix(b" *"))?;
-    let is_digest = hex.len() >= MIN_DIGITS && hex.bytes().all(|b| b.is_ascii_hexdigit());
-    (is_digest && !path.trim_ascii().is_empty()).then_some((hex, path))
+    *bad_lines += 1;
+    match (*bad_lines <= MAX_HINTS).then(|| hints::for_line(line, options)).flatten() {
+        Some(hint) => Err(Stop::data(format_args!("{message}. But {hint}"))),
+        None => Err(stop),
+    }
 }
 
 fn name_file(path: &Path, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
@@ -93,8 +119,8 @@ fn name_file(path: &Path, namer: &Namer<'_>, console: &mut Console<'_>) -> Outco
     if let Err(error) = hash(path, &mut hasher) {
         return console.error(text::unreadable(path, &error));
     }
-    console.out.extend(hasher.finish().map_err(Stop::usage)?.to_string().bytes());
-    end_line(Some(path.as_os_str().as_encoded_bytes()), console);
+    console.write(Encoding::Utf8, hasher.finish().map_err(Stop::usage)?)?;
+    console.end_line(path.as_os_str().as_encoded_bytes());
     console.flush()
 }
 

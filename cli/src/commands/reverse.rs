@@ -2,11 +2,17 @@
 
 use std::ffi::OsString;
 
+use sayhash::{Namer, Scheme};
+use sayhash_runtime::internal::{Setting, takes};
+
 use crate::arguments::KeyFormat;
-use crate::console::{Console, Outcome, Stop};
-use crate::lines::each_input;
+use crate::names::typed::{self, Reading, Value};
 use crate::options::Options;
-use crate::typed;
+use crate::streams::console::{Console, Outcome, Stop};
+use crate::streams::lines::{Endings, each_input};
+
+const HASHED: &str =
+    "this name comes from a hash of the digest, so it cannot be reversed; use `sayhash find`";
 
 pub(super) fn run(
     names: &[OsString],
@@ -14,36 +20,87 @@ pub(super) fn run(
     options: &Options,
     console: &mut Console<'_>,
 ) -> Outcome {
-    if !options.takes("reverse") || options.mix {
-        return Err(Stop::usage(
-            "this name comes from a hash of the digest, so it cannot be reversed; use `sayhash find`",
-        ));
+    if options.mix || options.chosen_scheme.is_some_and(|scheme| !takes(scheme, Setting::Reverse)) {
+        return Err(Stop::usage(HASHED));
     }
     if options.short.is_some() {
         return Err(Stop::usage("`reverse` does not take `short`; leave it out"));
     }
-    if format == Some(KeyFormat::Int) {
-        options.require("int")?;
-    }
-    options.with_namer(console, |namer, console| {
-        if options.takes("key") {
-            return each_input(names, console, |line, console| {
-                let (key, _) = typed::regidi(line.text()?, &namer, options)?;
-                match format {
-                    Some(KeyFormat::Int) => console.print(key),
-                    _ => console.print(format_args!("{key:#x}")),
-                }
-            });
+    options.with_namers(console, |namers, console| {
+        let mut namers = namers.to_vec();
+        if format == Some(KeyFormat::Int) {
+            namers.retain(|namer| takes(namer.scheme(), Setting::Int));
         }
-        each_input(typed::joined(names).as_slice(), console, |line, console| {
-            let text = typed::composed(line.text()?);
-            let hex = typed::words(&text, &namer, options, console)?.hex().to_string();
-            if hex.is_empty() {
-                return Err(Stop::data(
-                    "digests of this name share no leading digit; use `sayhash find`",
-                ));
-            }
-            console.print(hex)
-        })
+        if namers.is_empty() {
+            return options.require(Setting::Int);
+        }
+        let joined = typed::joined(names).filter(|_| !are_keys(names, &namers, options));
+        let (mut noted, mut single_words) = (vec![options.scheme()?], 0);
+        let inputs = if joined.is_some() { joined.as_slice() } else { names };
+        each_input(inputs, Endings::Any, console, |line, console| {
+            let readings = typed::readings(line.text()?, &namers, options)?;
+            let (best, result) = (&readings[0], result(&readings[0], format)?);
+            best.note_corrections(console)?;
+            note_scheme(&readings, &result, format, &mut noted, console)?;
+            single_words +=
+                usize::from(matches!(&best.value, Value::Words(it) if it.words().len() == 1));
+            console.print(result)
+        })?;
+        if single_words > 1 && options.words.is_none() {
+            console.note(
+                "each line was read as a name; if these are the words of one, put them on one line",
+            )?;
+        }
+        Ok(())
     })
+}
+
+/// Whether the arguments are each a regidi name, and not the words of one name.
+fn are_keys(names: &[OsString], namers: &[Namer<'_>], options: &Options) -> bool {
+    let (keyed, others): (Vec<_>, Vec<_>) =
+        namers.iter().partition(|it| takes(it.scheme(), Setting::Key));
+    let is_exact = |name: &OsString, namers: &[Namer<'_>]| {
+        let readings = name.to_str().and_then(|name| typed::readings(name, namers, options).ok());
+        readings.is_some_and(|all| all.first().is_some_and(|best| best.corrections == 0))
+    };
+    let is_one_name = typed::joined(names).is_some_and(|name| is_exact(&name, &others));
+    let are_all_keys = names.iter().all(|name| is_exact(name, &keyed));
+    match takes(namers[0].scheme(), Setting::Key) {
+        true => others.is_empty() || are_all_keys,
+        false => !is_one_name && are_all_keys,
+    }
+}
+
+fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, Stop> {
+    match &reading.value {
+        Value::Words(phrase) => {
+            Some(phrase.hex().to_string()).filter(|hex| !hex.is_empty()).ok_or_else(|| {
+                Stop::data("digests of this name share no leading digit; use `sayhash find`")
+            })
+        }
+        Value::Key(key) if format == Some(KeyFormat::Int) => Ok(key.to_string()),
+        Value::Key(key) => Ok(format!("{key:#x}")),
+        Value::Twoten(_) => Err(Stop::data(HASHED)),
+    }
+}
+
+/// Says which scheme was taken, unless that is `noted`, and whether another gives something else.
+fn note_scheme(
+    readings: &[Reading<'_>],
+    taken: &str,
+    format: Option<KeyFormat>,
+    noted: &mut Vec<Scheme>,
+    console: &mut Console<'_>,
+) -> Outcome {
+    let scheme = readings[0].namer.scheme();
+    if noted.contains(&scheme) {
+        return Ok(());
+    }
+    noted.push(scheme);
+    let equals = readings.iter().filter(|other| other.corrections == readings[0].corrections);
+    let rival = equals
+        .filter_map(|other| Some((other.namer.scheme(), result(other, format).ok()?)))
+        .find(|(_, result)| result != taken);
+    let rival = rival.map(|(scheme, result)| format!("; with `-s {scheme}` it is {result}"));
+    console.note(format_args!("read the name in the {scheme} scheme{}", rival.unwrap_or_default()))
 }

@@ -1,0 +1,173 @@
+//! `sayhash check`.
+
+mod findings;
+
+use std::path::PathBuf;
+
+use sayhash::lists::{Loaded, Problem};
+use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage};
+use sayhash_runtime::internal::{
+    Count, KEYS, Places, Setting, places, separator, takes, word_count,
+};
+use serde_json::{Value, json};
+
+use self::findings::{Findings, MAX_PAIRS, likely_collision};
+use crate::options::{self, Options};
+use crate::streams::console::{Console, Outcome, Stop};
+
+const MAX_SHOWN: usize = 20;
+
+pub(super) fn run(
+    mut files: Vec<PathBuf>,
+    as_json: bool,
+    mut options: Options,
+    console: &mut Console<'_>,
+) -> Outcome {
+    options.require(Setting::Check)?;
+    let twice = |option| {
+        Err(Stop::usage(format_args!("FILE and --{option} name the same list; give one of them")))
+    };
+    match (takes(options.scheme()?, Setting::Wordlist), files.len()) {
+        (_, 0) => {}
+        (true, _) if options.wordlist.is_empty() => options.wordlist = files,
+        (true, _) => return twice("wordlist"),
+        (false, 1) if options.blocklist.is_none() => options.blocklist = files.pop(),
+        (false, 1) => return twice("blocklist"),
+        (false, _) => return Err(Stop::usage("a regidi scheme has one blocklist; give one FILE")),
+    }
+    let lists = options.lists()?;
+    if !as_json {
+        let loaded = lists.load().map_err(|error| options::report(&error, console))?;
+        options::warn(&loaded, console)?;
+        return report(&loaded, &options)
+            .0
+            .iter()
+            .try_for_each(|(label, text)| console.print(format_args!("{label:<16}{text}")));
+    }
+    match lists.load() {
+        Ok(loaded) => {
+            let mut value = report(&loaded, &options).1;
+            value["ok"] = true.into();
+            value["warnings"] = problems(loaded.warnings());
+            console.print(value)
+        }
+        Err(error) => {
+            console.print(json!({ "ok": false, "errors": problems(error.problems()) }))?;
+            Err(Stop::Data(None))
+        }
+    }
+}
+
+fn problems(problems: &[Problem]) -> Value {
+    problems
+        .iter()
+        .map(|p| json!({ "file": p.file(), "line": p.line(), "message": p.message() }))
+        .collect()
+}
+
+/// The rows for a person, and the same for a script.
+type Report = (Vec<(&'static str, String)>, Value);
+
+fn report(loaded: &Loaded, options: &Options) -> Report {
+    let namer = loaded.namer();
+    match (places(&namer), coverage(loaded)) {
+        (Some(places), _) => of_names(&places, word_count(&namer), separator(&namer), options),
+        (_, Some(coverage)) => of_blocklist(coverage),
+        (None, None) => (Vec::new(), json!({})),
+    }
+}
+
+fn of_names(places: &Places<'_>, words: usize, separator: &str, options: &Options) -> Report {
+    let found: Vec<_> = places.lists().iter().map(Findings::new).collect();
+    let bits: f64 = found.iter().cycle().take(words).map(|list| list.bits_per_word).sum();
+    let (longest_name, collision) = (places.longest_name(words, separator), likely_collision(bits));
+    let longest = ("longest name", format!("{longest_name} bytes, at {}", Count(words, "word")));
+    let (mut rows, mut value) = (Vec::new(), json!({ "lists": [] }));
+    if let [list] = &found[..] {
+        (rows, value) = of_wordlist(list);
+        rows.insert(2, longest);
+    } else {
+        let mut lists = Vec::new();
+        for (list, path) in found.iter().zip(&options.wordlist) {
+            let ((own_rows, mut own), file) = (of_wordlist(list), path.to_string_lossy());
+            rows.extend([("list", Printable(&file).to_string())].into_iter().chain(own_rows));
+            own["file"] = file.into();
+            lists.push(own);
+        }
+        rows.extend([("together", Count(lists.len(), "list").to_string()), longest]);
+        (value["lists"], value["bits"]) = (lists.into(), bits.into());
+    }
+    let count = match collision {
+        count if count < 1e15 => format!("{count:.0}"),
+        count if count.is_finite() => format!("{count:.1e}"),
+        _ => "over 1e308".into(),
+    };
+    rows.push((
+        "collisions",
+        format!("more likely than not from {count} names, at {bits:.1} bits a name"),
+    ));
+    if options.blocklist.is_some() {
+        rows.push(("blocklist", "no name can show any of it".into()));
+    }
+    (value["words"], value["longest_name"]) = (words.into(), longest_name.into());
+    value["likely_collision"] = collision.into();
+    (rows, value)
+}
+
+fn of_wordlist(found: &Findings<'_>) -> Report {
+    let Findings { size, bits_per_word, shortest, longest, mean_length, unique_prefix, .. } =
+        *found;
+    let pairs = |pairs: &[[&str; 2]]| listed(pairs.iter().map(|[a, b]| format!("{a}/{b}")));
+    let cut = if found.closest.len() == MAX_PAIRS { "; the search stopped there" } else { "" };
+    let closest = match found.distance {
+        Some(edits) => format!("{} apart: {}{cut}", Count(edits, "edit"), pairs(&found.closest)),
+        None => format!("none within {MAX_SEARCHED} edits"),
+    };
+    let rows = vec![
+        ("size", format!("{size} words, {bits_per_word:.2} bits each")),
+        ("word length", format!("{shortest} to {longest} letters, {mean_length:.2} on average")),
+        ("unique prefix", Count(unique_prefix, "letter").to_string()),
+        ("begin others", pairs(&found.prefixes)),
+        ("closest pairs", closest),
+    ];
+    let value = json!({
+        "size": size,
+        "bits_per_word": bits_per_word,
+        "word_length": { "shortest": shortest, "longest": longest, "mean": mean_length },
+        "unique_prefix": unique_prefix,
+        "prefixes": found.prefixes,
+        "min_distance": found.distance,
+        "closest_pairs": found.closest,
+    });
+    (rows, value)
+}
+
+fn of_blocklist(coverage: &Coverage) -> Report {
+    let Coverage { entries, ref matches, replaced, free } = *coverage;
+    let share = replaced as f64 / f64::from(KEYS);
+    let rows = vec![
+        (
+            "size",
+            format!("{}, of which {} can appear in a name", Count(entries, "word"), matches.len()),
+        ),
+        ("matches", listed(matches.iter().map(|(word, names)| format!("{word} ({names})")))),
+        ("replaced", format!("{replaced} of {KEYS} names, {:.2}%", 100.0 * share)),
+        ("still free", Count(free, "substitute").to_string()),
+    ];
+    let matches: Vec<_> =
+        matches.iter().map(|(word, names)| json!({ "word": word, "names": names })).collect();
+    (
+        rows,
+        json!({ "size": entries, "matches": matches, "replaced": replaced, "share_replaced": share, "free": free }),
+    )
+}
+
+fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
+    let count = items.len();
+    let shown = items.take(MAX_SHOWN).collect::<Vec<_>>().join(", ");
+    match count {
+        0 => "none".into(),
+        1..=MAX_SHOWN => shown,
+        _ => format!("{shown} and {} more", count - MAX_SHOWN),
+    }
+}

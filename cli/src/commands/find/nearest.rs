@@ -1,0 +1,111 @@
+//! The name in the input that is nearest to one that matches nothing.
+
+use sayhash::{Namer, Scheme};
+use sayhash_runtime::internal::{Setting, takes};
+
+use super::shapes::{self, Candidate, Distance, Shape};
+use crate::names::typed::Reading;
+use crate::options::Options;
+use crate::scan::Found;
+use crate::streams::console::{Console, Outcome, Stop};
+
+/// The lines of the nearest name have to wait for the end of the input.
+const MAX_HELD_MIB: usize = 16;
+
+pub(super) struct Nearest<'a> {
+    shapes: Vec<Shape<'a>>,
+    best: Option<(Candidate, Scheme)>,
+    /// Another name that is just as near.
+    rival: Option<String>,
+    /// The lines of `best`, if they are wanted.
+    lines: Option<Vec<u8>>,
+}
+
+impl<'a> Nearest<'a> {
+    pub(super) fn new(
+        text: &str,
+        namers: &[Namer<'a>],
+        readings: &[Reading<'a>],
+        options: &Options,
+        wants_lines: bool,
+    ) -> Self {
+        let has_digits = text.contains(|c: char| c.is_ascii_digit());
+        let first = readings.first().map_or(namers[0], |best| best.namer);
+        let shapes = if takes(first.scheme(), Setting::Words) {
+            shapes::of_words(text, namers, options)
+        } else {
+            let is_long = has_digits && takes(first.scheme(), Setting::Length);
+            Vec::from_iter(shapes::of_letters(text, if is_long { first.length(24) } else { first }))
+        };
+        Self { shapes, best: None, rival: None, lines: wants_lines.then(Vec::new) }
+    }
+
+    /// Whether this digest has the nearest name so far.
+    #[inline]
+    pub(super) fn consider(&mut self, found: &Found<'_>) -> bool {
+        let mut limit = self.best.as_ref().map_or(Distance::ANY, |(best, _)| best.distance);
+        let mut own = None::<(Candidate, Scheme)>;
+        for shape in &mut self.shapes {
+            // A number only counts if it is near enough.
+            if let Some(candidate) = shape.compare(found.digest, found.is_doubtful, limit)
+                && (candidate.is_near_enough || !found.is_doubtful)
+                && (own.is_none() || !limit.is_within(candidate.distance))
+            {
+                limit = candidate.distance;
+                own = Some((candidate, shape.namer.scheme()));
+            }
+        }
+        own.is_some_and(|own| self.rank(own))
+    }
+
+    fn rank(&mut self, (candidate, scheme): (Candidate, Scheme)) -> bool {
+        match &self.best {
+            Some((best, _)) if best.name == candidate.name => {}
+            Some((best, _)) if best.distance.is_within(candidate.distance) => {
+                self.rival = Some(candidate.name);
+                return false;
+            }
+            _ => {
+                (self.best, self.rival) = (Some((candidate, scheme)), None);
+                self.lines.iter_mut().for_each(Vec::clear);
+            }
+        }
+        true
+    }
+
+    /// Keeps a line of the nearest name.
+    pub(super) fn hold(&mut self, show: impl FnOnce(&mut Vec<u8>)) {
+        self.lines.as_mut().filter(|lines| lines.len() < MAX_HELD_MIB << 20).map(show);
+    }
+
+    /// Says what is nearest, and prints its lines if they are wanted and it is near enough.
+    pub(super) fn finish(self, default: Scheme, console: &mut Console<'_>) -> Outcome {
+        let Some((Candidate { name, is_near_enough, .. }, scheme)) = self.best else {
+            return Err(Stop::Data(
+                self.lines.map(|_| "no digest has a name like that".to_owned()),
+            ));
+        };
+        let scheme =
+            if scheme == default { String::new() } else { format!(", in the {scheme} scheme") };
+        let nearest = format!("no digest has that name; the nearest is \"{name}\"{scheme}");
+        match (is_near_enough, self.rival, self.lines) {
+            (false, ..) => Err(Stop::data(format_args!("{nearest}, which is not near"))),
+            (true, Some(rival), _) => Err(Stop::data(format_args!(
+                "{nearest}, but \"{rival}\" is as near; search for one of them"
+            ))),
+            (true, None, None) => {
+                Err(Stop::data(format_args!("{nearest}; add --nearest to print its lines")))
+            }
+            (true, None, Some(lines)) => {
+                console.note(nearest)?;
+                console.out.extend(&lines);
+                match lines.len() < MAX_HELD_MIB << 20 {
+                    true => Ok(()),
+                    false => console.error(format_args!(
+                        "--nearest holds {MAX_HELD_MIB} MiB of lines; search for \"{name}\" to get them all"
+                    )),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! What someone may have meant by something that is no digest.
+
+use std::ffi::OsStr;
+use std::path::Path;
+
+use clap::CommandFactory;
+use sayhash::{Input, Scheme};
+
+use crate::arguments::Cli;
+use crate::names::typed;
+use crate::options::Options;
+use crate::streams::console::{Outcome, Stop};
+use crate::streams::lines::Line;
+
+/// Fails if the first argument is a subcommand in the wrong place, or nearly one.
+pub(super) fn check_first(argument: &OsStr) -> Outcome {
+    let Some(text) = argument.to_str().filter(|text| text.len() <= 16) else { return Ok(()) };
+    if sayhash::REGIDI.name(Input::line(text)).is_ok()
+        || Path::new(text).exists() && text.contains('.')
+    {
+        return Ok(());
+    }
+    let command = Cli::command();
+    let names = command.get_subcommands().map(clap::Command::get_name).chain(["help"]);
+    match names.map(|name| (strsim::osa_distance(&text.to_lowercase(), name), name)).min() {
+        Some((_, name)) if name == text => {
+            Err(Stop::usage(format_args!("put `{name}` before its options")))
+        }
+        Some((edits, name))
+            if 3 * edits <= name.len() || text.len() >= 3 && name.starts_with(text) =>
+        {
+            Err(Stop::usage(format_args!(
+                "\"{text}\" is neither a digest nor a subcommand; try `sayhash {name}`"
+            )))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Another way to use a line that is no digest.
+pub(super) fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
+    let text = line.text().ok().filter(|text| text.len() < 1024)?;
+    if line.number().is_none() && Path::new(text).is_file() {
+        return Some("that is a file; to name its content, put `--file` before it");
+    }
+    let namers: Vec<_> = Scheme::ALL.iter().map(|&scheme| sayhash::namer(scheme)).collect();
+    let best = typed::readings(text, &namers, options).ok()?.into_iter().next()?;
+    (best.corrections == 0 || text.contains(['-', ' '])).then_some(
+        "that looks like a name; `sayhash reverse` reads one, and `sayhash find` finds its digest",
+    )
+}

@@ -1,0 +1,114 @@
+//! Digests in running text: the whole of one, or nothing. docs/command.md has the forms.
+
+mod chains;
+mod terminal;
+mod tokens;
+mod units;
+mod visible;
+mod words;
+
+use std::ops::Range;
+
+use sayhash_runtime::internal::{Digest, base64_digest, plain_digest};
+
+use self::terminal::MAX_ESCAPE;
+use self::tokens::Tokens;
+use self::visible::Visible;
+use self::words::Form;
+
+/// So much of a run of digits or groups is still too long to be a digest.
+const TOO_LONG: usize = 320;
+/// The digits of MD5.
+const SHORTEST_USUAL: usize = 32;
+
+pub(crate) struct Found<'a> {
+    pub(crate) digest: &'a Digest<'static>,
+    /// Where it ends in the text.
+    pub(crate) end: usize,
+    /// Whether it is written as a UUID.
+    pub(crate) is_uuid: bool,
+    /// Whether it could as well be a number or a word.
+    pub(crate) is_doubtful: bool,
+}
+
+/// Keeps its buffers from one text to the next.
+#[derive(Default)]
+pub(crate) struct Scanner(Visible);
+
+impl Scanner {
+    /// Passes on each digest, and gives how much of `text` is done with.
+    ///
+    /// That is all of it if `is_whole`. Otherwise more of the line is to come, and the rest of
+    /// `text` has to be scanned again with it.
+    #[inline(always)]
+    pub(crate) fn scan<E>(
+        &mut self,
+        text: &[u8],
+        is_whole: bool,
+        mut each: impl FnMut(Found<'_>) -> Result<(), E>,
+    ) -> Result<usize, E> {
+        let (visible, map) = self.0.of(text);
+        let safe = text.len().saturating_sub(2 * MAX_ESCAPE);
+        let limit = if is_whole { visible.len() } else { map.visible_before(safe) };
+        let (mut cut, mut done) = (limit, 0);
+        for (Range { start, end }, form) in Tokens::new(visible, is_whole) {
+            let is_long = end - start > 2 * TOO_LONG;
+            if end > limit {
+                // A token needs the two bytes before it.
+                cut = limit
+                    .min(if is_long { end - TOO_LONG } else { start.saturating_sub(2) })
+                    .max(done);
+            }
+            if form == Form::Nothing && end - start > SHORTEST_USUAL && (end <= limit || is_long) {
+                for piece in words::set_apart(visible, map.seams(start..end)) {
+                    if end > limit && piece.end > cut {
+                        cut = cut.min(piece.start);
+                    } else if let Some(digest) = &plain_digest(&visible[piece.clone()]) {
+                        each(Found {
+                            digest,
+                            end: map.source_after(piece.end),
+                            is_uuid: false,
+                            is_doubtful: false,
+                        })?;
+                    }
+                }
+            }
+            if end > limit {
+                break;
+            }
+            done = end;
+            let (is_uuid, is_doubtful) = (form == Form::Uuid, form == Form::Doubtful);
+            if let Some(digest) = &decode(&visible[start..end], form) {
+                each(Found { digest, end: map.source_after(end), is_uuid, is_doubtful })?;
+            }
+        }
+        if is_whole {
+            return Ok(text.len());
+        }
+        let cut = Some(map.source_after(cut)).filter(|&cut| cut > 0).unwrap_or(safe);
+        let is_boundary = |&at: &usize| !matches!(text.get(at), Some(0x80..=0xbf));
+        Ok((cut..cut + 4).find(is_boundary).unwrap_or(cut))
+    }
+}
+
+#[inline(always)]
+fn decode(token: &[u8], form: Form) -> Option<Digest<'static>> {
+    match form {
+        Form::Nothing => None,
+        Form::Hex { prefix } => plain_digest(&token[prefix.into()..]),
+        Form::Doubtful => plain_digest(token),
+        Form::Uuid => {
+            let uuid = token.last_chunk::<36>()?;
+            plain_digest(uuid).or_else(|| decode_groups(uuid))
+        }
+        Form::Groups => decode_groups(token),
+        Form::Base64 { label, bytes } => {
+            let value = str::from_utf8(&token[label.into()..]).ok()?;
+            base64_digest(value, value, bytes.into()).ok()
+        }
+    }
+}
+
+fn decode_groups(token: &[u8]) -> Option<Digest<'static>> {
+    plain_digest(&token.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>())
+}

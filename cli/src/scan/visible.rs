@@ -1,0 +1,100 @@
+//! Text as a reader sees it, with its escapes undone, and the way back to places in the source.
+
+use std::ops::Range;
+
+use memchr::{memchr, memchr3};
+
+use super::terminal;
+use super::units::{ESCAPE, unit};
+
+#[derive(Default)]
+pub(super) struct Visible {
+    text: Vec<u8>,
+    map: Map,
+}
+
+#[derive(Default)]
+pub(super) struct Map(Vec<Escape>);
+
+struct Escape {
+    /// Where it stands in the visible text.
+    at: usize,
+    /// Whether it leaves a byte there.
+    is_shown: bool,
+    source_end: usize,
+}
+
+impl Visible {
+    #[inline]
+    pub(super) fn of<'a>(&'a mut self, source: &'a [u8]) -> (&'a [u8], &'a Map) {
+        self.text.clear();
+        self.map.0.clear();
+        let printed = |from: usize| {
+            memchr3(b'%', b'\\', b'&', &source[from..]).map_or(source.len(), |at| from + at)
+        };
+        let raw =
+            |from: usize| memchr(ESCAPE, &source[from..]).map_or(source.len(), |at| from + at);
+        let (mut next_printed, mut next_raw, mut copied) = (printed(0), raw(0), 0);
+        while let start = next_printed.min(next_raw)
+            && let Some((byte, len)) = unit(&source[start..])
+        {
+            let (mut shown, mut end) = (Some(byte), start + len);
+            if byte == ESCAPE
+                && let Some((len, is_joining)) = terminal::sequence(&source[end..])
+            {
+                (shown, end) = ((!is_joining).then_some(b'\t'), end + len);
+            }
+            if end > start + 1 {
+                self.text.extend(&source[copied..start]);
+                self.map.0.push(Escape {
+                    at: self.text.len(),
+                    is_shown: shown.is_some(),
+                    source_end: end,
+                });
+                self.text.extend(shown);
+                copied = end;
+            }
+            next_printed = if next_printed < end { printed(end) } else { next_printed };
+            next_raw = if next_raw < end { raw(end) } else { next_raw };
+        }
+        if copied == 0 {
+            return (source, &self.map);
+        }
+        self.text.extend(&source[copied..]);
+        (&self.text, &self.map)
+    }
+}
+
+impl Map {
+    /// Where the first `len` visible bytes end in the source.
+    #[inline]
+    pub(super) fn source_after(&self, len: usize) -> usize {
+        let last = self.0[..self.0.partition_point(|escape| escape.at < len)].last();
+        last.map_or(len, |escape| {
+            escape.source_end + len - escape.at - usize::from(escape.is_shown)
+        })
+    }
+
+    /// The ends of `word`, and the places in it where the colour may change.
+    pub(super) fn seams(&self, word: Range<usize>) -> Vec<usize> {
+        let within = self.0[self.0.partition_point(|escape| escape.at <= word.start)..].iter();
+        let hidden =
+            within.take_while(|escape| escape.at < word.end).filter(|escape| !escape.is_shown);
+        let mut seams: Vec<_> = hidden.map(|escape| escape.at).collect();
+        if !seams.is_empty() {
+            seams.dedup();
+            seams.insert(0, word.start);
+            seams.push(word.end);
+        }
+        seams
+    }
+
+    /// How many visible bytes come from the first `len` bytes of the source.
+    pub(super) fn visible_before(&self, len: usize) -> usize {
+        let (before, after) =
+            self.0.split_at(self.0.partition_point(|escape| escape.source_end <= len));
+        let count =
+            before.last().map_or(len, |it| it.at + usize::from(it.is_shown) + len - it.source_end);
+        after.first().map_or(count, |next| count.min(next.at))
+    }
+}

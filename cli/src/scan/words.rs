@@ -1,0 +1,118 @@
+//! Runs of letters and digits, and which of them are a digest by themselves.
+
+use std::ops::{Range, RangeInclusive};
+
+use sayhash_runtime::internal::{LONG_ENOUGH_TO_END, is_usual_digest_len};
+
+/// From git's short ids to SHA-512.
+const DIGITS: RangeInclusive<usize> = LONG_ENOUGH_TO_END..=128;
+/// No word is made of this many of the letters a to f.
+const LETTERS_ALONE: usize = 32;
+
+pub(super) const DIGIT: u8 = 1;
+pub(super) const HEX_LETTER: u8 = 2;
+pub(super) const FOREIGN: u8 = 4;
+
+/// What a stretch of text is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    /// No digest, and no part of it is one.
+    Nothing,
+    /// Hex digits after this many other bytes.
+    Hex { prefix: u8 },
+    /// Hex digits that could as well be a number or a word.
+    Doubtful,
+    /// It ends in a UUID.
+    Uuid,
+    /// Hex digits and separators.
+    Groups,
+    /// A label of this length, and so many bytes in base64.
+    Base64 { label: u8, bytes: u8 },
+}
+
+/// A table, since digits and letters alternate at random in a digest, which defeats a branch.
+#[inline(always)]
+pub(super) fn class(byte: u8) -> u8 {
+    const TABLE: [u8; 256] = {
+        let (mut table, mut at) = ([0; 256], 0);
+        while at < table.len() {
+            table[at] = match at as u8 {
+                b'0'..=b'9' => DIGIT,
+                b'a'..=b'f' | b'A'..=b'F' => HEX_LETTER,
+                b'g'..=b'z' | b'G'..=b'Z' => FOREIGN,
+                _ => 0,
+            };
+            at += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
+}
+
+/// The word at `start`, which may be empty, and the classes of its bytes.
+#[inline(always)]
+pub(super) fn word_at(text: &[u8], start: usize) -> (Range<usize>, u8) {
+    let (mut end, mut classes) = (start, 0);
+    while let Some(class @ 1..) = text.get(end).map(|&byte| class(byte)) {
+        (end, classes) = (end + 1, classes | class);
+    }
+    (start..end, classes)
+}
+
+pub(super) fn classes(word: &[u8]) -> u8 {
+    word.iter().fold(0, |classes, &byte| classes | class(byte))
+}
+
+/// How many of its bytes are letters past f.
+pub(super) fn foreign(word: &[u8]) -> usize {
+    word.iter().filter(|&&byte| class(byte) == FOREIGN).count()
+}
+
+/// What `word` is, taken alone after the text `before`.
+#[inline(always)]
+pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> Form {
+    let prefix = match word {
+        _ if all & FOREIGN == 0 => 0,
+        [b'0', b'x' | b'X', ..] => 2,
+        // `git describe`, and the versions that Python's tools make of it.
+        [b'g', ..] if matches!(before, [.., b'0'..=b'9', b'-' | b'+' | b'.']) => 1,
+        _ => return Form::Nothing,
+    };
+    let digits = &word[prefix..];
+    if prefix > 0 {
+        all = classes(digits);
+    }
+    let is_exponent = || {
+        let mut letters = digits.iter().filter(|byte| !byte.is_ascii_digit());
+        matches!((letters.next(), letters.next()), (Some(b'e' | b'E') | None, None))
+    };
+    let is_unsure = all == DIGIT || all == HEX_LETTER && digits.len() < LETTERS_ALONE;
+    if all & FOREIGN != 0
+        || !DIGITS.contains(&digits.len())
+        || before.ends_with(b".") && !before.ends_with(b"..") && prefix == 0 && is_exponent()
+        || digits.eq_ignore_ascii_case(b"ed25519")
+    {
+        Form::Nothing
+    } else if !is_unsure || prefix == 1 {
+        Form::Hex { prefix: prefix as u8 }
+    } else if prefix == 0 && digits.len() < LETTERS_ALONE {
+        Form::Doubtful
+    } else {
+        Form::Nothing
+    }
+}
+
+/// In a word that is no digest, the usual digests that only colour parts from a label or from
+/// another of their kind.
+pub(super) fn set_apart(text: &[u8], seams: Vec<usize>) -> impl Iterator<Item = Range<usize>> {
+    (1..seams.len()).filter_map(move |at| {
+        let piece = |at: usize| Some(&text[*seams.get(at.checked_sub(1)?)?..*seams.get(at)?]);
+        let own = piece(at)?;
+        let is_apart = |other: &[u8]| other.len() == own.len() || 3 * foreign(other) > other.len();
+        let is_digest = own.len() % 2 == 0
+            && is_usual_digest_len(own.len() / 2)
+            && alone(&[], own, classes(own)) == Form::Hex { prefix: 0 };
+        (is_digest && piece(at - 1).is_none_or(is_apart) && piece(at + 1).is_none_or(is_apart))
+            .then(|| seams[at - 1]..seams[at])
+    })
+}

@@ -1,0 +1,7 @@
+//! Input and output: encodings, blocks, lines, results and messages.
+
+pub(crate) mod blocks;
+pub(crate) mod console;
+pub(crate) mod lines;
+pub(crate) mod pipe;
+pub(crate) mod text;

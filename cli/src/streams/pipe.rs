@@ -1,0 +1,41 @@
+//! Standard output, whose pipe grows when results come in bulk.
+
+use std::io::{self, IsTerminal, StdoutLock, Write};
+
+/// What a pipe holds on Linux unless asked for more.
+const USUAL_PIPE: usize = 64 << 10;
+
+pub(crate) struct Output {
+    stdout: StdoutLock<'static>,
+    is_widened: bool,
+}
+
+impl Output {
+    pub(crate) fn new() -> Self {
+        Self { stdout: io::stdout().lock(), is_widened: false }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // Waking the reader for each 64 KiB can take longer than naming them. Large pipes count
+        // against a quota, though, so a short run does not ask for one.
+        if bytes.len() > USUAL_PIPE && !std::mem::replace(&mut self.is_widened, true) {
+            // It fails, and does no harm, if this is not a pipe or the quota is spent.
+            #[cfg(target_os = "linux")]
+            let _ = rustix::pipe::fcntl_setpipe_size(&self.stdout, 1 << 20);
+        }
+        // A Windows console refuses what is not UTF-8.
+        if cfg!(windows) && self.stdout.is_terminal() {
+            return self
+                .stdout
+                .write_all(String::from_utf8_lossy(bytes).as_bytes())
+                .map(|()| bytes.len());
+        }
+        self.stdout.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.stdout.flush()
+    }
+}

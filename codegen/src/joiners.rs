@@ -1,0 +1,78 @@
+//! Where an invisible character is a part of a word's spelling.
+//!
+//! Joiners follow the contexts of UAX #31, and emoji the sequences of UTS #51.
+
+use std::ops::RangeInclusive;
+
+use unicode_joining_type::{JoiningType, get_joining_type};
+use unicode_normalization::char::{canonical_combining_class, is_combining_mark};
+use unicode_properties::UnicodeEmoji;
+
+const NON_JOINER: char = '\u{200c}';
+const JOINER: char = '\u{200d}';
+const AS_TEXT: char = '\u{fe0e}';
+const AS_EMOJI: char = '\u{fe0f}';
+const KEYCAP: char = '\u{20e3}';
+const BLACK_FLAG: char = '\u{1f3f4}';
+const TAGS: RangeInclusive<char> = '\u{e0030}'..='\u{e007a}';
+const END_OF_TAGS: char = '\u{e007f}';
+const VIRAMA_CLASS: u8 = 9;
+/// No context is longer, and the bound keeps a long run of marks from taking quadratic time.
+const MAX_CONTEXT: usize = 16;
+
+/// Whether the invisible character at `at` does something to its neighbours.
+pub(crate) fn is_needed(text: &str, at: usize) -> bool {
+    let mut after = text[at..].chars().take(MAX_CONTEXT);
+    let (Some(c), before) = (after.next(), text[..at].chars().rev().take(MAX_CONTEXT)) else {
+        return false;
+    };
+    let (previous, next) =
+        (before.clone().next().unwrap_or(' '), after.clone().next().unwrap_or(' '));
+    match c {
+        NON_JOINER => follows_virama(before.clone()) || breaks_a_join(before, after),
+        // Bengali and Sinhala also put a joiner before the virama.
+        JOINER => {
+            follows_virama(before.clone())
+                || previous.is_alphabetic() && is_virama(next)
+                || is_picture(next) && { before }.find(|&c| c != AS_EMOJI).is_some_and(is_picture)
+        }
+        AS_EMOJI if previous.is_ascii() => previous.is_emoji_char() && next == KEYCAP,
+        AS_TEXT | AS_EMOJI => is_picture(previous),
+        '\u{fe00}'..='\u{fe02}' | '\u{e0100}'..='\u{e01ef}' => is_ideograph(previous),
+        '\u{180b}'..='\u{180f}' => ('\u{1820}'..='\u{18aa}').contains(&previous),
+        // The flag of a region, such as Wales.
+        _ if c == END_OF_TAGS && TAGS.contains(&previous) || TAGS.contains(&c) => {
+            let is_no_tag = |c: &char| !TAGS.contains(c);
+            { before }.find(is_no_tag) == Some(BLACK_FLAG)
+                && (c == END_OF_TAGS || after.find(is_no_tag) == Some(END_OF_TAGS))
+        }
+        _ => false,
+    }
+}
+
+/// Whether the letters on both sides would join, as in Persian.
+fn breaks_a_join(before: impl Iterator<Item = char>, after: impl Iterator<Item = char>) -> bool {
+    use JoiningType::{DualJoining, LeftJoining, RightJoining, Transparent};
+    let is_opaque = |kind: &JoiningType| *kind != Transparent;
+    matches!(before.map(get_joining_type).find(is_opaque), Some(DualJoining | LeftJoining))
+        && matches!(after.map(get_joining_type).find(is_opaque), Some(DualJoining | RightJoining))
+}
+
+/// Whether a letter and its virama come before, as in Indic scripts.
+fn follows_virama(mut before: impl Iterator<Item = char>) -> bool {
+    before.next().is_some_and(is_virama)
+        && before.find(|&c| !is_combining_mark(c)).is_some_and(char::is_alphabetic)
+}
+
+fn is_virama(c: char) -> bool {
+    canonical_combining_class(c) == VIRAMA_CLASS
+}
+
+/// An emoji, but not a digit, which is one only in a keycap.
+fn is_picture(c: char) -> bool {
+    !c.is_ascii() && c.is_emoji_char()
+}
+
+fn is_ideograph(c: char) -> bool {
+    matches!(u32::from(c), 0x3400..=0x4dbf | 0x4e00..=0x9fff | 0xf900..=0xfaff | 0x20000..=0x3ffff)
+}

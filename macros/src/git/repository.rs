@@ -1,0 +1,107 @@
+//! Asking git about the repository around a folder.
+
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+use std::{fs, io};
+
+use super::refs::{self, File};
+
+/// A hook or an alias sets these, and they would point git away from the crate's folder.
+const REDIRECTIONS: [&str; 6] = [
+    "GIT_DIR",
+    "GIT_WORK_TREE",
+    "GIT_COMMON_DIR",
+    "GIT_INDEX_FILE",
+    "GIT_OBJECT_DIRECTORY",
+    "GIT_NAMESPACE",
+];
+
+/// How long an editor keeps an answer that no file vouches for.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+pub(super) struct Head {
+    /// The id, or why there is none.
+    pub(super) commit: Result<String, String>,
+    pub(super) files: Vec<File>,
+    /// Why those files are not enough, and what to do.
+    pub(super) blind: Option<String>,
+    asked: Instant,
+}
+
+/// The commit of the repository that tracks the Cargo.toml in `folder`. Git only runs again once
+/// its files have changed.
+pub(super) fn head(folder: &Path) -> Rc<Head> {
+    thread_local!(static CACHE: RefCell<Vec<(PathBuf, Rc<Head>)>> = const { RefCell::new(Vec::new()) });
+    CACHE.with_borrow_mut(|cache| {
+        cache.retain(|(known, head)| known != folder || head.is_current());
+        if let Some((_, head)) = cache.iter().find(|(known, _)| known == folder) {
+            return Rc::clone(head);
+        }
+        let head = Rc::new(Head::ask(folder));
+        cache.push((folder.to_owned(), Rc::clone(&head)));
+        head
+    })
+}
+
+impl Head {
+    fn ask(folder: &Path) -> Self {
+        let asked = Instant::now();
+        let folders = match git(folder, &["rev-parse", "--git-dir", "--git-common-dir"]) {
+            Ok(folders) => folders,
+            Err(cause) => {
+                return Self { commit: Err(cause), files: Vec::new(), blind: None, asked };
+            }
+        };
+        let (own, common) = folders.split_once('\n').unwrap_or((&folders, &folders));
+        // The files are read first, so that a commit in between shows as a change.
+        let (files, is_enough) = refs::files(&folder.join(own), &folder.join(common));
+        let id = git(folder, &["rev-parse", "--verify", "--quiet", "HEAD"]);
+        let blind = (!is_enough).then(|| match id {
+            Ok(_) => {
+                "the branch has neither a file nor a reflog; turn on git's \
+                `core.logAllRefUpdates`, and commit"
+            }
+            Err(_) => "the repository has no commit yet; make one",
+        });
+        let commit = id.map_err(|_| "the repository has no commit yet".to_owned()).and_then(|id| {
+            let tracked = git(folder, &["cat-file", "-e", &format!("{id}:./Cargo.toml")]);
+            let cause = "the repository around the crate has not committed its Cargo.toml";
+            tracked.map(|_| id).map_err(|_| cause.to_owned())
+        });
+        Self { commit, files, blind: blind.map(str::to_owned), asked }
+    }
+
+    fn is_current(&self) -> bool {
+        let is_vouched_for = !self.files.is_empty() && self.blind.is_none();
+        let is_same = |(path, content): &File| fs::read(path).is_ok_and(|now| now == *content);
+        (is_vouched_for || self.asked.elapsed() < PATIENCE) && self.files.iter().all(is_same)
+    }
+}
+
+/// What git prints, or why it failed.
+fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
+    let mut command = Command::new("git");
+    command.args(arguments).current_dir(folder).env("LC_ALL", "C").stdin(Stdio::null());
+    for name in REDIRECTIONS {
+        command.env_remove(name);
+    }
+    let output = command.output().map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => "git is not installed".to_owned(),
+        _ => format!("git does not start: {error}"),
+    })?;
+    let message = String::from_utf8_lossy(&output.stderr);
+    if output.status.success() {
+        Ok(String::from_utf8_lossy(&output.stdout).trim_end_matches(['\r', '\n']).to_owned())
+    } else if message.contains("safe.directory") {
+        Err("git refuses the repository because another user owns it, unless its \
+             `safe.directory` setting lists the folder"
+            .to_owned())
+    } else if message.contains("not a git repository") {
+        Err("the crate is not in a git repository".to_owned())
+    } else {
+        Err(format!("git says {:?}", message.lines().next().unwrap_or_default()))
+    }
+}

@@ -1,0 +1,114 @@
+//! The grammar of a line that holds one digest. docs/schemes.md has its forms.
+
+use super::digest::Digest;
+use super::groups::{FULL, LONG_ENOUGH_TO_END, check_small_groups, digest_end, has_checksum_mark};
+use super::plain::plain_digest;
+use super::text::{count, foreign, is_blank, locate, next_field, offset, split_before, trim};
+use super::{hex, labelled};
+use crate::error::Error;
+
+/// What a line holds.
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    /// The digest.
+    pub digest: Digest<'a>,
+    /// What it is the digest of, such as a path. It is a part of the line, and may be empty.
+    pub kept: &'a str,
+}
+
+/// Reads a line as a tool prints it.
+#[inline(always)]
+pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
+    match plain_digest(line.as_bytes()) {
+        Some(digest) => Ok(Line { digest, kept: &line[..0] }),
+        None => read(line, line),
+    }
+}
+
+/// Reads `part` of `whole` as one digest however it is grouped, or else as a line.
+pub(super) fn hex_or_line<'a>(whole: &'a str, part: &'a str) -> Result<Digest<'a>, Error> {
+    let (first, rest) = next_field(trim(part));
+    let is_checksum = first.len() >= FULL && has_checksum_mark(rest) && foreign(first) == 0;
+    match hex::parse(whole, part) {
+        Ok(digest) if !is_checksum => Ok(digest),
+        _ => read(whole, part).map(|line| line.digest),
+    }
+}
+
+/// Reads `part` of `whole`, in which errors give their positions.
+pub(super) fn read<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error> {
+    let (text, trimmed) = (part.trim_start_matches(is_blank), trim(part));
+    // With `-z`, a NUL ends the line, and the path may hold a line break.
+    let text = match text.strip_suffix('\0').filter(|text| !next_field(text).1.is_empty()) {
+        Some(text) => text,
+        None => {
+            let (line, more) = split_before(text, |b| matches!(b, b'\n' | b'\r'));
+            if line.len() < trimmed.len() && line.len() >= LONG_ENOUGH_TO_END {
+                return Err(Error::SecondLine { position: locate(whole, more).0 });
+            }
+            if line.len() < trimmed.len() { trimmed } else { unquoted(trimmed).unwrap_or(line) }
+        }
+    };
+    // A backslash says that the path is escaped. The path is kept as it is.
+    let text = text.strip_prefix('\\').filter(|t| !next_field(t).1.is_empty()).unwrap_or(text);
+    let (digest, kept) = forms(whole, text)?;
+    Ok(Line { digest, kept })
+}
+
+/// A value in quotes, as JSON and source code have it.
+fn unquoted(text: &str) -> Option<&str> {
+    let text = text.strip_suffix(',').unwrap_or(text);
+    match text.as_bytes() {
+        [open @ (b'"' | b'\''), inner @ .., close] if open == close && !inner.contains(open) => {
+            text.get(1..text.len() - 1)
+        }
+        _ => None,
+    }
+}
+
+fn forms<'a>(whole: &'a str, text: &'a str) -> Result<(Digest<'a>, &'a str), Error> {
+    let (head, _) = next_field(text);
+    let after_label = hex::strip_label(head);
+    let body = if after_label.is_empty() { head.len() } else { offset(text, after_label) };
+    let body = text[body..].trim_start_matches(is_blank);
+    let (first, _) = next_field(body);
+    if let Ok(digest) = hex::parse(whole, first)
+        && digest.digits() >= LONG_ENOUGH_TO_END
+    {
+        let (spelled, rest) = body.split_at(digest_end(whole, body, digest.digits())?);
+        let digest =
+            if spelled.len() == first.len() { digest } else { hex::parse(whole, spelled)? };
+        return Ok((digest, kept(rest)));
+    }
+    // A damaged digest is an error, even if a sound one is mentioned after it.
+    let is_damaged = head.len() >= LONG_ENOUGH_TO_END
+        && count(head, |b| b.is_ascii_alphabetic() && !b.is_ascii_hexdigit()) <= 1
+        && 2 * foreign(head) < head.len()
+        && count(head, |b| *b == b'(') == 0
+        && labelled::field(whole, head).is_none();
+    let mut forms = [labelled::tagged, labelled::fingerprint, labelled::field].into_iter();
+    match forms.find_map(|form| form(whole, text)).filter(|_| !is_damaged) {
+        Some(Ok(reading)) => Ok(reading),
+        other => {
+            // Small groups only end at a tab, and only once they are a whole digest.
+            let (groups, rest) = split_before(text, |b| *b == b'\t');
+            match hex::parse(whole, groups) {
+                Ok(digest) if digest.digits() >= FULL || trim(rest).is_empty() => {
+                    check_small_groups(whole, body).map(|()| (digest, kept(rest)))
+                }
+                Ok(_) => other.unwrap_or(Err(hex::bad_digit(whole, rest))),
+                Err(error) => other.unwrap_or(Err(error)),
+            }
+        }
+    }
+}
+
+/// What follows a digest, without the space and the mode's mark that checksum tools put first.
+fn kept(rest: &str) -> &str {
+    match rest.as_bytes() {
+        _ if trim(rest).is_empty() => &rest[..0],
+        [b' ', b' ', ..] => &rest[2..],
+        [b' ', b'*', next, ..] if *next != b' ' => &rest[2..],
+        _ => rest.get(1..).unwrap_or(rest),
+    }
+}

@@ -1,0 +1,31 @@
+//! From what people have to the bytes of a digest.
+
+mod algorithm;
+mod base64;
+mod bytes;
+mod digest;
+mod groups;
+mod hex;
+mod integer;
+mod kinds;
+mod labelled;
+mod line;
+mod plain;
+mod sha256;
+mod text;
+
+pub use algorithm::{digest_len, is_usual_digest_len};
+pub use base64::{base64_digest, base64_len, is_base64};
+pub use bytes::AsBytes;
+pub(crate) use bytes::Held;
+pub use digest::Digest;
+pub(crate) use digest::{DECODED, Source};
+pub use groups::LONG_ENOUGH_TO_END;
+pub use integer::{Integer, Key};
+pub use kinds::Input;
+pub(crate) use kinds::Kind;
+pub use line::{Line, read_line};
+pub(crate) use plain::decode_plain;
+pub use plain::plain_digest;
+pub(crate) use sha256::{Sha256, mixed};
+pub use text::trim;

@@ -1,0 +1,73 @@
+//! Trimming text, and saying where in it something is.
+
+/// Trims white space, and the byte-order marks that Windows leaves at the start of a file.
+#[inline(never)]
+pub fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == '\u{feff}'
+}
+
+/// Where `part` begins in `whole`, in bytes.
+pub(super) fn offset(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// The character at the start of `rest`, which is a part of `whole`, and its position from 1.
+#[cold]
+pub(super) fn locate(whole: &str, rest: &str) -> (usize, char) {
+    let position = whole[..offset(whole, rest)].chars().count() + 1;
+    (position, rest.chars().next().unwrap_or_default())
+}
+
+// The searches below are for ASCII, by the byte. Those of `str` add kilobytes to every program.
+
+/// `text` up to the first ASCII byte that `is_mark`, and from there on.
+#[inline(never)]
+pub(super) fn split_before(text: &str, is_mark: fn(&u8) -> bool) -> (&str, &str) {
+    let at = text.as_bytes().iter().position(is_mark).unwrap_or(text.len());
+    text.split_at_checked(at).unwrap_or((text, &text[text.len()..]))
+}
+
+/// What stands before and after the first `mark`.
+#[inline(never)]
+pub(super) fn around_first(text: &str, mark: u8) -> Option<(&str, &str)> {
+    around(text, text.bytes().position(|b| b == mark)?)
+}
+
+/// What stands before and after the last `mark`.
+#[inline(never)]
+pub(super) fn around_last(text: &str, mark: u8) -> Option<(&str, &str)> {
+    around(text, text.bytes().rposition(|b| b == mark)?)
+}
+
+fn around(text: &str, at: usize) -> Option<(&str, &str)> {
+    Some((text.get(..at)?, text.get(at + 1..)?))
+}
+
+/// The first field of `text`, and all that follows it.
+#[inline(never)]
+pub(super) fn next_field(text: &str) -> (&str, &str) {
+    split_before(split_before(text, |b| !b.is_ascii_whitespace()).1, u8::is_ascii_whitespace)
+}
+
+/// `text` without `prefix`, which may be in either letter case.
+#[inline(never)]
+pub(super) fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (head, rest) = text.split_at_checked(prefix.len())?;
+    let is_same = head.bytes().zip(prefix.bytes()).all(|(a, b)| a.to_ascii_lowercase() == b);
+    is_same.then_some(rest)
+}
+
+/// How many bytes of `text` are `wanted`.
+#[inline(never)]
+pub(super) fn count(text: &str, wanted: fn(&u8) -> bool) -> usize {
+    text.as_bytes().iter().filter(|byte| wanted(byte)).count()
+}
+
+/// How many bytes of `text` are not hex digits.
+pub(super) fn foreign(text: &str) -> usize {
+    count(text, |b| !b.is_ascii_hexdigit())
+}

@@ -1,0 +1,18 @@
+//! The options, and the calls that join the stages.
+
+mod hasher;
+mod naming;
+mod options;
+mod reading;
+mod spelling;
+mod words;
+
+pub use hasher::Hasher;
+#[cfg(feature = "alloc")]
+pub use naming::append;
+pub use naming::{Naming, regidi_name, twoten_name};
+pub use options::{
+    DEFAULT_SEPARATOR, Namer, Tables, default_words, namer, places, separator, word_count,
+};
+pub use reading::{decode, encode, encode_digest, twoten_from_parts};
+pub use words::{Words, each_index};

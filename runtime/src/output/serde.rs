@@ -1,0 +1,43 @@
+//! Names serialise as strings.
+
+use core::fmt;
+
+use serde_core::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
+use serde_core::{Serialize, Serializer};
+
+use super::buffer::Buffer;
+use super::name::Name;
+
+impl Serialize for Name {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self)
+    }
+}
+
+/// Takes any string that fits, since a name does not say which scheme or list it came from.
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_str(NameVisitor)
+    }
+}
+
+struct NameVisitor;
+
+impl Visitor<'_> for NameVisitor {
+    type Value = Name;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a name of at most {} bytes", Name::CAPACITY)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Name, E> {
+        let too_long = || E::invalid_length(text.len(), &self);
+        Buffer::fill(|room| room.copy(text).ok_or_else(too_long)).map(Name)
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Name, E> {
+        let text = str::from_utf8(bytes);
+        text.map_err(|_| E::invalid_value(Unexpected::Bytes(bytes), &self))
+            .and_then(|text| self.visit_str(text))
+    }
+}

@@ -1,0 +1,137 @@
+//! Which list each word of a name comes from.
+
+use core::slice;
+
+use super::hash::PerfectHash;
+use super::wordlist::{WordTable, Wordlist, entry};
+
+/// One or more lists. Word `i` comes from list `i` modulo their number.
+#[derive(Clone, Copy, Debug)]
+pub struct Places<'a> {
+    first: Wordlist<'a>,
+    /// All the lists, or none if `first` is the only one and there is no slice to borrow.
+    several: &'a [Wordlist<'a>],
+    longest: u8,
+    widest: u8,
+    is_binary: bool,
+}
+
+impl<'a> Places<'a> {
+    /// A stand-in, for a rule that never looks at its lists.
+    pub(crate) const UNUSED: Self = Self::one(Wordlist(
+        &const {
+            let hash = PerfectHash { seed: &[0; 8], displacements: &[], indices: &[] };
+            WordTable::new("?                ", &const { entry(0, 1) }, hash, 0)
+        },
+    ));
+
+    /// The same list for every place.
+    #[inline(always)]
+    pub const fn one(list: Wordlist<'a>) -> Self {
+        let size = list.size();
+        Self {
+            first: list,
+            several: &[],
+            longest: list.longest() as u8,
+            widest: (usize::BITS - (size - 1).leading_zeros()) as u8,
+            is_binary: size.is_power_of_two(),
+        }
+    }
+
+    /// These lists in turn, if there are any.
+    pub const fn several(lists: &'a [Wordlist<'a>]) -> Option<Self> {
+        let [first, others @ ..] = lists else { return None };
+        let (mut all, mut others) = (Self { several: lists, ..Self::one(*first) }, others);
+        while let [list, rest @ ..] = others {
+            let one = Self::one(*list);
+            all.longest = if one.longest > all.longest { one.longest } else { all.longest };
+            all.widest = if one.widest > all.widest { one.widest } else { all.widest };
+            all.is_binary &= one.is_binary;
+            others = rest;
+        }
+        Some(all)
+    }
+
+    /// The lists, of which there is at least one.
+    #[inline(always)]
+    pub const fn lists(&self) -> &[Wordlist<'a>] {
+        if self.several.is_empty() { slice::from_ref(&self.first) } else { self.several }
+    }
+
+    /// The list for the word at `place`, counting from 0.
+    pub fn at(&self, place: usize) -> Wordlist<'a> {
+        self.lists()[place % self.lists().len()]
+    }
+
+    /// The most bytes that a name of this many words can take.
+    pub fn longest_name(&self, words: usize, separator: &str) -> usize {
+        let letters = self.in_turn().take(words).fold(0usize, |sum, list| sum + list.longest());
+        letters.saturating_add(separator.len().saturating_mul(words.saturating_sub(1)))
+    }
+
+    /// The list of each place, without end.
+    #[inline(always)]
+    pub(crate) fn in_turn(&self) -> InTurn<'a> {
+        InTurn { first: self.first, several: self.several, next: 0 }
+    }
+
+    /// The bytes in the longest word of any list.
+    #[inline(always)]
+    pub(crate) fn longest(&self) -> usize {
+        self.longest.into()
+    }
+
+    #[inline(always)]
+    pub(crate) fn sizes(&self) -> Sizes<'a> {
+        Sizes { lists: self.in_turn(), widest: self.widest, is_binary: self.is_binary }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct InTurn<'a> {
+    first: Wordlist<'a>,
+    several: &'a [Wordlist<'a>],
+    next: usize,
+}
+
+impl<'a> InTurn<'a> {
+    #[inline(always)]
+    pub(crate) fn advance(&mut self) -> Wordlist<'a> {
+        let list = match self.several.get(self.next) {
+            Some(list) => *list,
+            None => {
+                self.next = 0;
+                self.first
+            }
+        };
+        self.next += 1;
+        list
+    }
+}
+
+impl<'a> Iterator for InTurn<'a> {
+    type Item = Wordlist<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Wordlist<'a>> {
+        Some(self.advance())
+    }
+}
+
+/// All that a scheme knows of the lists: how many words each place has to choose from.
+#[derive(Clone, Debug)]
+pub(crate) struct Sizes<'a> {
+    lists: InTurn<'a>,
+    /// The bits that an index into the largest list takes.
+    pub(crate) widest: u8,
+    /// Whether every size is a power of two.
+    pub(crate) is_binary: bool,
+}
+
+impl Sizes<'_> {
+    /// The size for the next place.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self) -> u32 {
+        self.lists.advance().size() as u32
+    }
+}

@@ -1,0 +1,136 @@
+//! A list of words, laid out to be copied fast and looked up in any letter case.
+
+use core::fmt;
+
+use super::case::fold_case;
+use super::hash::PerfectHash;
+use crate::limits::MAX_WORD_BYTES;
+
+/// A word is copied as a block of this many bytes, so a list's text ends in as many spare ones.
+pub const SLOT: usize = 16;
+
+/// A validated list of words.
+///
+/// `wordlist!` or a build script makes one, and [`Namer::wordlist`](crate::Namer::wordlist) takes
+/// it.
+#[derive(Clone, Copy)]
+pub struct Wordlist<'a>(pub(crate) &'a WordTable<'a>);
+
+/// The list that `table` holds.
+pub const fn wordlist<'a>(table: &'a WordTable<'a>) -> Wordlist<'a> {
+    Wordlist(table)
+}
+
+/// The entry for the word at `start` in a list's text.
+pub const fn entry(start: usize, len: u8) -> [u8; 4] {
+    ((start as u32) << 8 | len as u32).to_le_bytes()
+}
+
+/// What a [`Wordlist`] refers to.
+#[derive(Debug)]
+pub struct WordTable<'a> {
+    // Unsafe code in `output` relies on what `new` checks of these three.
+    text: &'a str,
+    entries: &'a [[u8; 4]],
+    longest: usize,
+    hash: PerfectHash<'a>,
+    marks: u32,
+}
+
+impl<'a> WordTable<'a> {
+    /// The list with an [`entry`] for each word of `text`. The keys of `hash` are the case-folded
+    /// words, and `marks` is what `marks_in` gives for the text.
+    ///
+    /// # Panics
+    ///
+    /// Unless the words follow each other, each is whole characters, and [`SLOT`] bytes follow the
+    /// last. The code generator sees to that.
+    pub const fn new(text: &'a str, entries: &'a [u8], hash: PerfectHash<'a>, marks: u32) -> Self {
+        let (bytes, mut rest, mut end, mut longest) = (text.as_bytes(), entries, 0u32, 0);
+        // The compiler interprets this loop for each word, and a call in it would cost seconds.
+        while let [len, low, middle, high, others @ ..] = rest {
+            assert!(*low as u32 | (*middle as u32) << 8 | (*high as u32) << 16 == end && *len > 0);
+            end += *len as u32;
+            assert!(bytes[end as usize] & 0xc0 != 0x80);
+            if *len > longest {
+                longest = *len;
+            }
+            rest = others;
+        }
+        assert!(end > 0 && (bytes.len() - end as usize) >= SLOT);
+        Self { text, entries: entries.as_chunks().0, longest: longest as usize, hash, marks }
+    }
+}
+
+impl<'a> Wordlist<'a> {
+    /// How many words the list has.
+    #[inline(always)]
+    pub const fn size(&self) -> usize {
+        self.0.entries.len()
+    }
+
+    /// The words, in order.
+    pub fn words(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
+        let list = *self;
+        (0..self.size()).map(move |index| list.word(index))
+    }
+
+    /// The index of `word`, in any letter case.
+    pub fn index_of(&self, word: &str) -> Option<usize> {
+        if word.bytes().all(|b| b.is_ascii() && !b.is_ascii_uppercase()) {
+            return self.index_of_folded(word);
+        }
+        // Folding lengthens a character by at most a half.
+        let (mut buffer, mut len) = ([0; 2 * MAX_WORD_BYTES], 0);
+        for c in fold_case(word) {
+            len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
+        }
+        self.index_of_folded(str::from_utf8(&buffer[..len]).ok()?)
+    }
+
+    fn index_of_folded(&self, key: &str) -> Option<usize> {
+        let index = self.0.hash.candidate(key.as_bytes())?;
+        let word = self.word(index);
+        (word == key || fold_case(word).eq(key.chars())).then_some(index)
+    }
+
+    /// The most bytes that a name of this many words can take.
+    #[inline]
+    pub const fn longest_name(&self, words: usize, separator: &str) -> usize {
+        let separators = separator.len().saturating_mul(words.saturating_sub(1));
+        self.longest().saturating_mul(words).saturating_add(separators)
+    }
+
+    #[inline]
+    pub(crate) fn word(&self, index: usize) -> &'a str {
+        let (start, len) = self.span(index);
+        &self.0.text[start..start + len]
+    }
+
+    /// Where a word starts in the text, and its length.
+    #[inline(always)]
+    pub(crate) fn span(&self, index: usize) -> (usize, usize) {
+        let entry = u32::from_le_bytes(self.0.entries[index]);
+        ((entry >> 8) as usize, (entry & 0xff) as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn text(&self) -> &'a str {
+        self.0.text
+    }
+
+    #[inline(always)]
+    pub(crate) const fn longest(&self) -> usize {
+        self.0.longest
+    }
+
+    pub(crate) fn marks(&self) -> u32 {
+        self.0.marks
+    }
+}
+
+impl fmt::Debug for Wordlist<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Wordlist").field("size", &self.size()).finish_non_exhaustive()
+    }
+}
