@@ -72,3 +72,12 @@ fn a_full_disk_is_reported() {
             .fails(1, "cannot write the results: No space left");
     }
 }
+
+#[test]
+fn a_long_name_is_not_held() {
+    let options = "-w 1000 --short pad --separator $(head -c 100000 /dev/zero | tr '\\0' _)";
+    for command in ["", "annotate"] {
+        let run = capped(&format!("echo {HEX} | sayhash {command} {options} | tr -cd _ | wc -c"));
+        assert_eq!(run.ok().trim(), (999 * 100_000).to_string());
+    }
+}

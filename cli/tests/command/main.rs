@@ -1,10 +1,15 @@
 //! The command as a process.
 
+mod heard;
 mod limits;
 mod lists;
 mod naming;
+mod places;
 mod reading;
 mod scanning;
+mod schemes;
+mod spellings;
+mod tools;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};

@@ -1,0 +1,110 @@
+//! What real tools print. `.ci/run` installs them.
+#![cfg(target_os = "linux")]
+
+use super::*;
+
+fn shell(folder: &str, script: &str) -> String {
+    let script = format!("mkdir -p {folder} && cd {folder} && {{ {script}; }} 2>&1");
+    let run = feed(Command::new("sh").args(["-c", &script]), b"");
+    assert_eq!(run.status, 0, "{script}: {}", run.out);
+    run.out
+}
+
+/// Each command's output has the name of `expected`, as a line and in running text.
+fn assert_one_name(folder: &str, expected: &str, commands: &[&str]) {
+    let hex = shell(folder, expected);
+    let name = sayhash::CLASSIC.words(7).humanize(hex.split(' ').next().unwrap()).unwrap();
+    for command in commands {
+        let printed = shell(folder, command);
+        assert_eq!(
+            sayhash("-w 7", &printed).ok().split_whitespace().next(),
+            Some(&*name),
+            "{printed}"
+        );
+        assert!(sayhash("annotate -w 7", &printed).out.contains(&*name), "{printed}");
+    }
+}
+
+#[test]
+fn a_file() {
+    shell("a-file", r"printf abc | tee cafe 'a (1) = b' 'back\slash' > 2024");
+    for (gnu, openssl) in [
+        ("md5", "md5"),
+        ("sha1", "sha1"),
+        ("sha224", "sha224"),
+        ("sha256", "sha256"),
+        ("sha512", "sha512"),
+        ("b2", "blake2b512"),
+    ] {
+        for path in ["cafe", "2024", "'a (1) = b'", r"'back\slash'", "< cafe"] {
+            let gnus = ["", "-b", "-z", "--tag", "--tag -z"]
+                .map(|flags| format!("{gnu}sum {flags} {path}"));
+            let others =
+                ["", "-c", "-r"].map(|flags| format!("openssl dgst -{openssl} {flags} {path}"));
+            let commands: Vec<_> = gnus.iter().chain(&others).map(String::as_str).collect();
+            assert_one_name("a-file", &format!("{gnu}sum < cafe"), &commands);
+        }
+    }
+    let integrity = "echo sha256-$(openssl dgst -sha256 -binary cafe | base64)";
+    assert_one_name("a-file", "sha256sum cafe", &["cksum -a sha256 cafe", integrity]);
+}
+
+#[test]
+fn an_ssh_key() {
+    shell("a-key", "rm -f key key.pub; ssh-keygen -q -t ed25519 -N '' -C 'my laptop' -f key");
+    for hash in ["md5", "sha1", "sha256", "sha384", "sha512"] {
+        let blob = format!("cut -d' ' -f2 key.pub | base64 -d | {hash}sum");
+        assert_one_name("a-key", &blob, &[&format!("ssh-keygen -l -E {hash} -f key.pub")]);
+    }
+}
+
+#[test]
+fn a_certificate() {
+    shell(
+        "a-certificate",
+        "openssl req -x509 -newkey ed25519 -nodes -subj /CN=test -keyout key -out pem",
+    );
+    for hash in ["md5", "sha1", "sha256", "sha512"] {
+        let der = format!("openssl x509 -in pem -outform der | {hash}sum");
+        assert_one_name(
+            "a-certificate",
+            &der,
+            &[&format!("openssl x509 -in pem -noout -fingerprint -{hash}")],
+        );
+    }
+}
+
+#[test]
+fn a_commit() {
+    let git = "git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false";
+    // With fixed dates the ids are fixed, and none of them happens to be a number.
+    let dates = "export GIT_AUTHOR_DATE='1700000000 +0000' GIT_COMMITTER_DATE='1700000000 +0000'";
+    let commit = format!("{git} commit -q --allow-empty -m 'Add a feed'");
+    shell(
+        "a-commit",
+        &format!("rm -rf .git; {dates}; git init -q -b main; {commit}; {commit}; git tag v1 HEAD~"),
+    );
+    let commands = [
+        "git log -1 --format='%H %as'",
+        "git log -1 --format='%H %at'",
+        "git rev-list --parents -1 HEAD",
+        "git show-ref main",
+        "git ls-remote . HEAD",
+        "git log -1 --oneline --no-abbrev",
+    ];
+    assert_one_name("a-commit", "git rev-parse HEAD", &commands);
+    let id = shell("a-commit", "git rev-parse HEAD");
+    let name = sayhash::CLEAR.words(2).humanize(&id).unwrap();
+    for command in [
+        "git log -1 --oneline --color=always",
+        "git describe --tags",
+        &format!("git log -1 --oneline | grep --color=always {}", &id[2..5]),
+    ] {
+        assert!(
+            sayhash("annotate -s clear", shell("a-commit", command))
+                .ok()
+                .contains(&format!("({name})")),
+            "{command}"
+        );
+    }
+}
