@@ -9,6 +9,7 @@ use crate::{in_turn, row, seconds};
 pub(crate) fn run() {
     clean_build();
     let classic = fs::read(Path::new(ROOT).join("data/classic.txt")).unwrap();
+    large_list();
     let literals = Consumer::new("literals", SAYHASH, &thousand(|hex| format!("\"{hex}\"")));
     let options = [
         ("", ""),
@@ -26,14 +27,7 @@ pub(crate) fn run() {
         let (ours, theirs) = in_turn(7, || rebuild(&calls), || rebuild(&literals));
         let (work, more) =
             (format!("1,000 `human!` calls{work}"), format!("{:.2} s more", ours - theirs));
-        row([
-            &work,
-            &format!("{ours:.2} s"),
-            "string literals",
-            &format!("{theirs:.2} s"),
-            &more,
-            "at most 0.5 s",
-        ]);
+        row([&work, &format!("{ours:.2} s"), "string literals", &format!("{theirs:.2} s"), &more]);
     }
 }
 
@@ -59,7 +53,38 @@ fn clean_build() {
         "one thiserror derive",
         &format!("{theirs:.2} s"),
         &ratio,
-        "at most 1.3×",
+    ]);
+}
+
+fn large_list() {
+    let main = |value: &str| {
+        format!(
+            "static LIST: sayhash::Wordlist = {value};\nfn main() {{ println!(\"{{LIST:?}}\"); }}"
+        )
+    };
+    let large = Consumer::new(
+        "large-list",
+        SAYHASH,
+        &main("sayhash::wordlist!(\"words.txt\", scheme = \"clear\")"),
+    );
+    let small = Consumer::new("small-list", SAYHASH, &main("sayhash::wordlist!()"));
+    let mut random = fastrand::Rng::with_seed(4);
+    let mut words = std::collections::BTreeSet::new();
+    while words.len() < 65_536 {
+        words.insert(
+            (0..random.usize(4..12)).map(|_| random.lowercase()).chain(['\n']).collect::<String>(),
+        );
+    }
+    large.write("words.txt", String::from_iter(words));
+    rebuild(&small);
+    let (ours, theirs) = in_turn(3, || rebuild(&large), || rebuild(&small));
+    let more = format!("{:.2} s more", ours - theirs);
+    row([
+        "`wordlist!` of 65,536 words",
+        &format!("{ours:.2} s"),
+        "256 words",
+        &format!("{theirs:.2} s"),
+        &more,
     ]);
 }
 

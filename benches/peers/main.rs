@@ -10,27 +10,30 @@ mod command;
 mod consumer;
 mod python;
 mod safe;
+mod shapes;
 mod sizes;
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
-    let parts: [(&str, fn()); 4] = [
+    let parts: [(&str, fn()); 6] = [
+        ("shapes", shapes::run),
         ("calls", calls::run),
         ("command", command::run),
+        ("python", python::run),
         ("builds", builds::run),
         ("sizes", sizes::run),
     ];
     for (name, run) in parts {
         if wanted.is_empty() || wanted.iter().any(|part| part == name) {
             println!(
-                "\n## {name}\n\n| Work | sayhash | Peer | Its figure | Result | Goal |\n|---|---|---|---|---|---|"
+                "\n## {name}\n\n| Work | sayhash | Peer | Its figure | Result |\n|---|---|---|---|---|"
             );
             run();
         }
     }
 }
 
-fn row(cells: [&str; 6]) {
+fn row(cells: [&str; 5]) {
     println!("| {} |", cells.join(" | "));
 }
 
@@ -43,6 +46,15 @@ fn in_turn(
 ) -> (f64, f64) {
     let (ours, theirs) = (0..rounds).map(|_| (ours(), theirs())).unzip();
     (median(ours), median(theirs))
+}
+
+/// The same, with each side's best round.
+fn best_in_turn(
+    rounds: usize,
+    mut ours: impl FnMut() -> f64,
+    mut theirs: impl FnMut() -> f64,
+) -> (f64, f64) {
+    (0..rounds).fold((f64::MAX, f64::MAX), |best, _| (best.0.min(ours()), best.1.min(theirs())))
 }
 
 fn median(mut values: Vec<f64>) -> f64 {

@@ -20,3 +20,5 @@ pub(crate) fn peer(task: &str) -> Command {
     command.arg(Path::new(ROOT).join("benches/peers/peer.py")).arg(task);
     command
 }
+
+pub(crate) fn run() {}

@@ -1,30 +1,50 @@
 //! What sayhash adds to a stripped release binary.
 
-use crate::consumer::Consumer;
+use crate::consumer::{Consumer, SAYHASH};
 use crate::row;
 
+const SMALL: &str = "[profile.release]\nlto = true\nopt-level = 's'";
+
 pub(crate) fn run() {
-    let size = |expression: &str| Consumer::printing("sized", expression).release_binary().len();
-    let literal = size("\"three-georgia-xray-jig\"");
-    let report = |work: &str, expression: &str, goal: &str| {
-        let ours = size(expression);
-        let more = format!("{} bytes more", ours as i64 - literal as i64);
+    let size = |manifest: &str, expression: &str| {
+        let consumer = Consumer::printing("sized", expression);
+        consumer.write_manifest(manifest);
+        consumer.release_binary().len() as i64
+    };
+    let literal = size(SAYHASH, "\"three-georgia-xray-jig\"");
+    let report = |work: &str, expression: &str| {
+        let ours = size(SAYHASH, expression);
         row([
             work,
             &format!("{ours} bytes"),
             "a literal",
             &format!("{literal} bytes"),
-            &more,
-            goal,
+            &format!("{} bytes more", ours - literal),
         ]);
     };
-    report("Only `human!`", "sayhash::human!(\"7528880a986c40e78c38115e640da2a1\")", "within 1%");
+    report("Only `human!`", "sayhash::human!(\"7528880a986c40e78c38115e640da2a1\")");
     for scheme in ["CLASSIC", "HUMANHASH3", "CLEAR", "REGIDI", "REGIDI_0_1", "TWOTEN"] {
         report(
             &format!("`{scheme}.humanize`"),
             &format!("sayhash::{scheme}.humanize(&input).ok()"),
-            "",
         );
     }
-    report("`twoten`", "sayhash::twoten(&input)", "");
+    report("`CLASSIC.humanize_bytes`", "sayhash::CLASSIC.humanize_bytes(input.as_bytes()).ok()");
+    report("`twoten`", "sayhash::twoten(&input)");
+
+    let manifest = format!("{SAYHASH}\nhuman-hash = '0.4'\nuuid = '1'\n{SMALL}");
+    let [literal, ours, theirs] = [
+        "\"three-georgia-xray-jig\"",
+        "sayhash::CLASSIC.humanize_bytes(input.as_bytes()).ok()",
+        "uuid::Uuid::from_slice(input.as_bytes()).ok().map(|id| human_hash::humanize(&id, 4))",
+    ]
+    .map(|expression| size(&manifest, expression));
+    let (ours, theirs) = (ours - literal, theirs - literal);
+    row([
+        "`CLASSIC.humanize_bytes`, with LTO and `opt-level = \"s\"`",
+        &format!("{ours} bytes more"),
+        "human-hash",
+        &format!("{theirs} bytes more"),
+        &format!("{:.2}× the size", ours as f64 / theirs as f64),
+    ]);
 }

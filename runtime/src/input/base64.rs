@@ -1,6 +1,7 @@
 //! A digest in base64, where a label says how long it is.
 
-use super::digest::{DECODED, Digest};
+use super::digest::Digest;
+use super::source::DECODED;
 use super::text::locate;
 use crate::error::Error;
 

@@ -1,9 +1,7 @@
-//! A parsed digest, and reading its bytes in order.
+//! A parsed digest.
 
+use super::source::{Cursor, DECODED, Source};
 use crate::error::Error;
-
-/// The most bytes that are decoded ahead of naming. No usual hash is longer.
-pub(crate) const DECODED: usize = 64;
 
 /// A digest that is known to be sound. An unpaired last digit is the high half of a last byte.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +24,19 @@ impl<'a> Digest<'a> {
     pub fn borrowed(bytes: &'a [u8], digits: usize) -> Self {
         let digits = digits.min(bytes.len().saturating_mul(2));
         Self { store: Store::Borrowed(&bytes[..digits.div_ceil(2)]), digits }
+    }
+
+    /// The digest at `source`, which has this many digits.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn at(source: &Cursor<'a>, digits: usize) -> Self {
+        Self {
+            store: if source.is_text {
+                Store::Text(source.rest)
+            } else {
+                Store::Borrowed(source.rest)
+            },
+            digits,
+        }
     }
 
     #[inline]
@@ -78,77 +89,5 @@ impl<'a> Digest<'a> {
             Store::Decoded(bytes) => &bytes[..self.digits.div_ceil(2).min(DECODED)],
         };
         Cursor { rest, is_text: matches!(self.store, Store::Text(_)) }
-    }
-}
-
-/// The bytes of a digest in order, and then zeros. A scheme's rule is written over this.
-pub(crate) trait Source {
-    /// The next byte.
-    fn byte(&mut self) -> u8;
-
-    /// The XOR of the next `count` bytes.
-    fn xor(&mut self, count: usize) -> u8 {
-        (0..count).fold(0, |sum, _| sum ^ self.byte())
-    }
-
-    /// The next four bytes, first byte highest.
-    fn four(&mut self) -> u32 {
-        (0..4).fold(0, |value, _| value << 8 | u32::from(self.byte()))
-    }
-}
-
-impl Source for &[u8] {
-    #[inline(always)]
-    fn byte(&mut self) -> u8 {
-        self.split_off_first().map_or(0, |byte| *byte)
-    }
-
-    #[inline(always)]
-    fn xor(&mut self, count: usize) -> u8 {
-        let (mut share, rest) = self.split_at(count.min(self.len()));
-        *self = rest;
-        let mut sum = 0;
-        while let Some((four, rest)) = share.split_first_chunk() {
-            (sum, share) = (sum ^ u32::from_le_bytes(*four), rest);
-        }
-        if let Some((two, rest)) = share.split_first_chunk() {
-            (sum, share) = (sum ^ u32::from(u16::from_le_bytes(*two)), rest);
-        }
-        sum ^= sum >> 16;
-        (sum ^ sum >> 8) as u8 ^ share.byte()
-    }
-
-    #[inline(always)]
-    fn four(&mut self) -> u32 {
-        if let Some((four, rest)) = self.split_first_chunk() {
-            *self = rest;
-            return u32::from_be_bytes(*four);
-        }
-        u32::from_be_bytes([self.byte(), self.byte(), self.byte(), 0])
-    }
-}
-
-/// A place in any [`Digest`].
-#[derive(Clone, Debug)]
-pub(crate) struct Cursor<'a> {
-    rest: &'a [u8],
-    is_text: bool,
-}
-
-impl Cursor<'_> {
-    fn nibble(&mut self) -> u8 {
-        while let Some(&byte) = self.rest.split_off_first() {
-            if byte.is_ascii_alphanumeric() {
-                return (byte & 15) + 9 * (byte >> 6);
-            }
-        }
-        0
-    }
-}
-
-impl Source for Cursor<'_> {
-    #[inline(never)]
-    fn byte(&mut self) -> u8 {
-        if self.is_text { self.nibble() << 4 | self.nibble() } else { self.rest.byte() }
     }
 }

@@ -1,11 +1,12 @@
 //! The kinds of input that can be named.
 
 use super::bytes::{AsBytes, Held};
-use super::digest::{Digest, Source};
+use super::digest::Digest;
 use super::integer::{self, Integer, of_bytes, signed};
 use super::line;
 use super::plain::plain_digest;
 use super::sha256::Sha256;
+use super::source::Source;
 use crate::catalog::{Scheme, Setting};
 use crate::error::{Error, unsupported};
 

@@ -2,7 +2,8 @@
 
 use core::hint::black_box;
 
-use super::digest::{DECODED, Digest};
+use super::digest::Digest;
+use super::source::DECODED;
 
 const BLOCK: usize = 16;
 

@@ -1,6 +1,7 @@
 //! SHA-256, or the error that asks for its feature.
 
-use super::digest::{Digest, Source};
+use super::digest::Digest;
+use super::source::Source;
 use crate::error::Error;
 
 #[cfg(feature = "sha256")]

@@ -4,7 +4,6 @@ use super::naming::Naming;
 use super::options::{Namer, Tables};
 use crate::error::Error;
 use crate::input::Sha256;
-use crate::output::Name;
 use crate::schemes::twoten::{self, Fnv};
 use crate::tables::Twoten;
 
@@ -48,9 +47,7 @@ impl<'a> Hasher<'a> {
     /// The name of all the pieces.
     pub fn finish(self) -> Result<Naming<'a>, Error> {
         match self.state {
-            State::Twoten(table, hash) => {
-                Ok(Naming::whole(Name::from_ascii(twoten::name(table, hash))))
-            }
+            State::Twoten(table, hash) => Ok(Naming::of_letters(twoten::name(table, hash))),
             State::Sha256(hash) => self.namer.name_digest(hash.finish()),
         }
     }

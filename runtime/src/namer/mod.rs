@@ -6,6 +6,7 @@ mod options;
 mod reading;
 mod spelling;
 mod words;
+mod writers;
 
 pub use hasher::Hasher;
 #[cfg(feature = "alloc")]

@@ -7,20 +7,23 @@ use alloc::{
     vec::Vec,
 };
 use core::fmt::{self, Write};
+use core::mem::MaybeUninit;
 
-use super::options::Namer;
-#[cfg(feature = "alloc")]
-use super::options::Tables;
+use super::options::{Namer, Tables};
 use super::spelling::Subject;
 use super::words::Picks;
+use super::writers::{Job, Style};
+use crate::catalog::Scheme;
 use crate::error::Error;
 use crate::input::{AsBytes, Digest, Input};
-#[cfg(feature = "alloc")]
-use crate::output;
-use crate::output::{Buffer, Name, Sink, pad, separated};
+use crate::output::{self, Buffer, Name, Sink, pad, separated};
+use crate::schemes::Letters;
 use crate::schemes::regidi::Speller;
 use crate::schemes::twoten::{self, Fnv};
-use crate::tables::{Regidi, Twoten};
+use crate::tables::{Regidi, SLOT, Twoten};
+
+/// A name that may be longer than this is written in pieces.
+const IN_ONE_PIECE: usize = 1024;
 
 impl<'a> Namer<'a> {
     /// Names a digest in hex, in any form that [`Input::hex`] takes.
@@ -28,7 +31,11 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
-        self.on_stack(Subject::Input(Input::hex(hex.as_ref())))
+        self.with_job(
+            Subject::Input(Input::hex(hex.as_ref())),
+            #[inline(always)]
+            |job| to_name(job),
+        )
     }
 
     /// Names a digest in memory.
@@ -36,16 +43,22 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
-        self.on_stack(Subject::Input(Input::bytes(&digest)))
+        self.with_job(
+            Subject::Input(Input::bytes(&digest)),
+            #[inline(always)]
+            |job| to_name(job),
+        )
     }
 
     /// Names any kind of input, with no limit on the name's length.
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
-        match self.on_stack(Subject::Input(input)) {
-            Ok(name) => Ok(Naming(Form::Whole(name))),
-            Err(Error::NameTooLong { .. }) => self.long(input.digest(self.scheme)?),
-            Err(error) => Err(error),
+        self.check()?;
+        match self.tables {
+            Tables::Words(_) => self.name_digest(input.digest(self.scheme)?),
+            Tables::Regidi(..) | Tables::Twoten(_) => {
+                self.letters(Subject::Input(input)).map(Naming::of_letters)
+            }
         }
     }
 
@@ -55,53 +68,45 @@ impl<'a> Namer<'a> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn string(&self, input: Input<'_>) -> Result<String, Error> {
-        match self.usual_capacity() {
-            Some(capacity) => output::string(
-                capacity,
-                #[inline(always)]
-                |room| self.spell(Subject::Input(input), room),
-            ),
-            None => self.long_string(input),
-        }
+        let scheme = self.scheme;
+        self.with_job(
+            Subject::Input(input),
+            #[inline(always)]
+            |job| {
+                Ok(match job.style.capacity() {
+                    capacity if capacity <= IN_ONE_PIECE as u64 => {
+                        output::string(capacity as usize, |room| job.write(room))
+                    }
+                    _ => long_string(scheme, job),
+                })
+            },
+        )
     }
 
     /// Names a digest that is parsed already.
+    #[inline(always)]
     pub(super) fn name_digest(&self, digest: Digest<'a>) -> Result<Naming<'a>, Error> {
-        match self.on_stack(Subject::Digest(&digest)) {
-            Err(Error::NameTooLong { .. }) => self.long(digest),
-            outcome => outcome.map(Naming::whole),
+        if let Tables::Regidi(..) | Tables::Twoten(_) = self.tables {
+            return self.letters(Subject::Digest(&digest)).map(Naming::of_letters);
         }
+        let digest = self.mixed(digest)?;
+        Ok(Naming(Form::Words(self.scheme, self.style(digest.digits())?, digest)))
     }
+}
 
-    #[inline(always)]
-    fn on_stack(&self, subject: Subject<'_>) -> Result<Name, Error> {
-        Buffer::fill(
-            #[inline(always)]
-            |room| self.spell(subject, room),
-        )
-        .map(Name)
-    }
+#[inline(always)]
+fn to_name(job: &Job<'_>) -> Result<Name, Error> {
+    job.style.check_fits(Name::CAPACITY)?;
+    Ok(Name(Buffer::fill(
+        #[inline(always)]
+        |room| job.write(room),
+    )))
+}
 
-    #[cold]
-    fn long(&self, digest: Digest<'a>) -> Result<Naming<'a>, Error> {
-        Ok(Naming(Form::Long(self.picks(digest)?, self.separator)))
-    }
-
-    #[cfg(feature = "alloc")]
-    #[cold]
-    fn long_string(&self, input: Input<'_>) -> Result<String, Error> {
-        self.check()?;
-        Ok(self.long(input.digest(self.scheme)?)?.to_string())
-    }
-
-    /// Room for any name under these options, if that is little enough to set aside.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn usual_capacity(&self) -> Option<usize> {
-        let Tables::Words(places) = &self.tables else { return Some(16) };
-        Some((places.longest() + self.separator.len()).saturating_mul(self.words))
-            .filter(|&bytes| bytes <= 1024)
-    }
+#[cfg(feature = "alloc")]
+#[cold]
+fn long_string(scheme: Scheme, job: &Job<'_>) -> String {
+    Naming(Form::Words(scheme, job.style, Digest::at(&job.source, job.digits))).to_string()
 }
 
 /// Adds the name of `digest` to `out`. A long name is returned instead, to be written in pieces.
@@ -112,16 +117,21 @@ pub fn append<'a>(
     digest: &Digest<'a>,
     out: &mut Vec<u8>,
 ) -> Result<Option<Box<Naming<'a>>>, Error> {
-    match namer.usual_capacity() {
-        Some(capacity) => output::append(
-            out,
-            capacity,
-            #[inline(always)]
-            |room| namer.spell(Subject::Digest(digest), room),
-        )
-        .map(|()| None),
-        None => namer.name_digest(*digest).map(|naming| Some(Box::new(naming))),
+    #[cold]
+    fn long<'a>(namer: &Namer<'a>, digest: &Digest<'a>) -> Result<Option<Box<Naming<'a>>>, Error> {
+        namer.name_digest(*digest).map(|naming| Some(Box::new(naming)))
     }
+    namer.with_job(
+        Subject::Digest(digest),
+        #[inline(always)]
+        |job| match job.style.capacity() {
+            capacity if capacity <= IN_ONE_PIECE as u64 => {
+                output::append(out, capacity as usize, |room| job.write(room));
+                Ok(None)
+            }
+            _ => long(namer, digest),
+        },
+    )
 }
 
 /// The regidi name of `value`, at length 24 if `is_long`.
@@ -138,21 +148,26 @@ pub fn twoten_name(table: &Twoten, data: &[u8]) -> Name {
 
 /// A name of any length, from [`Namer::name`].
 ///
-/// A long one is worked out as it is written, so showing it in `format!`, `write!` or a log field
+/// It is worked out as it is written, so showing it in `format!`, `write!` or a log field
 /// allocates nothing.
 #[derive(Clone)]
 pub struct Naming<'a>(Form<'a>);
 
 #[derive(Clone)]
 enum Form<'a> {
-    Whole(Name),
-    /// Words and their separator, which may be too much for a `Name`.
-    Long(Picks<'a>, &'a str),
+    Letters(Letters),
+    Words(Scheme, Style<'a>, Digest<'a>),
+}
+
+#[inline(always)]
+fn job<'a>(style: &Style<'a>, digest: &'a Digest<'a>) -> Job<'a> {
+    Job { style: *style, source: digest.cursor(), digits: digest.digits() }
 }
 
 impl Naming<'_> {
-    pub(super) fn whole(name: Name) -> Self {
-        Self(Form::Whole(name))
+    #[inline(always)]
+    pub(super) fn of_letters(letters: Letters) -> Self {
+        Self(Form::Letters(letters))
     }
 
     /// Writes the name at the start of `buffer`, and returns that part. A buffer that is too small
@@ -179,20 +194,34 @@ impl Naming<'_> {
     #[inline]
     pub fn to_name(&self) -> Result<Name, Error> {
         match &self.0 {
-            Form::Whole(name) => Ok(*name),
-            Form::Long(Picks { places, count, .. }, separator) => {
-                Err(Error::NameTooLong { longest: places.longest_name(*count, separator) })
-            }
+            Form::Letters(letters) => Ok(Name::from_ascii(*letters)),
+            Form::Words(_, style, digest) => to_name(&job(style, digest)),
         }
     }
 
+    /// Passes on the name, in one piece unless it is long.
+    #[inline(always)]
+    fn with_text(&self, whole: impl FnOnce(&str) -> fmt::Result) -> Option<fmt::Result> {
+        let mut bytes = [MaybeUninit::uninit(); IN_ONE_PIECE + SLOT];
+        Some(whole(match &self.0 {
+            Form::Letters(letters) => output::on_stack(&mut bytes, |room| room.ascii(*letters)),
+            Form::Words(_, style, digest) if style.capacity() <= IN_ONE_PIECE as u64 => {
+                output::on_stack(&mut bytes, |room| job(style, digest).write(room))
+            }
+            Form::Words(..) => return None,
+        }))
+    }
+
     fn pieces(&self, each: Sink<'_>) -> fmt::Result {
-        let (picks, separator) = match &self.0 {
-            Form::Whole(name) => return each(name),
-            Form::Long(picks, separator) => (picks, separator),
+        let whole = self.with_text(&mut *each);
+        let (None, &Form::Words(scheme, Style { places, separator, words, .. }, digest)) =
+            (whole, &self.0)
+        else {
+            return whole.unwrap_or(Ok(()));
         };
         let (mut lists, mut each, mut outcome) =
-            (picks.places.in_turn(), separated(separator, each), Ok(()));
+            (places.in_turn(), separated(separator, each), Ok(()));
+        let picks = Picks { scheme, places, digest, count: words };
         picks.each(&mut |index| outcome = outcome.and_then(|()| each(lists.advance().word(index))));
         outcome
     }
@@ -201,10 +230,7 @@ impl Naming<'_> {
 impl fmt::Display for Naming<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Form::Whole(name) => name.fmt(f),
-            Form::Long(..) => pad(f, &|each| self.pieces(each)),
-        }
+        self.with_text(|text| f.pad(text)).unwrap_or_else(|| pad(f, &|each| self.pieces(each)))
     }
 }
 

@@ -1,23 +1,18 @@
 //! The one path from an input to the text of its name.
 //!
-//! What is in line at a call folds away for a constant `Namer`, and leaves one call into code that
-//! is compiled for that scheme's rule.
+//! All that can fail comes first, in line at the call, where it folds away for a constant `Namer`.
+//! It leaves a [`Job`], which one call writes out. Since nothing branches after that call, the
+//! compiler lets it write straight into the caller's `Name`, past the `Result` around it.
 
 use super::options::{Namer, Tables};
+use super::writers::{Job, Style};
 use crate::catalog::Setting;
 use crate::error::{Error, unsupported};
-use crate::input::{DECODED, Digest, Held, Input, Kind, Source, decode_plain, mixed};
-use crate::output::{Filled, Room};
+use crate::input::{Cursor, DECODED, Digest, Held, Input, Kind, decode_plain, mixed};
 use crate::schemes::regidi::Speller;
 use crate::schemes::twoten::{self, Fnv};
-use crate::schemes::{Request, Rule, WithRule, with_rule};
+use crate::schemes::{Letters, Request};
 use crate::tables::Places;
-
-/// The shape that most calls have: four words of a UUID or an MD5.
-const USUAL_WORDS: usize = 4;
-const USUAL_BYTES: usize = 16;
-
-pub(super) type Spelled<'r> = Result<Filled<'r>, Error>;
 
 /// What is to be named.
 #[derive(Clone, Copy)]
@@ -27,35 +22,88 @@ pub(super) enum Subject<'i> {
     Digest(&'i Digest<'i>),
 }
 
-impl Namer<'_> {
-    /// Writes the name, unless its longest form would not fit the room.
+impl<'a> Namer<'a> {
+    /// Lends the job for `subject` to `finish`.
     #[inline(always)]
-    pub(super) fn spell<'r>(&self, subject: Subject<'_>, room: Room<'r>) -> Spelled<'r> {
+    pub(super) fn with_job<T>(
+        &self,
+        subject: Subject<'_>,
+        finish: impl FnOnce(&Job<'_>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         self.check()?;
-        let letters = match (&self.tables, subject) {
-            (Tables::Words(places), _) => {
-                let spelling = Spelling { job: Job { namer: self, places }, subject, room };
-                let spelled = with_rule(self.scheme, spelling);
-                return spelled.unwrap_or_else(|| Err(unsupported(self.scheme, Setting::Wordlist)));
+        let (mut decoded, mut parsed);
+        let job = match self.tables {
+            Tables::Words(_) => {
+                let (source, digits) = 'source: {
+                    let is_plain = !self.is_mixing();
+                    parsed = match subject {
+                        Subject::Digest(digest) if is_plain => {
+                            break 'source (digest.cursor(), digest.digits());
+                        }
+                        Subject::Digest(digest) => *digest,
+                        Subject::Input(Input(Kind::Bytes(Held::Borrowed(bytes)))) if is_plain => {
+                            break 'source (Cursor::of(bytes), 2 * bytes.len());
+                        }
+                        Subject::Input(input) => {
+                            decoded = [0; DECODED];
+                            if let (Kind::Hex(text) | Kind::Line(text), true) = (input.0, is_plain)
+                                && let Some(digits) = decode_plain(text.as_bytes(), &mut decoded)
+                            {
+                                break 'source (Cursor::of(&decoded[..digits.div_ceil(2)]), digits);
+                            }
+                            input.digest(self.scheme)?
+                        }
+                    };
+                    if !is_plain {
+                        parsed = mixed(&parsed)?;
+                    }
+                    (parsed.cursor(), parsed.digits())
+                };
+                Job { style: self.style(digits)?, source, digits }
             }
-            (&Tables::Regidi(tables, added), _) => {
+            Tables::Regidi(..) | Tables::Twoten(_) => {
+                let (letters, len) = self.letters(subject)?;
+                decoded = [0; DECODED];
+                decoded[..16].copy_from_slice(&letters.to_le_bytes());
+                Job { style: Style::OF_LETTERS, source: Cursor::of(&decoded), digits: len }
+            }
+        };
+        finish(&job)
+    }
+
+    /// The name in a scheme without words.
+    #[inline(always)]
+    pub(super) fn letters(&self, subject: Subject<'_>) -> Result<Letters, Error> {
+        match self.tables {
+            Tables::Regidi(tables, added) => {
                 let value = match subject {
                     Subject::Input(input) => input.low_bits(self.scheme)?,
                     Subject::Digest(digest) => digest.low_bits(),
                 };
-                Speller { tables, added }.name(value, self.is_long)
+                Ok(Speller { tables, added }.name(value, self.is_long))
             }
-            (Tables::Twoten(table), Subject::Input(Input(Kind::Text(data)))) => {
-                twoten::name(table, Fnv::NEW.extend(data))
+            Tables::Twoten(table) => {
+                let hash = match subject {
+                    Subject::Input(Input(Kind::Text(data))) => Fnv::NEW.extend(data),
+                    Subject::Input(input) => Fnv::of(&input.digest(self.scheme)?)?,
+                    Subject::Digest(digest) => Fnv::of(digest)?,
+                };
+                Ok(twoten::name(table, hash))
             }
-            (Tables::Twoten(table), Subject::Input(input)) => {
-                twoten::name(table, Fnv::of(&input.digest(self.scheme)?)?)
+            Tables::Words(_) => Err(unsupported(self.scheme, Setting::Key)),
+        }
+    }
+
+    /// How a word scheme writes the name of a digest of so many digits.
+    #[inline(always)]
+    pub(super) fn style(&self, digits: usize) -> Result<Style<'a>, Error> {
+        let style = match &self.tables {
+            Tables::Words(places) => {
+                Style::of(self.scheme, places, self.separator, self.request(places, digits))
             }
-            (Tables::Twoten(table), Subject::Digest(digest)) => {
-                twoten::name(table, Fnv::of(digest)?)
-            }
+            Tables::Regidi(..) | Tables::Twoten(_) => None,
         };
-        Ok(room.ascii(letters))
+        style.unwrap_or(Err(unsupported(self.scheme, Setting::EachWord)))
     }
 
     /// The digest that a word scheme's rule gets.
@@ -65,110 +113,12 @@ impl Namer<'_> {
     }
 
     #[inline(always)]
-    fn is_mixing(&self) -> bool {
+    pub(super) fn is_mixing(&self) -> bool {
         cfg!(feature = "sha256") && self.mix
     }
 
     #[inline(always)]
     pub(super) fn request<'p>(&self, places: &Places<'p>, digits: usize) -> Request<'p> {
         Request { digits, words: self.words, short: self.short, sizes: places.sizes() }
-    }
-}
-
-struct Spelling<'n, 'i, 'r> {
-    job: Job<'n>,
-    subject: Subject<'i>,
-    room: Room<'r>,
-}
-
-impl<'r> WithRule for Spelling<'_, '_, 'r> {
-    type Output = Spelled<'r>;
-
-    #[inline(always)]
-    fn run<R: Rule>(self) -> Spelled<'r> {
-        let Self { job, subject, room } = self;
-        match subject {
-            Subject::Digest(digest) => job.of_digest::<R>(digest, room),
-            Subject::Input(Input(Kind::Bytes(Held::Borrowed(bytes)))) if !job.namer.is_mixing() => {
-                job.of_bytes::<R>(bytes, 2 * bytes.len(), room)
-            }
-            Subject::Input(input) => {
-                let mut bytes = [0; DECODED];
-                if let (Kind::Hex(text) | Kind::Line(text), false) =
-                    (input.0, job.namer.is_mixing())
-                    && let Some(digits) = decode_plain(text.as_bytes(), &mut bytes)
-                {
-                    return job.of_bytes::<R>(&bytes[..digits.div_ceil(2)], digits, room);
-                }
-                job.of_digest::<R>(&input.digest(job.namer.scheme)?, room)
-            }
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Job<'n> {
-    namer: &'n Namer<'n>,
-    places: &'n Places<'n>,
-}
-
-impl Job<'_> {
-    #[inline(never)]
-    fn of_digest<'r, R: Rule>(self, digest: &Digest<'_>, room: Room<'r>) -> Spelled<'r> {
-        let hash;
-        let digest = if self.namer.is_mixing() {
-            hash = mixed(digest)?;
-            &hash
-        } else {
-            digest
-        };
-        match digest.bytes() {
-            Some(bytes) => self.of_any_shape::<R>(bytes, digest.digits(), room),
-            None => self.write::<R>(digest.cursor(), digest.digits(), self.namer.words, room),
-        }
-    }
-
-    /// The same code serves both shapes. With constants, the compiler unrolls it.
-    #[inline(always)]
-    fn of_bytes<'r, R: Rule>(self, bytes: &[u8], digits: usize, room: Room<'r>) -> Spelled<'r> {
-        if self.namer.words == USUAL_WORDS && digits == 2 * USUAL_BYTES {
-            self.write::<R>(&bytes[..USUAL_BYTES], 2 * USUAL_BYTES, USUAL_WORDS, room)
-        } else {
-            self.of_any_shape::<R>(bytes, digits, room)
-        }
-    }
-
-    #[inline(never)]
-    fn of_any_shape<'r, R: Rule>(self, bytes: &[u8], digits: usize, room: Room<'r>) -> Spelled<'r> {
-        self.write::<R>(bytes, digits, self.namer.words, room)
-    }
-
-    #[inline(always)]
-    fn write<'r, R: Rule>(
-        self,
-        digest: impl Source,
-        digits: usize,
-        words: usize,
-        room: Room<'r>,
-    ) -> Spelled<'r> {
-        let (places, separator) = (self.places, self.namer.separator);
-        let request = Request { words, ..self.namer.request(places, digits) };
-        let words = R::count(&request)?;
-        if (places.longest() + separator.len()).saturating_mul(words)
-            > room.capacity() + separator.len()
-        {
-            let longest = places.longest_name(words, separator);
-            if longest > room.capacity() {
-                return Err(Error::NameTooLong { longest });
-            }
-        }
-        let (mut joiner, mut lists) = (room.join(separator), places.in_turn());
-        R::pick(
-            Request { words, ..request },
-            digest,
-            #[inline(always)]
-            |index| joiner.push(lists.advance(), index),
-        );
-        Ok(joiner.finish())
     }
 }

@@ -1,7 +1,7 @@
 //! The words of a name of any length, worked out as they are wanted.
 
 use super::options::Namer;
-use crate::catalog::{Scheme, Setting, Short};
+use crate::catalog::{Scheme, Setting};
 use crate::error::{Error, unsupported};
 use crate::input::{AsBytes, Digest, Held, Input, Kind};
 use crate::schemes::{Request, Rule, WithRule, with_rule};
@@ -13,9 +13,9 @@ const BATCH: usize = 128;
 /// A digest that is known to have a name in a word scheme.
 #[derive(Clone, Debug)]
 pub(super) struct Picks<'a> {
-    scheme: Scheme,
+    pub(super) scheme: Scheme,
     pub(super) places: Places<'a>,
-    digest: Digest<'a>,
+    pub(super) digest: Digest<'a>,
     pub(super) count: usize,
 }
 
@@ -47,14 +47,13 @@ impl<'a> Namer<'a> {
         Ok(Indices::new(picks).map(|index| index as u8))
     }
 
-    pub(super) fn picks(&self, digest: Digest<'a>) -> Result<Picks<'a>, Error> {
+    fn picks(&self, digest: Digest<'a>) -> Result<Picks<'a>, Error> {
         self.counted(self.mixed(digest)?)
     }
 
     fn counted(&self, digest: Digest<'a>) -> Result<Picks<'a>, Error> {
         let (scheme, places) = (self.scheme, *self.places(Setting::EachWord)?);
-        let count = with_rule(scheme, Counting(self.request(&places, digest.digits())));
-        let count = count.ok_or(unsupported(scheme, Setting::EachWord))??;
+        let count = self.style(digest.digits())?.words;
         Ok(Picks { scheme, places, digest, count })
     }
 }
@@ -67,7 +66,8 @@ pub fn each_index(
     each: impl FnMut(usize),
 ) -> Result<(), Error> {
     let places = namer.places(Setting::EachWord)?;
-    let digest = &namer.mixed(*digest)?;
+    let hash = if namer.is_mixing() { Some(namer.mixed(*digest)?) } else { None };
+    let digest = hash.as_ref().unwrap_or(digest);
     let request = namer.request(places, digest.digits());
     let outcome = with_rule(namer.scheme, Picking { request, digest, each });
     outcome.unwrap_or(Err(unsupported(namer.scheme, Setting::EachWord)))
@@ -76,20 +76,8 @@ pub fn each_index(
 impl Picks<'_> {
     pub(super) fn each(&self, each: &mut dyn FnMut(usize)) {
         let Self { scheme, places, digest, count } = self;
-        let (digits, sizes) = (digest.digits(), places.sizes());
-        // The count has been checked, and may be one that only padding reaches.
-        let request = Request { digits, words: *count, short: Short::Pad, sizes };
+        let request = Request::counted(digest.digits(), *count, places);
         with_rule(*scheme, Picking { request, digest, each });
-    }
-}
-
-struct Counting<'a>(Request<'a>);
-
-impl WithRule for Counting<'_> {
-    type Output = Result<usize, Error>;
-
-    fn run<R: Rule>(self) -> Self::Output {
-        R::count(&self.0)
     }
 }
 

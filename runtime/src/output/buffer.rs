@@ -11,6 +11,7 @@ use core::mem::MaybeUninit;
 use core::num::NonZeroU64;
 use core::ptr::copy_nonoverlapping;
 
+use crate::error::Error;
 use crate::limits::NAME_CAPACITY;
 use crate::tables::{SLOT, Wordlist};
 
@@ -25,18 +26,42 @@ pub(crate) struct Room<'r>(&'r mut [MaybeUninit<u8>], Brand<'r>);
 pub(crate) struct Filled<'r>(usize, Brand<'r>);
 
 impl<'r> Room<'r> {
-    /// The most bytes that a name in it can have.
-    #[inline(always)]
-    pub(crate) fn capacity(&self) -> usize {
-        self.0.len().saturating_sub(SLOT)
-    }
-
     /// Starts a name of words, which must fit.
     #[inline(always)]
     pub(crate) fn join(self, separator: &str) -> Joiner<'r, '_> {
         assert!(self.0.len() >= SLOT);
         let lead = separator.bytes().next().unwrap_or(0);
-        Joiner { room: self, len: 0, separator, lead, gap: 0 }
+        let usual = if separator.len() > 1 { 0 } else { SLOT };
+        Joiner { room: self, next: 0, separator, lead, usual }
+    }
+
+    /// Writes words of lists whose longest has at most [`SLOT`] bytes, with a separator of at most
+    /// one. The longest such name must fit.
+    #[inline(always)]
+    pub(crate) fn join_plain<const WORDS: usize>(
+        self,
+        words: [(Wordlist<'_>, usize); WORDS],
+        separator: &str,
+    ) -> Filled<'r> {
+        let (gap, lead) = (separator.len(), separator.bytes().next().unwrap_or(0));
+        let (mut most, mut at) = (0, 0);
+        for (list, _) in words {
+            assert!(list.longest() <= SLOT);
+            most += list.longest() + gap;
+        }
+        assert!(gap <= 1 && WORDS > 0 && most + SLOT - gap <= self.0.len());
+        for (list, index) in words {
+            let (start, len) = list.span(index);
+            // SAFETY: as in `Joiner::push`. No word is longer than its list's longest, so each
+            // write ends within SLOT bytes of `most - gap`, and one block holds all of the word.
+            unsafe {
+                let out = self.0.as_mut_ptr().cast::<u8>().add(at);
+                copy_nonoverlapping(list.text().as_ptr().add(start), out, SLOT);
+                out.add(len).write(lead);
+            }
+            at += len + gap;
+        }
+        Filled(at - gap, PhantomData)
     }
 
     /// Writes the first `len` bytes of `text`, lowest first.
@@ -48,92 +73,91 @@ impl<'r> Room<'r> {
         Filled(len.min(16), PhantomData)
     }
 
-    /// Writes `text`, if it fits.
+    /// Writes `text`, which must fit.
     #[cfg(feature = "serde")]
-    pub(crate) fn copy(self, text: &str) -> Option<Filled<'r>> {
-        let room = self.0.get_mut(..text.len() + SLOT)?;
+    pub(crate) fn copy(self, text: &str) -> Filled<'r> {
+        let room = &mut self.0[..text.len() + SLOT];
         room.iter_mut().zip(text.bytes()).for_each(|(slot, byte)| _ = slot.write(byte));
-        Some(Filled(text.len(), PhantomData))
+        Filled(text.len(), PhantomData)
     }
 }
 
-/// Invariant: the room begins with `len` bytes of UTF-8, and has [`SLOT`] more.
+/// Invariant: `next` is zero, or the room begins with UTF-8 that ends a separator's length before
+/// it, and has [`SLOT`] more bytes. A separator of one byte is in place after that text.
 pub(crate) struct Joiner<'r, 's> {
     room: Room<'r>,
-    len: usize,
+    /// Where the next word begins.
+    next: usize,
     separator: &'s str,
     /// The separator's first byte.
     lead: u8,
-    /// The separator's length, or zero before the first word.
-    gap: usize,
+    /// The longest word for which one block and `lead` are all there is to write.
+    usual: usize,
 }
 
 impl<'r> Joiner<'r, '_> {
     #[inline(always)]
     pub(crate) fn push(&mut self, list: Wordlist<'_>, index: usize) {
-        let ((start, len), at) = (list.span(index), self.len + self.gap);
+        let ((start, len), at) = (list.span(index), self.next);
         assert!(at + len <= self.room.0.len() - SLOT);
         // SAFETY: each write ends within SLOT bytes of `at + len`, which was just checked. In
         // `WordTable::new`, every word was found to be whole characters of the text, not empty,
-        // and followed by SLOT bytes. So each read is in bounds too, and what is written up to
-        // `at + len` is a whole separator and a whole word. If there is no gap, the word covers
-        // `lead`.
+        // and followed by SLOT bytes. So each read is in bounds too. What is written up to
+        // `at + len` is a whole separator, unless `at` is zero, and a whole word.
         unsafe {
             let (out, word) =
-                (self.room.0.as_mut_ptr().cast::<u8>(), list.text().as_ptr().add(start));
-            out.add(self.len).write(self.lead);
-            copy_nonoverlapping(word, out.add(at), SLOT);
-            if self.gap > 1 || len > SLOT {
-                copy_long(self.separator.as_ptr(), self.gap, word, len, out.add(self.len));
+                (self.room.0.as_mut_ptr().cast::<u8>().add(at), list.text().as_ptr().add(start));
+            copy_nonoverlapping(word, out, SLOT);
+            if len > self.usual {
+                copy_long(if at > 0 { self.separator } else { "" }, word, len, out);
             }
+            out.add(len).write(self.lead);
         }
-        (self.len, self.gap) = (at + len, self.separator.len());
+        self.next = at + len + self.separator.len();
     }
 
     #[inline(always)]
     pub(crate) fn finish(self) -> Filled<'r> {
-        Filled(self.len, PhantomData)
+        Filled(self.next.saturating_sub(self.separator.len()), PhantomData)
     }
 }
 
-/// Copies a separator and a word exactly. It is out of line to keep registers free in the loop.
+/// Copies a word to `out`, and a separator before it. It is out of line to keep registers free.
 ///
 /// # Safety
 ///
-/// Each pointer is good for its length, and `out` for both.
+/// `word` is good for `len`, and `out` for both.
 #[cold]
 #[inline(never)]
-unsafe fn copy_long(separator: *const u8, gap: usize, word: *const u8, len: usize, out: *mut u8) {
+unsafe fn copy_long(separator: &str, word: *const u8, len: usize, out: *mut u8) {
     // SAFETY: the caller promises it.
     unsafe {
-        copy_nonoverlapping(separator, out, gap);
-        copy_nonoverlapping(word, out.add(gap), len);
+        copy_nonoverlapping(separator.as_ptr(), out.sub(separator.len()), separator.len());
+        copy_nonoverlapping(word, out, len);
     }
 }
 
 /// Invariant: `bytes[..len]` is initialised UTF-8.
 #[derive(Clone, Copy)]
-#[repr(C, align(16))]
+#[repr(C)]
 pub(crate) struct Buffer {
-    bytes: [MaybeUninit<u8>; NAME_CAPACITY + SLOT],
-    /// One more than the length. Zero is then free to mark the `Err` of a `Result<Name, _>`, which
-    /// keeps the text at the aligned start, where moving it is fastest.
+    /// A `Result<Name, Error>` keeps its error here. If that lay over the text, the compiler would
+    /// move the text in pieces.
+    spare: MaybeUninit<Error>,
+    /// One more than the length. Zero is then free to mark the `Err`.
     end: NonZeroU64,
+    bytes: [MaybeUninit<u8>; NAME_CAPACITY + SLOT],
 }
 
 impl Buffer {
     #[inline(always)]
-    pub(crate) fn fill<E>(
-        write: impl for<'r> FnOnce(Room<'r>) -> Result<Filled<'r>, E>,
-    ) -> Result<Self, E> {
-        let mut buffer = MaybeUninit::<Self>::uninit();
-        let fields = buffer.as_mut_ptr();
-        // SAFETY: the first field may be uninitialised. `Filled` proves the invariant, and `end`
-        // is set. A struct literal would do, but the compiler then fills unused bytes with zeros.
-        unsafe {
-            let Filled(len, _) = write(Room(&mut (*fields).bytes, PhantomData))?;
-            (&raw mut (*fields).end).write(NonZeroU64::new_unchecked(len as u64 + 1));
-            Ok(buffer.assume_init())
+    pub(crate) fn fill(write: impl for<'r> FnOnce(Room<'r>) -> Filled<'r>) -> Self {
+        let mut bytes = [const { MaybeUninit::uninit() }; NAME_CAPACITY + SLOT];
+        let Filled(len, _) = write(Room(&mut bytes, PhantomData));
+        Self {
+            spare: MaybeUninit::uninit(),
+            end: NonZeroU64::MIN.saturating_add(len as u64),
+            bytes,
         }
     }
 
@@ -174,42 +198,41 @@ unsafe fn text(bytes: &[MaybeUninit<u8>], len: usize) -> &str {
 
 /// Writes into `bytes`, and lends the text.
 #[inline(always)]
-pub(crate) fn on_stack<E>(
+pub(crate) fn on_stack(
     bytes: &mut [MaybeUninit<u8>],
-    write: impl for<'r> FnOnce(Room<'r>) -> Result<Filled<'r>, E>,
-) -> Result<&str, E> {
-    let Filled(len, _) = write(Room(bytes, PhantomData))?;
+    write: impl for<'r> FnOnce(Room<'r>) -> Filled<'r>,
+) -> &str {
+    let Filled(len, _) = write(Room(bytes, PhantomData));
     // SAFETY: `Filled` proves it.
-    Ok(unsafe { text(bytes, len) })
+    unsafe { text(bytes, len) }
 }
 
 /// Writes up to `capacity` bytes straight onto the end of `out`.
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub(crate) fn append<E>(
+pub(crate) fn append(
     out: &mut Vec<u8>,
     capacity: usize,
-    write: impl for<'r> FnOnce(Room<'r>) -> Result<Filled<'r>, E>,
-) -> Result<(), E> {
+    write: impl for<'r> FnOnce(Room<'r>) -> Filled<'r>,
+) {
     out.reserve(capacity + SLOT);
-    let len = on_stack(&mut out.spare_capacity_mut()[..capacity + SLOT], write)?.len();
+    let len = on_stack(&mut out.spare_capacity_mut()[..capacity + SLOT], write).len();
     // SAFETY: that many bytes of the spare capacity were initialised.
     unsafe { out.set_len(out.len() + len) };
-    Ok(())
 }
 
 /// Writes up to `capacity` bytes straight into a new string.
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub(crate) fn string<E>(
+pub(crate) fn string(
     capacity: usize,
-    write: impl for<'r> FnOnce(Room<'r>) -> Result<Filled<'r>, E>,
-) -> Result<String, E> {
+    write: impl for<'r> FnOnce(Room<'r>) -> Filled<'r>,
+) -> String {
     let mut bytes = Vec::with_capacity(capacity + SLOT);
-    let len = on_stack(bytes.spare_capacity_mut(), write)?.len();
+    let len = on_stack(bytes.spare_capacity_mut(), write).len();
     // SAFETY: that many bytes of the capacity were initialised, and are UTF-8.
     unsafe {
         bytes.set_len(len);
-        Ok(String::from_utf8_unchecked(bytes))
+        String::from_utf8_unchecked(bytes)
     }
 }

@@ -4,7 +4,6 @@
 use alloc::string::String;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::convert::Infallible;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::ops::Deref;
@@ -29,8 +28,7 @@ impl Name {
     /// The first `len` ASCII characters of `text`, first character lowest.
     #[inline(always)]
     pub(crate) fn from_ascii((text, len): (u128, usize)) -> Self {
-        let Ok(buffer) = Buffer::fill::<Infallible>(|room| Ok(room.ascii((text, len))));
-        Self(buffer)
+        Self(Buffer::fill(|room| room.ascii((text, len))))
     }
 }
 

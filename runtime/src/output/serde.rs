@@ -31,8 +31,10 @@ impl Visitor<'_> for NameVisitor {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Name, E> {
-        let too_long = || E::invalid_length(text.len(), &self);
-        Buffer::fill(|room| room.copy(text).ok_or_else(too_long)).map(Name)
+        if text.len() > Name::CAPACITY {
+            return Err(E::invalid_length(text.len(), &self));
+        }
+        Ok(Name(Buffer::fill(|room| room.copy(text))))
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Name, E> {

@@ -1,6 +1,5 @@
 //! Words that lead back to a digest.
 
-use core::convert::Infallible;
 use core::fmt;
 use core::mem::MaybeUninit;
 
@@ -140,10 +139,10 @@ impl fmt::Display for Phrase<'_> {
             return pad(f, &|each| self.words().try_for_each(separated(self.separator, each)));
         }
         let mut bytes = [MaybeUninit::uninit(); USUAL_TEXT + SLOT];
-        let Ok(text) = on_stack::<Infallible>(&mut bytes, |room| {
+        let text = on_stack(&mut bytes, |room| {
             let (mut joiner, mut lists) = (room.join(self.separator), self.places.in_turn());
             self.indices().iter().for_each(|&index| joiner.push(lists.advance(), index.into()));
-            Ok(joiner.finish())
+            joiner.finish()
         });
         f.pad(text)
     }

@@ -22,13 +22,17 @@ impl Rule for Classic {
 
     #[inline(always)]
     fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
-        let mut left = request.digits / 2;
-        let share = (left / request.words.max(1)).max(1);
-        for later in (0..request.words).rev() {
-            // The last word takes the remainder.
-            let count = if later == 0 { left } else { share.min(left) };
-            left -= count;
-            each(digest.xor(count).into());
+        let (len, words) = (request.digits / 2, request.words.max(1));
+        if len < words {
+            return (0..words).for_each(
+                #[inline(always)]
+                |at| each(if at < len { digest.byte().into() } else { 0 }),
+            );
         }
+        let (share, extra) = (len / words, len % words);
+        for _ in 1..words {
+            each(digest.xor(share).into());
+        }
+        each(digest.xor(share + extra).into());
     }
 }

@@ -24,29 +24,38 @@ impl Rule for Clear {
     #[inline(always)]
     fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
         let Request { digits, words, mut sizes, .. } = request;
-        if sizes.is_binary {
-            // That is a shift, so the rest of the digest can wait.
-            let (mut pool, mut pooled) = (0u64, 0);
+        if digits <= 32 || sizes.is_binary && words <= 8 {
+            // No more of the digest can reach these words.
+            let mut limbs = [digest.eight(), digest.eight()];
+            for _ in 0..words {
+                each(multiply(&mut limbs, sizes.advance()));
+            }
+        } else if sizes.is_binary {
+            // The product is a shift, so the rest of the digest can wait.
+            let (mut pool, mut pooled) = (0u128, 0);
             for _ in 0..words {
                 let width = sizes.advance().trailing_zeros();
                 if pooled < width {
-                    (pool, pooled) = (pool << 32 | u64::from(digest.four()), pooled + 32);
+                    (pool, pooled) = (pool << 64 | u128::from(digest.eight()), pooled + 64);
                 }
                 pooled -= width;
-                each((pool >> pooled & ((1 << width) - 1)) as usize);
+                each((pool >> pooled) as usize & (usize::MAX >> (usize::BITS - width)));
             }
         } else {
             // A carry can come from the far end.
             let mut limbs = [0u64; MAX_FRACTION_BYTES / 8];
             let limbs = &mut limbs[..digits.div_ceil(16).min(MAX_FRACTION_BYTES / 8)];
-            for limb in &mut *limbs {
-                *limb = u64::from(digest.four()) << 32 | u64::from(digest.four());
-            }
+            fill(limbs, digest);
             for _ in 0..words {
-                each(multiply(limbs, sizes.advance()));
+                each(multiply_many(limbs, sizes.advance()));
             }
         }
     }
+}
+
+#[inline(never)]
+fn fill(limbs: &mut [u64], mut digest: impl Source) {
+    limbs.fill_with(|| digest.eight());
 }
 
 /// Multiplies a fraction, and takes the whole part off it.
@@ -58,6 +67,11 @@ fn multiply(limbs: &mut [u64], size: u32) -> usize {
         (product >> 64) as u64
     });
     carry as usize
+}
+
+#[inline(never)]
+fn multiply_many(limbs: &mut [u64], size: u32) -> usize {
+    multiply(limbs, size)
 }
 
 /// A word is fixed by the least `d` digits with `16^d` at least the product of the sizes so far.

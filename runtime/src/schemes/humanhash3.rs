@@ -14,30 +14,32 @@ impl Rule for Humanhash3 {
     }
 
     /// Byte `i` belongs to word `floor(i / (len / words))`, so word `n` begins at `n * len / words`
-    /// rounded up. That is kept as a whole number and a remainder.
+    /// rounded up.
     #[inline(always)]
     fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
         let (len, words) = (request.digits / 2, request.words.max(1));
-        let (share, extra) = if len < words { (1, 0) } else { (len / words, len % words) };
-        let (mut whole, mut remainder, mut start) = (0, 0, 0);
-        for next in 1..words + 1 {
-            (whole, remainder) = (whole + share, remainder + extra);
-            if remainder >= words {
-                (whole, remainder) = (whole + 1, remainder - words);
+        if len < words {
+            return Classic::pick(request, digest, each);
+        }
+        let (share, extra, mut start) = (len / words, len % words, 0);
+        for next in 1..words {
+            // No product of these two reaches 2^32.
+            let (spread, count) = (next as u32 * extra as u32, words as u32);
+            let mut end = next * share + spread.div_ceil(count) as usize;
+            if spread % count == 0 && extra > 0 && !words.is_power_of_two() {
+                end += usize::from(falls_short(end, next, len, words));
             }
-            let is_later =
-                remainder > 0 || extra > 0 && next < words && falls_short(whole, next, len, words);
-            let end = len.min(whole + usize::from(is_later));
             each(digest.xor(end - start).into());
             start = end;
         }
+        each(digest.xor(len - start).into());
     }
 }
 
 /// Whether the byte that begins word `next` exactly still goes to the word before.
 ///
 /// The original divides in floating point, which can fall just short of a whole number, as at 18
-/// bytes in 14 words. Rounding cannot move any other byte.
+/// bytes in 14 words. Rounding cannot move any other byte, and a power of two divides exactly.
 #[inline(always)]
 fn falls_short(byte: usize, next: usize, len: usize, words: usize) -> bool {
     let real = |count: usize| count as isize as f64;

@@ -1,14 +1,14 @@
 //! From a digest to indices: a file for each scheme's rule.
 
-mod classic;
-mod clear;
-mod humanhash3;
+pub(crate) mod classic;
+pub(crate) mod clear;
+pub(crate) mod humanhash3;
 pub(crate) mod regidi;
 mod rule;
 pub(crate) mod twoten;
 
 pub(crate) use clear::{Clear, fraction};
-pub(crate) use rule::{Request, Rule};
+pub(crate) use rule::{Letters, Request, Rule};
 
 use crate::catalog::Scheme;
 

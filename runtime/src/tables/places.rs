@@ -58,9 +58,16 @@ impl<'a> Places<'a> {
         if self.several.is_empty() { slice::from_ref(&self.first) } else { self.several }
     }
 
+    /// The same, if it is one list, in a form that shows the compiler so.
+    #[inline(always)]
+    pub(crate) fn single(&self) -> Option<Self> {
+        (self.several.len() <= 1).then_some(Self { several: &[], ..*self })
+    }
+
     /// The list for the word at `place`, counting from 0.
+    #[inline(always)]
     pub fn at(&self, place: usize) -> Wordlist<'a> {
-        self.lists()[place % self.lists().len()]
+        place.checked_rem(self.several.len()).map_or(self.first, |at| self.several[at])
     }
 
     /// The most bytes that a name of this many words can take.
