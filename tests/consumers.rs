@@ -7,20 +7,13 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use consumer::{Consumer, ROOT, SAYHASH, succeed};
+use consumer::{Consumer, ROOT, SAYHASH, command, messages, succeed};
 use sayhash::{Input, Scheme, Short};
 
 const CLASSIC: &str = include_str!("../data/classic.txt");
 
 fn run(consumer: &Consumer) -> String {
     succeed(&mut consumer.cargo("run -q"))
-}
-
-fn messages(command: &mut Command, is_success: bool) -> String {
-    let output = command.output().unwrap();
-    let messages = String::from_utf8(output.stderr).unwrap();
-    assert_eq!(output.status.success(), is_success, "{messages}");
-    messages
 }
 
 #[test]
@@ -190,11 +183,6 @@ fn macro_runtime_and_command_agree() {
     for (arguments, expected) in commands.iter().zip(expected) {
         assert_eq!(succeed(Command::new(&sayhash).args(arguments)), expected + "\n");
     }
-}
-
-fn command(beside: &Consumer) -> std::path::PathBuf {
-    succeed(beside.cargo("build -q -p sayhash-cli").current_dir(ROOT));
-    beside.target.join("debug/sayhash")
 }
 
 #[test]

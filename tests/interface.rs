@@ -153,3 +153,19 @@ fn no_capacity_refuses_a_long_name() {
     assert!(CLASSIC.words(8).humanize_bytes(&zeros).is_ok());
     assert!(CLEAR.words(13).humanize_bytes(&zeros).is_ok());
 }
+
+#[test]
+fn a_name_deserialises_from_bytes() {
+    use serde_core::de::{Deserialize, value};
+    let read = |bytes| Name::deserialize(value::BytesDeserializer::<value::Error>::new(bytes));
+    assert_eq!(read(NAME.as_bytes()).unwrap(), NAME);
+    assert!(read(b"\xff").is_err());
+}
+
+#[test]
+fn schemes_and_short_parse_from_their_names() {
+    assert_eq!("regidi-0.1".parse(), Ok(Scheme::Regidi01));
+    assert_eq!("pad".parse(), Ok(sayhash::Short::Pad));
+    let refusal = "claer".parse::<Scheme>().unwrap_err().to_string();
+    assert!(refusal.contains("\"clear\""), "{refusal}");
+}

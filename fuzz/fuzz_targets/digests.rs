@@ -1,4 +1,4 @@
-//! Hex and decimal text: the tuned path and the general one agree, and neither panics.
+//! Hex and decimal text: the calls agree with each other, and none panics.
 #![no_main]
 
 use sayhash::{Input, Scheme, Short};

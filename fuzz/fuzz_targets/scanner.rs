@@ -1,22 +1,27 @@
-//! Any bytes: the scanner finds only digests, in order, and a cut does not change what it finds.
+//! Any bytes: the scanner finds digests in order, and a cut does not change what it finds.
 #![no_main]
 
-#[path = "../../cli/src/digests.rs"]
-mod digests;
+#[path = "../../cli/src/scan/mod.rs"]
+mod scan;
+
+/// Adds what `text` holds to `all`, as if it began at `offset`. Gives how much is done with.
+fn scan_into(all: &mut Vec<(usize, String)>, text: &[u8], offset: usize, is_whole: bool) -> usize {
+    let Ok(done) = scan::Scanner::default().scan(text, is_whole, |found| {
+        let scan::Found { digest, end, is_uuid, is_doubtful } = found;
+        assert!(end <= text.len() && all.last().is_none_or(|last| last.0 < offset + end));
+        all.push((offset + end, format!("{digest:?} {is_uuid} {is_doubtful}")));
+        Ok::<(), std::convert::Infallible>(())
+    });
+    done
+}
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
-    let found: Vec<_> = digests::scan(text).collect();
-    let mut copied = 0;
-    for &(end, hex) in &found {
-        assert!(text[copied..end].ends_with(hex.as_bytes()));
-        assert!(sayhash::REGIDI.humanize(hex).is_ok());
-        digests::is_time_ordered(hex);
-        copied = end;
-    }
-    // Repeated, the input is long enough to be cut, and the cut falls anywhere in it.
-    let long: Vec<u8> = text.iter().copied().cycle().take(5000).collect();
-    let (head, tail) = long.split_at(digests::safe_cut(&long));
-    let apart = digests::scan(head).chain(digests::scan(tail)).map(|(_, hex)| hex);
-    assert!(apart.eq(digests::scan(&long).map(|(_, hex)| hex)));
-    assert!(long.is_empty() || !head.is_empty());
+    scan_into(&mut Vec::new(), text, 0, true);
+    // The scanner holds back the last 128 KiB of a line that goes on, so the cut falls in `text`.
+    let long = [text, &[b' '; 128 << 10]].concat();
+    let (mut whole, mut apart) = (Vec::new(), Vec::new());
+    scan_into(&mut whole, &long, 0, true);
+    let done = scan_into(&mut apart, &long[..long.len() - text.len() / 2], 0, false);
+    scan_into(&mut apart, &long[done..], done, true);
+    assert_eq!(whole, apart);
 });

@@ -1,4 +1,5 @@
 //! A scratch crate that depends on this checkout, as a user's would.
+#![allow(dead_code, reason = "each test program uses a part of it")]
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -21,11 +22,7 @@ impl Consumer {
         let folder = scratch.join("consumers").join(name);
         let _ = fs::remove_dir_all(&folder);
         let consumer = Self { name: name.into(), folder, target: scratch.join("consumer-target") };
-        let package = format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]");
-        consumer.write(
-            "Cargo.toml",
-            format!("{package}\n[dependencies]\n{}", manifest.replace("$ROOT", ROOT)),
-        );
+        consumer.write_manifest(manifest);
         consumer.write("Cargo.lock", fs::read(Path::new(ROOT).join("Cargo.lock")).unwrap());
         consumer.write("src/main.rs", main);
         consumer
@@ -39,6 +36,15 @@ impl Consumer {
         Self::new(name, SAYHASH, &main)
     }
 
+    pub(crate) fn write_manifest(&self, dependencies: &str) {
+        let package =
+            format!("[package]\nname = \"{}\"\nedition = \"2024\"\n[workspace]", self.name);
+        self.write(
+            "Cargo.toml",
+            format!("{package}\n[dependencies]\n{}", dependencies.replace("$ROOT", ROOT)),
+        );
+    }
+
     pub(crate) fn write(&self, path: &str, content: impl AsRef<[u8]>) {
         let path = self.folder.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
@@ -49,6 +55,8 @@ impl Consumer {
         let mut command = Command::new(env!("CARGO"));
         command.args(arguments.split(' ')).current_dir(&self.folder);
         command.env("CARGO_TARGET_DIR", &self.target).env("CARGO_TERM_COLOR", "never");
+        // Debug information would only slow the tests down.
+        command.env("CARGO_PROFILE_DEV_DEBUG", "false").env_remove("SAYHASH_COMMIT");
         command
     }
 
@@ -65,4 +73,18 @@ pub(crate) fn succeed(command: &mut Command) -> String {
     let Output { status, stdout, stderr } = command.output().unwrap();
     assert!(status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&stderr));
     String::from_utf8(stdout).unwrap()
+}
+
+/// The standard error of a command that must succeed, or must fail.
+pub(crate) fn messages(command: &mut Command, is_success: bool) -> String {
+    let output = command.output().unwrap();
+    let messages = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.success(), is_success, "{messages}");
+    messages
+}
+
+/// The `sayhash` command, built in the consumers' target folder.
+pub(crate) fn command(beside: &Consumer) -> PathBuf {
+    succeed(beside.cargo("build -q -p sayhash-cli").current_dir(ROOT));
+    beside.target.join("debug/sayhash")
 }

@@ -1,9 +1,7 @@
 //! Prints the name of the commit that it was built from.
 
-const BUILD: &str = sayhash::human!(env!("GIT_SHA"));
+const BUILD: &str = sayhash::human!(git, fallback = "unreleased");
 
-fn main() -> Result<(), sayhash::Error> {
-    assert_eq!(sayhash::humanize(env!("GIT_SHA"))?, BUILD);
+fn main() {
     println!("{BUILD}");
-    Ok(())
 }

@@ -1,0 +1,131 @@
+//! Lists in other languages and scripts, as people save them and type their words.
+
+use sayhash::lists::{Lists, Loaded, Source};
+use sayhash::{ReadError, Scheme};
+
+/// `words`, and enough others to make a list.
+fn filled(words: &str) -> String {
+    (10..26).fold(words.replace(' ', "\n"), |text, at| format!("{text}\n{at}{at}{at}"))
+}
+
+fn load(content: impl Into<Vec<u8>>) -> Result<Loaded, String> {
+    let lists = Lists::new().scheme(Scheme::Clear).wordlist(Source::text("list.txt", content));
+    lists.load().map_err(|error| error.to_string())
+}
+
+fn read(words: &str, typed: &str) -> Result<String, ReadError> {
+    load(filled(words)).unwrap().namer().read(typed).map(|phrase| phrase.to_string())
+}
+
+#[test]
+fn the_best_rank_with_a_match_decides() {
+    for (words, typed, expected) in [
+        ("act action actor", "act", "act"),
+        ("act action actor", "acti", "action"),
+        ("act action actor", "ACTO", "actor"),
+        ("act action actor", "actoin", "action"),
+        ("ábaco abeja", "abaco", "ábaco"),
+        ("ábaco abeja", "A\u{301}BACO", "ábaco"),
+        ("ábaco abeja", "abac", "ábaco"),
+        ("papa papá", "PAPA", "papa"),
+        ("papa papá", "papa\u{301}", "papá"),
+        ("élève cœur", "ELEVE", "élève"),
+        ("straße weg", "STRASSE", "straße"),
+        ("οδός νερό", "ΟΔΟΣ", "οδός"),
+        ("kır kir", "kır", "kır"),
+        ("kır kir", "kir", "kir"),
+        ("kır kir", "KİR", "kir"),
+        ("ışık iğne", "IŞIK İĞNE", "ışık-iğne"),
+        ("ışık iğne", "isik igne", "ışık-iğne"),
+    ] {
+        assert_eq!(read(words, typed).as_deref(), Ok(expected), "{typed} among {words}");
+    }
+}
+
+#[test]
+fn a_tie_within_a_rank_is_ambiguous() {
+    for (words, typed) in
+        [("côte côté", "cote"), ("action active", "acti"), ("batch catch", "hatch")]
+    {
+        assert!(
+            matches!(read(words, typed), Err(ReadError::Ambiguous { .. })),
+            "{typed} among {words}"
+        );
+    }
+}
+
+#[test]
+fn a_joiner_is_kept_where_the_spelling_needs_it() {
+    let persian = "می\u{200c}خواهم";
+    let sinhala = "ශ්\u{200d}රී";
+    for word in [
+        persian,
+        sinhala,
+        "क्\u{200c}ष",
+        "👩\u{200d}🚀",
+        "❤\u{fe0f}",
+        "🏳\u{fe0f}\u{200d}🌈",
+        "1\u{fe0f}\u{20e3}",
+    ] {
+        let loaded = load(filled(word)).unwrap();
+        assert_eq!(loaded.namer().words(1).humanize("0000").unwrap(), word);
+        assert_eq!(read(word, word).as_deref(), Ok(word));
+    }
+    assert_eq!(read(persian, "میخواهم").as_deref(), Ok(persian));
+    for stray in [
+        "ot\u{200d}ter",
+        "ot\u{200c}ter",
+        "otter\u{fe0f}",
+        "\u{200c}می",
+        "👩\u{200d}",
+        "ot\u{200b}ter",
+    ] {
+        assert!(load(filled(stray)).unwrap_err().starts_with("list.txt:1:"), "{stray:?}");
+    }
+    for pair in [format!("{persian} میخواهم"), "❤\u{fe0f} ❤".into()] {
+        assert!(load(filled(&pair)).unwrap_err().starts_with("list.txt:2:"), "{pair:?}");
+    }
+}
+
+#[test]
+fn utf16_needs_no_mark_in_any_script() {
+    for first in ['а', 'α', 'ب', 'क', 'あ', '一', '上', '가', '😀'] {
+        let words: Vec<String> =
+            (first..).take(16).map(|letter| [first, letter].iter().collect()).collect();
+        let Ok(plain) = load(words.join("\n")) else { panic!("{words:?}") };
+        for ending in ["\n", "\r\n"] {
+            let units: Vec<u16> = words.join(ending).encode_utf16().collect();
+            for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                let loaded =
+                    load(units.iter().flat_map(|&unit| order(unit)).collect::<Vec<_>>()).unwrap();
+                assert_eq!(loaded.namer().humanize("05af"), plain.namer().humanize("05af"));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_header_is_skipped_and_a_mistyped_first_pair_is_not() {
+    let name = |pairs: &str| {
+        let loaded = Lists::new().words(2).substitutions(Source::text("swap.csv", pairs)).load();
+        loaded
+            .map(|it| it.namer().humanize("35e6").unwrap().to_string())
+            .map_err(|it| it.to_string())
+    };
+    for pairs in [
+        "old,new\nundress,unwind",
+        "From;To\r\nundress;unwind",
+        "\"Old\"\t\"New\"\nundress\tunwind",
+    ] {
+        assert_eq!(name(pairs).as_deref(), Ok("double-unwind"), "{pairs}");
+    }
+    assert!(name("undres,unwind").unwrap_err().starts_with("swap.csv:1:"));
+    assert!(name("undress,unwind\nold,new").unwrap_err().starts_with("swap.csv:2:"));
+
+    let lists = Lists::new()
+        .scheme(Scheme::Clear)
+        .words(1)
+        .wordlist(Source::text("list.txt", filled("old")));
+    let loaded = lists.substitutions(Source::text("swap.csv", "old,new")).load().unwrap();
+    assert_eq!(loaded.namer().humanize("0000").unwrap(), "new");
+}
