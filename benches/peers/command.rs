@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use crate::consumer::{ROOT, succeed};
-use crate::{best_in_turn, in_turn, median, python, row, seconds};
+use crate::{best_in_turn, median, python, row, seconds};
 
 const MILLION: usize = 1_000_000;
 

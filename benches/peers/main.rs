@@ -8,6 +8,8 @@ mod calls;
 mod command;
 #[path = "../../tests/support/consumer.rs"]
 mod consumer;
+#[path = "../../tests/support/environment.rs"]
+mod environment;
 mod python;
 mod safe;
 mod shapes;

@@ -2,26 +2,85 @@
 
 import random
 import sys
-import time
+import timeit
+from types import ModuleType
+
+import originals
+from originals import humanhash3, regidi
+
+INPUTS: int = 2000
+ROUNDS: int = 20
+WORDS: list[str] = [f"word{at}" for at in range(256)]
+
+
+def compare(work: str, ours: str, theirs: str, peer: ModuleType, inputs: list[object]) -> None:
+    """Print the nanoseconds of each call in its best round. `it` stands for an input."""
+    import sayhash
+    from sayhash.compat import humanhash3, regidi_0_1
+
+    names = {
+        **vars(peer),
+        "inputs": inputs,
+        "ours": sayhash.humanize,
+        "namer": sayhash.Namer(scheme="humanhash3", words=3, separator=" "),
+        "drop_in": humanhash3.humanize,
+        "drop_in_list": humanhash3.humanize_list,
+        "own_list": humanhash3.HumanHasher(WORDS).humanize,
+        "their_list": originals.humanhash3.HumanHasher(WORDS).humanize,
+        "drop_in18": regidi_0_1.digest18,
+        "drop_in24": regidi_0_1.digest24,
+    }
+    timers = [timeit.Timer(f"for it in inputs: {call}", globals=names) for call in (ours, theirs)]
+    rounds = [[timer.timeit(1) for timer in timers] for _ in range(ROUNDS)]
+    best = (min(times) * 1e9 / len(inputs) for times in zip(*rounds, strict=True))
+    print(work, peer.__name__, *best, sep="\t")
+
+
+def time_calls() -> None:
+    """Time the package against humanhash3 and regidi, a call at a time."""
+    rng = random.Random(1)
+    for size in (16, 32):
+        digests: list[object] = [rng.randbytes(size).hex() for _ in range(INPUTS)]
+        for words in (2, 4, 8):
+            options = f"it, words={words}, separator=' '"
+            shape = f"{words} words of {size} bytes"
+            ours, theirs = f"ours({options}, scheme='humanhash3')", f"humanize({options})"
+            compare(f"`sayhash.humanize`, {shape}", ours, theirs, humanhash3, digests)
+            compare(f"Drop-in, {shape}", f"drop_in({options})", theirs, humanhash3, digests)
+        theirs = "humanize(it, words=3, separator=' ')"
+        work = f"`Namer.humanize`, 3 words of {size} bytes"
+        compare(work, "namer.humanize(it)", theirs, humanhash3, digests)
+        ours, theirs = "drop_in_list(it, words=4)", "humanize_list(it, words=4)"
+        compare(f"Drop-in `humanize_list`, {size} bytes", ours, theirs, humanhash3, digests)
+        ours, theirs = "own_list(it, words=4)", "their_list(it, words=4)"
+        compare(f"Drop-in with its own list, {size} bytes", ours, theirs, humanhash3, digests)
+    kinds: dict[str, list[object]] = {
+        "a 32-bit int": [rng.getrandbits(32) for _ in range(INPUTS)],
+        "a 256-bit int": [rng.getrandbits(256) for _ in range(INPUTS)],
+        "32 bytes": [rng.randbytes(32) for _ in range(INPUTS)],
+    }
+    for kind, keys in kinds.items():
+        for length in (18, 24):
+            ours, theirs = f"drop_in{length}(hash=it)", f"digest{length}(hash=it)"
+            compare(f"`digest{length}` of {kind}", ours, theirs, regidi, keys)
+        ours, theirs = "ours(it, scheme='regidi-0.1', length=24)", "digest24(hash=it)"
+        compare(f"`sayhash.humanize` of {kind}", ours, theirs, regidi, keys)
 
 
 def time_regidi() -> None:
     """Print the nanoseconds that regidi takes for one random key."""
-    from regidi import digest18
-
-    keys: list[int] = [random.getrandbits(32) for _ in range(1 << 18)]
-    start = time.perf_counter_ns()
-    for key in keys:
-        digest18(key)
-    print((time.perf_counter_ns() - start) / len(keys))
+    keys = [random.getrandbits(32) for _ in range(1 << 18)]
+    names = {"keys": keys, "digest18": regidi.digest18}
+    print(
+        timeit.timeit("for key in keys: digest18(key)", number=1, globals=names) * 1e9 / len(keys)
+    )
 
 
 def name_lines() -> None:
     """Name each line of standard input with humanhash3."""
-    from humanhash import humanize
-
+    humanize = humanhash3.humanize
     sys.stdout.writelines(humanize(line.strip()) + "\n" for line in sys.stdin)
 
 
 if __name__ == "__main__":
-    {"regidi": time_regidi, "lines": name_lines}[sys.argv[1]]()
+    {"calls": time_calls, "regidi": time_regidi, "lines": name_lines}[sys.argv[1]]()

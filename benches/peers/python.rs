@@ -1,24 +1,25 @@
-//! The Python peers, in a virtual environment of their own.
+//! The Python package and the Python peers. `PYTHON` picks the interpreter.
 
 use std::path::Path;
 use std::process::Command;
 
+use crate::calls::report;
 use crate::consumer::{ROOT, succeed};
+use crate::environment::Environment;
 
-/// Runs `peer.py` with `task`, after installing the peers if need be. `PYTHON` picks the interpreter.
+/// Runs `peer.py` with `task`, after installing the peers if need be.
 pub(crate) fn peer(task: &str) -> Command {
-    let environment = Path::new(env!("CARGO_TARGET_TMPDIR")).join("python-peers");
-    let python = environment.join("bin/python");
-    if !environment.join("bin/regidi").exists() {
-        let system = std::env::var("PYTHON").unwrap_or_else(|_| "python3".into());
-        succeed(Command::new(system).args(["-m", "venv", "--clear"]).arg(&environment));
-        // regidi asks for Python 3.12, and runs on 3.11 too.
-        let install = "-m pip install -q --ignore-requires-python humanhash3==0.0.6 regidi==0.1.0";
-        succeed(Command::new(&python).args(install.split(' ')));
-    }
-    let mut command = Command::new(python);
-    command.arg(Path::new(ROOT).join("benches/peers/peer.py")).arg(task);
+    let (root, mut command) = (Path::new(ROOT), Environment::new("python-peers").python());
+    command.arg(root.join("benches/peers/peer.py")).arg(task);
+    command.env("PYTHONPATH", root.join("python/tests"));
     command
 }
 
-pub(crate) fn run() {}
+pub(crate) fn run() {
+    Environment::new("python-peers").install_package("wheel");
+    for line in succeed(&mut peer("calls")).lines() {
+        let cells: Vec<_> = line.split('\t').collect();
+        let peer = if cells[1] == "regidi" { "regidi" } else { "humanhash3" };
+        report(cells[0], peer, (cells[2].parse().unwrap(), cells[3].parse().unwrap()));
+    }
+}

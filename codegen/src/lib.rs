@@ -51,6 +51,7 @@ pub mod internal {
     pub use crate::loaded::{coverage, wordlist};
     pub use crate::problem::{Printable, origin_of};
     pub use crate::regidi::Coverage;
+    pub use crate::rows::MAX_ROWS;
     pub use crate::source::{inline, preloaded, read_limited, read_list, resolved};
     pub use crate::wordlist::folded;
 }

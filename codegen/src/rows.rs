@@ -9,7 +9,7 @@ use crate::problem::{Origin, Place, Quoted, Report};
 use crate::source::Content;
 
 /// An index has 16 bits.
-const MAX_ROWS: usize = 1 << 16;
+pub const MAX_ROWS: usize = 1 << 16;
 
 /// What each line of a list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,9 +45,9 @@ pub(crate) fn read<'a>(
     let place = source.place(origin);
     let outcome = match &source.content {
         Content::Inline(entries) => {
-            let row = |(entry, at): (&String, _)| Row {
+            let row = |(cells, at): (&Vec<String>, _)| Row {
                 place: place.at(at),
-                cells: vec![nfc(trim(entry))],
+                cells: cells.iter().map(|cell| nfc(trim(cell))).collect(),
             };
             Ok(Rows { place, rows: entries.iter().zip(1..).map(row).collect(), has_heading: true })
         }

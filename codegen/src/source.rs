@@ -22,7 +22,8 @@ pub(crate) enum Content {
     Bytes(Vec<u8>),
     /// Why a file could not be read.
     Unreadable(String),
-    Inline(Vec<String>),
+    /// The cells of each row.
+    Inline(Vec<Vec<String>>),
 }
 
 impl Source {
@@ -66,8 +67,8 @@ pub fn preloaded(path: &Path) -> Source {
     Source { name: path.display().to_string(), content }
 }
 
-/// Entries written in a macro call.
-pub fn inline(entries: Vec<String>) -> Source {
+/// Entries written in a call, each with its cells: one word or phrase, or a pair.
+pub fn inline(entries: Vec<Vec<String>>) -> Source {
     Source { name: "inline list".into(), content: Content::Inline(entries) }
 }
 

@@ -89,8 +89,9 @@ fn cached(lists: Lists) -> std::result::Result<Rc<Loaded>, sayhash_codegen::Erro
 
 fn source(option: &str, value: &Value, watch: &mut Watch) -> Result<Source> {
     if let Some(entries) = entries(value).filter(|_| option != "substitutions") {
-        let entry =
-            |entry: &Value| text::evaluate(entry, "each entry must be a string literal", watch);
+        let entry = |entry: &Value| {
+            Ok(vec![text::evaluate(entry, "each entry must be a string literal", watch)?])
+        };
         return entries?.iter().map(entry).collect::<Result<_>>().map(inline);
     }
     let otherwise =

@@ -51,7 +51,8 @@ pub mod internal {
     pub use crate::namer::append;
     pub use crate::namer::{
         DEFAULT_SEPARATOR, Tables, decode, default_words, each_index, encode, encode_digest, namer,
-        places, regidi_name, separator, twoten_from_parts, twoten_name, word_count,
+        places, regidi_key_at, regidi_name, regidi_syllables, separator, twoten_from_parts,
+        twoten_name, word_count,
     };
     pub use crate::reading::{bounds, marks_in};
     pub use crate::schemes::twoten::{TWOTEN_WIDTH, twoten_slot};

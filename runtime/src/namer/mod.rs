@@ -15,5 +15,7 @@ pub use naming::{Naming, regidi_name, twoten_name};
 pub use options::{
     DEFAULT_SEPARATOR, Namer, Tables, default_words, namer, places, separator, word_count,
 };
-pub use reading::{decode, encode, encode_digest, twoten_from_parts};
+pub use reading::{
+    decode, encode, encode_digest, regidi_key_at, regidi_syllables, twoten_from_parts,
+};
 pub use words::{Words, each_index};

@@ -55,3 +55,15 @@ pub fn twoten_from_parts(namer: &Namer<'_>, word: &str, number: u8) -> Option<Na
     let Tables::Twoten(table) = namer.tables else { return None };
     twoten::from_parts(table, word, number).map(Name::from_ascii)
 }
+
+/// The primary and then the spare syllables, if `namer` is a regidi scheme.
+pub fn regidi_syllables<'a>(namer: &Namer<'a>) -> Option<impl Iterator<Item = &'a [u8]> + use<'a>> {
+    let Tables::Regidi(tables, _) = namer.tables else { return None };
+    Some(tables.texts())
+}
+
+/// The key that three of those syllables spell or replace. Its own name may be another.
+pub fn regidi_key_at(namer: &Namer<'_>, places: [usize; 3]) -> Option<u32> {
+    let Tables::Regidi(tables, added) = namer.tables else { return None };
+    Speller { tables, added }.key_at(places)
+}

@@ -63,10 +63,7 @@ impl Speller<'_> {
     pub(crate) fn value_of(self, name: &str) -> Option<u32> {
         let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let primary = self.split(letters, 0, PRIMARY);
-        let spare = self.split(letters, PRIMARY, SPARE).flat_map(|spare| {
-            let layers = [Some(&self.tables.built_in), self.added].into_iter().flatten();
-            layers.filter_map(move |layer| layer.key_of(spare as u16))
-        });
+        let spare = self.split(letters, PRIMARY, SPARE).flat_map(|spare| self.replaced_by(spare));
         // A key that spells the letters may itself have been substituted.
         let key = primary.chain(spare).filter(|&key| self.is_named(key, false, letters)).min()?;
         if letters == name {
@@ -74,6 +71,23 @@ impl Speller<'_> {
         }
         let high = name[letters.len()..].parse::<u8>().ok()?.checked_sub(1)?;
         Some(u32::from(high) << 18 | key).filter(|&value| self.is_named(value, true, name))
+    }
+
+    /// The key that the syllables at these places spell, or that they are the substitute of.
+    pub(crate) fn key_at(self, places: [usize; 3]) -> Option<u32> {
+        let number = |from: usize, count: usize| {
+            places.iter().try_fold(0, |number, place| {
+                let digit = place.checked_sub(from).filter(|&digit| digit < count)?;
+                Some(number * count as u32 + digit as u32)
+            })
+        };
+        number(0, PRIMARY).or_else(|| self.replaced_by(number(PRIMARY, SPARE)?).next())
+    }
+
+    /// The keys that have this substitute.
+    fn replaced_by(self, spare: u32) -> impl Iterator<Item = u32> {
+        let layers = [Some(&self.tables.built_in), self.added].into_iter().flatten();
+        layers.filter_map(move |layer| layer.key_of(spare as u16))
     }
 
     fn is_named(self, value: u32, is_long: bool, name: &str) -> bool {
@@ -84,9 +98,12 @@ impl Speller<'_> {
     /// Each way to spell `letters` with three of `count` syllables, as a number in base `count`.
     fn split(self, letters: &str, from: usize, count: usize) -> impl Iterator<Item = u32> {
         let find = move |part: &[u8]| {
-            let position = self.tables.syllables[from..from + count].iter().position(|slot| {
-                slot.get(..usize::from(slot[3])).is_some_and(|s| s.eq_ignore_ascii_case(part))
-            });
+            let position = self
+                .tables
+                .texts()
+                .skip(from)
+                .take(count)
+                .position(|text| text.eq_ignore_ascii_case(part));
             position.map(|at| at as u32)
         };
         let base = count as u32;

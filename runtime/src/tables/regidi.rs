@@ -28,7 +28,12 @@ pub struct Regidi<'a> {
     pub built_in: Substitutes<'a>,
 }
 
-impl Regidi<'_> {
+impl<'a> Regidi<'a> {
+    /// The letters of each syllable.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
+        self.syllables.iter().map(|slot| &slot[..usize::from(slot[3] & 3)])
+    }
+
     /// Whether the original program substitutes `key`.
     #[inline(always)]
     pub(crate) fn is_blocked(&self, key: u32) -> bool {

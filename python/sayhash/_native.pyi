@@ -1,0 +1,98 @@
+from collections.abc import Sequence
+from typing import Any, Self, TypeAlias, final
+from uuid import UUID
+
+from typing_extensions import Buffer, disjoint_base
+
+from ._types import Blocklist, Hash, Substitutions, Wordlist
+
+__all__ = [
+    "Hasher",
+    "Namer",
+    "Reading",
+    "__version__",
+    "builtin_words",
+    "decode",
+    "digest18",
+    "digest18_0_1",
+    "digest24",
+    "digest24_0_1",
+    "encode",
+    "fold",
+    "humanize",
+    "key_at",
+    "regidi_key",
+    "syllables",
+    "twoten",
+]
+
+_Digest: TypeAlias = str | Buffer | UUID | Hash
+
+__version__: str
+
+def humanize(
+    digest: _Digest | int,
+    *,
+    words: int | None = None,
+    separator: str | None = None,
+    scheme: str | None = None,
+    short: str | None = None,
+    length: int | None = None,
+    mix: bool | None = None,
+    wordlist: Wordlist | None = None,
+    substitutions: Substitutions | None = None,
+    blocklist: Blocklist | None = None,
+) -> str: ...
+def encode(digest: _Digest, *, separator: str = "-") -> str: ...
+def decode(phrase: str) -> str: ...
+def twoten(data: str | Buffer) -> str: ...
+def regidi_key(name: str) -> int: ...
+
+@final
+class Namer:
+    def __new__(
+        cls,
+        *,
+        scheme: str | None = None,
+        words: int | None = None,
+        separator: str | None = None,
+        short: str | None = None,
+        length: int | None = None,
+        mix: bool | None = None,
+        wordlist: Wordlist | None = None,
+        substitutions: Substitutions | None = None,
+        blocklist: Blocklist | None = None,
+        min_distance: int | None = None,
+        max_length: int | None = None,
+    ) -> Self: ...
+    def humanize(self, digest: _Digest | int) -> str: ...
+    def humanize_list(self, digest: _Digest) -> list[str]: ...
+    def uuid(self) -> tuple[str, UUID]: ...
+    def reverse(self, name: str) -> str: ...
+    def read(self, name: str) -> Reading: ...
+    def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
+
+@final
+class Reading:
+    @property
+    def name(self) -> str: ...
+    @property
+    def words(self) -> list[str]: ...
+    @property
+    def corrections(self) -> list[tuple[str, str]]: ...
+
+@disjoint_base
+class Hasher:
+    def __new__(cls, *_args: object, **_keywords: object) -> Self: ...
+    def _set_scheme(self, scheme: str | None, is_built_in: bool) -> None: ...
+    def humanize(self, hexdigest: str, words: int = 4, separator: str = "-") -> str: ...
+    def _humanize_list(self, hexdigest: str, words: int = 4) -> list[str]: ...
+
+def builtin_words() -> list[str]: ...
+def fold(scheme: str, data: bytes, words: int) -> bytes: ...
+def syllables(scheme: str) -> list[str]: ...
+def key_at(scheme: str, places: Sequence[int]) -> int | None: ...
+def digest18(hash: int | bytes) -> str: ...
+def digest24(hash: int | bytes) -> str: ...
+def digest18_0_1(hash: int | bytes) -> str: ...
+def digest24_0_1(hash: int | bytes) -> str: ...

@@ -1,0 +1,73 @@
+//! The functions of the package that need no `Namer`.
+
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+use sayhash::CLEAR;
+use sayhash_runtime::internal::{self, MAX_PHRASE_WORDS};
+
+use crate::digest::{Digest, bytes_like};
+use crate::errors::{invalid, mistyped};
+use crate::namer::{Namer, name};
+use crate::options::{Options, check_size, text};
+
+/// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi an int.
+///
+/// The scheme is `classic` unless given. Lists are read at every call, so keep them in a `Namer`.
+#[pyfunction]
+#[pyo3(signature = (digest, *, words=None, separator=None, scheme=None, short=None, length=None, mix=None, wordlist=None, substitutions=None, blocklist=None))]
+#[expect(clippy::too_many_arguments)]
+pub(crate) fn humanize<'py>(
+    digest: &Bound<'py, PyAny>,
+    words: Option<&Bound<'py, PyAny>>,
+    separator: Option<&Bound<'py, PyAny>>,
+    scheme: Option<&Bound<'py, PyAny>>,
+    short: Option<&Bound<'py, PyAny>>,
+    length: Option<&Bound<'py, PyAny>>,
+    mix: Option<&Bound<'py, PyAny>>,
+    wordlist: Option<&Bound<'py, PyAny>>,
+    substitutions: Option<&Bound<'py, PyAny>>,
+    blocklist: Option<&Bound<'py, PyAny>>,
+) -> PyResult<Bound<'py, PyString>> {
+    let options = Options::read([scheme, words, short, length, mix])?;
+    let separator = text("`separator`", separator)?;
+    if wordlist.or(substitutions).or(blocklist).is_none() {
+        return name(&options.apply(sayhash::namer(options.scheme), separator)?, digest);
+    }
+    let given = [wordlist, substitutions, blocklist, None, None];
+    name(&Namer::load(digest.py(), options, separator, given)?.inner()?, digest)
+}
+
+/// A whole digest of 1 to 64 bytes as `clear` words and a check word.
+#[pyfunction]
+#[pyo3(signature = (digest, *, separator="-"))]
+pub(crate) fn encode(digest: &Bound<'_, PyAny>, separator: &str) -> PyResult<String> {
+    check_size(MAX_PHRASE_WORDS, separator)?;
+    let digest = Digest::of(digest)?;
+    let phrase = internal::encode(&CLEAR, digest.input()).map_err(|error| digest.refusal(error))?;
+    Ok(phrase.separator(separator).to_string())
+}
+
+/// The digest that `encode` made this phrase of, in hex. The check word catches a wrong word.
+#[pyfunction]
+pub(crate) fn decode(phrase: &str) -> PyResult<String> {
+    Ok(sayhash::decode(phrase).map_err(invalid)?.hex().to_string())
+}
+
+/// The twoten name of any data, and of a str in UTF-8: always ten characters.
+#[pyfunction]
+pub(crate) fn twoten<'py>(data: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
+    let name = match data.cast::<PyString>() {
+        Ok(text) => sayhash::twoten(text.to_str()?),
+        Err(_) => {
+            let wrong = || mistyped("the data", data, "a str or a bytes-like object");
+            sayhash::twoten(bytes_like(data)?.ok_or_else(wrong)?.as_bytes())
+        }
+    };
+    Ok(PyString::new(data.py(), &name))
+}
+
+/// The 18 or 24 bits that give this regidi name, in any letter case.
+#[pyfunction]
+pub(crate) fn regidi_key(name: &str) -> PyResult<u32> {
+    sayhash::regidi::reverse(name).map_err(invalid)
+}

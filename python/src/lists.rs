@@ -1,0 +1,147 @@
+//! Lists as Python programs give them: a path, the bytes of a file, or the entries.
+
+use std::path::PathBuf;
+
+use pyo3::exceptions::PyUserWarning;
+use pyo3::intern;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyMapping, PySequence, PySet, PyString, PyTuple};
+use sayhash::lists::{Lists, Loaded, Source};
+use sayhash_codegen::internal::{MAX_ROWS, Printable, inline, read_list};
+
+use crate::digest::bytes_like;
+use crate::errors::{invalid, mistyped};
+use crate::options::{Given, Options, number};
+
+/// No scheme takes a list of fewer words.
+const FEWEST_WORDS: usize = 16;
+
+/// A list, and a value that gives the same list on a machine that lacks its file.
+type Held<'py> = (Source, Bound<'py, PyAny>);
+
+/// Reads and validates the lists, and puts in `kept` the keywords that give them again.
+pub(crate) fn load<'py>(
+    options: &Options,
+    separator: Option<&str>,
+    [wordlist, substitutions, blocklist, min_distance, max_length]: [Given<'_, 'py>; 5],
+    kept: &Bound<'py, PyDict>,
+) -> PyResult<Loaded> {
+    let mut lists = Lists::new().scheme(options.scheme);
+    if let Some(words) = options.words {
+        lists = lists.words(words);
+    }
+    if let Some(separator) = separator {
+        lists = lists.separator(separator);
+    }
+    if let Some(edits) = number("`min_distance`", min_distance)? {
+        lists = lists.min_distance(edits as usize);
+    }
+    if let Some(bytes) = number("`max_length`", max_length)? {
+        lists = lists.max_length(bytes as usize);
+    }
+    if let Some(value) = wordlist {
+        let held = several(value)?.into_iter().map(|list| words("wordlist", &list));
+        let (sources, values): (Vec<_>, Vec<_>) = held.collect::<PyResult<_>>()?;
+        kept.set_item("wordlist", values)?;
+        lists = lists.wordlists(sources);
+    }
+    if let Some(value) = substitutions {
+        let (source, value) = pairs(value)?;
+        kept.set_item("substitutions", value)?;
+        lists = lists.substitutions(source);
+    }
+    if let Some(value) = blocklist {
+        let (source, value) = words("blocklist", &in_order(value)?)?;
+        kept.set_item("blocklist", value)?;
+        lists = lists.blocklist(source);
+    }
+    let py = kept.py();
+    let loaded = py.detach(|| lists.load()).map_err(invalid)?;
+    for warning in loaded.warnings() {
+        py.import("warnings")?
+            .call_method1("warn", (warning.to_string(), py.get_type::<PyUserWarning>()))?;
+    }
+    Ok(loaded)
+}
+
+/// The lists in the value of `wordlist`: itself, unless it is a sequence of lists or of paths.
+fn several<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    if is_file(value)? || !value.is_instance_of::<PySequence>() {
+        return Ok(vec![value.clone()]);
+    }
+    let entries = entries(value)?;
+    let is_path = |text: &Bound<'_, PyString>| text.to_string_lossy().contains(['.', '/', '\\']);
+    let is_list = |entry: &Bound<'_, PyAny>| match entry.cast::<PyString>() {
+        Ok(text) => entries.len() < FEWEST_WORDS && is_path(text),
+        Err(_) => entry.is_instance_of::<PySequence>() || is_file(entry).unwrap_or(false),
+    };
+    Ok(if entries.iter().any(is_list) { entries } else { vec![value.clone()] })
+}
+
+/// A set as a sorted list, and anything else as it is.
+fn in_order<'py>(value: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    match value.is_instance_of::<PySet>() || value.is_instance_of::<PyFrozenSet>() {
+        true => value.py().import("builtins")?.call_method1("sorted", (value,)),
+        false => Ok(value.clone()),
+    }
+}
+
+fn words<'py>(option: &str, value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
+    if is_file(value)? {
+        return file(option, value);
+    } else if !value.is_instance_of::<PySequence>() {
+        return Err(mistyped(&format!("`{option}`"), value, "a path, or a list or tuple of str"));
+    }
+    let texts = texts(option, &entries(value)?)?;
+    let kept = PyTuple::new(value.py(), &texts)?.into_any();
+    Ok((inline(texts.into_iter().map(|text| vec![text]).collect()), kept))
+}
+
+fn pairs<'py>(value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
+    const OPTION: &str = "substitutions";
+    if is_file(value)? {
+        return file(OPTION, value);
+    }
+    let wanted = "a path, or a dict from old words to new ones";
+    let pairs =
+        value.cast::<PyMapping>().map_err(|_| mistyped("`substitutions`", value, wanted))?;
+    let (old, new) = (entries(pairs.keys()?.as_any())?, entries(pairs.values()?.as_any())?);
+    let (kept, mut rows) = (PyDict::new(value.py()), Vec::new());
+    for (old, new) in texts(OPTION, &old)?.into_iter().zip(texts(OPTION, &new)?) {
+        kept.set_item(&old, &new)?;
+        rows.push(vec![old, new]);
+    }
+    Ok((inline(rows), kept.into_any()))
+}
+
+/// At most one more than a list may have, so that validation refuses a longer one.
+fn entries<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    value.try_iter()?.take(MAX_ROWS + 1).collect()
+}
+
+fn texts(option: &str, entries: &[Bound<'_, PyAny>]) -> PyResult<Vec<String>> {
+    let text = |(entry, at): (&Bound<'_, PyAny>, usize)| match entry.cast::<PyString>() {
+        Ok(text) => text.to_str().map(str::to_owned),
+        Err(_) => Err(mistyped(&format!("entry {at} of `{option}`"), entry, "a str")),
+    };
+    entries.iter().zip(1..).map(text).collect()
+}
+
+fn is_file(value: &Bound<'_, PyAny>) -> PyResult<bool> {
+    Ok(value.is_instance_of::<PyString>()
+        || value.hasattr(intern!(value.py(), "__fspath__"))?
+        || bytes_like(value)?.is_some())
+}
+
+fn file<'py>(option: &str, value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
+    if let Some(content) = bytes_like(value)? {
+        return Ok((Source::text(option, content.as_bytes()), content.into_any()));
+    }
+    let path: PathBuf = value.extract()?;
+    let name = path.display().to_string();
+    let content = value.py().detach(|| read_list(&path));
+    let content =
+        content.map_err(|cause| invalid(format_args!("{}: {cause}", Printable(&name))))?;
+    let kept = PyBytes::new(value.py(), &content).into_any();
+    Ok((Source::text(name, content), kept))
+}

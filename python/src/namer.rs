@@ -1,0 +1,181 @@
+//! `sayhash.Namer`.
+
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyString, PyTuple};
+use sayhash::Error;
+use sayhash::lists::Loaded;
+use sayhash_runtime::internal::{Setting, takes};
+
+use crate::digest::Digest;
+use crate::errors::invalid;
+use crate::lists;
+use crate::options::{Given, Options, text};
+
+const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; name \
+    the digests that it may be of, and compare";
+
+/// A scheme with its options and lists, which are validated once.
+///
+/// It never changes, so threads can share it. A pickle holds the content of its lists.
+#[pyclass(frozen, module = "sayhash")]
+pub(crate) struct Namer {
+    loaded: Loaded,
+    options: Options,
+    /// What makes this again.
+    keywords: Py<PyDict>,
+}
+
+impl Namer {
+    pub(crate) fn load(
+        py: Python<'_>,
+        options: Options,
+        separator: Option<&str>,
+        given: [Given<'_, '_>; 5],
+    ) -> PyResult<Self> {
+        let keywords = PyDict::new(py);
+        keywords.set_item("scheme", options.scheme.as_str())?;
+        keywords.set_item("words", options.words)?;
+        keywords.set_item("separator", separator)?;
+        keywords.set_item("short", options.short.map(|short| short.as_str()))?;
+        keywords.set_item("length", options.length)?;
+        keywords.set_item("mix", options.mix.then_some(true))?;
+        let loaded = lists::load(&options, separator, given, &keywords)?;
+        let namer = Self { loaded, options, keywords: keywords.unbind() };
+        namer.inner().map(drop)?;
+        Ok(namer)
+    }
+
+    #[inline]
+    pub(crate) fn inner(&self) -> PyResult<sayhash::Namer<'_>> {
+        self.options.apply(self.loaded.namer(), None)
+    }
+
+    fn check_reversible(&self) -> PyResult<()> {
+        let is_reversible = takes(self.options.scheme, Setting::Reverse) && !self.options.mix;
+        if is_reversible { Ok(()) } else { Err(invalid(HASHED)) }
+    }
+}
+
+#[pymethods]
+impl Namer {
+    #[new]
+    #[pyo3(signature = (*, scheme=None, words=None, separator=None, short=None, length=None, mix=None, wordlist=None, substitutions=None, blocklist=None, min_distance=None, max_length=None))]
+    #[expect(clippy::too_many_arguments)]
+    fn new<'py>(
+        py: Python<'py>,
+        scheme: Option<&Bound<'py, PyAny>>,
+        words: Option<&Bound<'py, PyAny>>,
+        separator: Option<&Bound<'py, PyAny>>,
+        short: Option<&Bound<'py, PyAny>>,
+        length: Option<&Bound<'py, PyAny>>,
+        mix: Option<&Bound<'py, PyAny>>,
+        wordlist: Option<&Bound<'py, PyAny>>,
+        substitutions: Option<&Bound<'py, PyAny>>,
+        blocklist: Option<&Bound<'py, PyAny>>,
+        min_distance: Option<&Bound<'py, PyAny>>,
+        max_length: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Self> {
+        let options = Options::read([scheme, words, short, length, mix])?;
+        let given = [wordlist, substitutions, blocklist, min_distance, max_length];
+        Self::load(py, options, text("`separator`", separator)?, given)
+    }
+
+    /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi
+    /// an int.
+    fn humanize<'py>(&self, digest: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
+        name(&self.inner()?, digest)
+    }
+
+    /// The words of the name, in a word scheme.
+    fn humanize_list<'a>(&'a self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
+        let digest = Digest::of(digest)?;
+        let words = self.inner()?.each_word(digest.input()).map_err(|it| digest.refusal(it))?;
+        Ok(words.map(str::to_owned).collect())
+    }
+
+    /// The name of a new random UUID, and that UUID.
+    fn uuid<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyString>, Bound<'py, PyAny>)> {
+        let id = py.import("uuid")?.call_method0("uuid4")?;
+        Ok((self.humanize(&id)?, id))
+    }
+
+    /// What a name says about its digest, in hex.
+    ///
+    /// That is its leading digits in `clear`, the folded bytes in `classic` and `humanhash3`, and
+    /// the low bits in regidi.
+    fn reverse(&self, name: &str) -> PyResult<String> {
+        self.check_reversible()?;
+        if takes(self.options.scheme, Setting::Key) {
+            return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
+        }
+        Ok(self.inner()?.read(name).map_err(invalid)?.hex().to_string())
+    }
+
+    /// A name of a word scheme as it was meant, with the words that were corrected.
+    fn read(&self, name: &str) -> PyResult<Reading> {
+        let phrase = self.inner()?.read(name).map_err(invalid)?;
+        Ok(Reading {
+            name: phrase.to_string(),
+            words: phrase.words().map(str::to_owned).collect(),
+            corrections: phrase.corrections().map(|it| (it.typed.into(), it.word.into())).collect(),
+        })
+    }
+
+    fn __getnewargs_ex__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyTuple>, Bound<'py, PyDict>)> {
+        Ok((PyTuple::empty(py), self.keywords.bind(py).copy()?))
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        let mut shown = Vec::new();
+        for (keyword, value) in self.keywords.bind(py).iter().filter(|(_, it)| !it.is_none()) {
+            let is_list =
+                ["wordlist", "substitutions", "blocklist"].contains(&&*keyword.to_string());
+            let value = if is_list { "...".to_owned() } else { value.repr()?.to_string() };
+            shown.push(format!("{keyword}={value}"));
+        }
+        Ok(format!("Namer({})", shown.join(", ")))
+    }
+}
+
+/// A name that was typed, from `Namer.read`.
+#[pyclass(frozen, get_all, module = "sayhash")]
+pub(crate) struct Reading {
+    /// The name in its correct spelling.
+    name: String,
+    /// Its words.
+    words: Vec<String>,
+    /// Each word that was cut short or misspelled, and what it was read as.
+    corrections: Vec<(String, String)>,
+}
+
+#[pymethods]
+impl Reading {
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(format!("<Reading {}>", PyString::new(py, &self.name).repr()?))
+    }
+}
+
+/// The name of `value`, which is on the stack until Python has it, if it fits there.
+#[inline(always)]
+pub(crate) fn name<'py>(
+    namer: &sayhash::Namer<'_>,
+    value: &Bound<'py, PyAny>,
+) -> PyResult<Bound<'py, PyString>> {
+    let digest = Digest::of(value)?;
+    let short = match &digest {
+        Digest::Hex(text) => namer.humanize(text),
+        Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_bytes()),
+        Digest::Int(_) => namer.name(digest.input()).and_then(|name| name.to_name()),
+    };
+    match &short {
+        Ok(name) => Ok(PyString::new(value.py(), name)),
+        Err(Error::NameTooLong { .. }) => {
+            let name = namer.string(digest.input()).map_err(|error| digest.refusal(error))?;
+            Ok(PyString::new(value.py(), &name))
+        }
+        Err(error) => Err(digest.refusal(*error)),
+    }
+}

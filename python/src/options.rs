@@ -1,0 +1,91 @@
+//! The keywords of `humanize` and `Namer`.
+
+use std::str::FromStr;
+
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyInt, PyString};
+use sayhash::{Namer, ParseError, Scheme, Short};
+use sayhash_runtime::internal::{separator, word_count};
+
+use crate::digest::cast;
+use crate::errors::{invalid, mistyped};
+
+/// A failed allocation would end the process, and only a separator can make a name this long.
+const MAX_NAME_MIB: usize = 256;
+
+/// A keyword's value, unless it is left out or `None`.
+pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
+
+/// The options that need no list to be read.
+#[derive(Clone, Copy)]
+pub(crate) struct Options {
+    pub(crate) scheme: Scheme,
+    pub(crate) words: Option<usize>,
+    pub(crate) short: Option<Short>,
+    pub(crate) length: Option<u32>,
+    pub(crate) mix: bool,
+}
+
+impl Options {
+    #[inline(always)]
+    pub(crate) fn read([scheme, words, short, length, mix]: [Given<'_, '_>; 5]) -> PyResult<Self> {
+        let flag = |mix: &Bound<'_, PyAny>| match mix.cast::<PyBool>() {
+            Ok(flag) => Ok(flag.is_true()),
+            Err(_) => Err(mistyped("`mix`", mix, "True or False")),
+        };
+        Ok(Self {
+            scheme: choice("`scheme`", scheme)?.unwrap_or_default(),
+            words: number("`words`", words)?.map(|words| words as usize),
+            short: choice("`short`", short)?,
+            length: number("`length`", length)?,
+            mix: mix.map_or(Ok(false), flag)?,
+        })
+    }
+
+    /// `namer` with these options, and with `joint` as its separator.
+    #[inline(always)]
+    pub(crate) fn apply<'a>(
+        &self,
+        namer: Namer<'a>,
+        joint: Option<&'a str>,
+    ) -> PyResult<Namer<'a>> {
+        let namer = self.words.map_or(namer, |words| namer.words(words));
+        let namer = joint.map_or(namer, |joint| namer.separator(joint));
+        let namer = self.short.map_or(namer, |short| namer.short(short));
+        let namer = self.length.map_or(namer, |length| namer.length(length));
+        let namer = if self.mix { namer.mix(true) } else { namer };
+        namer.check().map_err(invalid)?;
+        check_size(word_count(&namer), separator(&namer))?;
+        Ok(namer)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn check_size(words: usize, separator: &str) -> PyResult<()> {
+    if words.saturating_mul(separator.len()) <= MAX_NAME_MIB << 20 {
+        return Ok(());
+    }
+    Err(invalid(format_args!("the name would be over {MAX_NAME_MIB} MiB; shorten `separator`")))
+}
+
+#[inline(always)]
+pub(crate) fn text<'a>(option: &str, value: Given<'a, '_>) -> PyResult<Option<&'a str>> {
+    let Some(value) = value else { return Ok(None) };
+    cast::<PyString>(value).ok_or_else(|| mistyped(option, value, "a str"))?.to_str().map(Some)
+}
+
+#[inline(always)]
+pub(crate) fn number(option: &str, value: Given<'_, '_>) -> PyResult<Option<u32>> {
+    let Some(value) = value else { return Ok(None) };
+    value.extract().map(Some).map_err(|_| match value.is_instance_of::<PyInt>() {
+        true => invalid(format_args!(
+            "{option} is negative or far too large; give a small positive int"
+        )),
+        false => mistyped(option, value, "an int"),
+    })
+}
+
+#[inline(always)]
+fn choice<T: FromStr<Err = ParseError>>(option: &str, value: Given<'_, '_>) -> PyResult<Option<T>> {
+    text(option, value)?.map(|name| name.parse().map_err(invalid)).transpose()
+}
