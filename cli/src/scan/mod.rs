@@ -12,7 +12,7 @@ use std::ops::Range;
 use sayhash_runtime::internal::{Digest, base64_digest, plain_digest};
 
 use self::terminal::MAX_ESCAPE;
-use self::tokens::Tokens;
+use self::tokens::{Tokens, last_two};
 use self::visible::Visible;
 use self::words::Form;
 
@@ -33,7 +33,11 @@ pub(crate) struct Found<'a> {
 
 /// Keeps its buffers from one text to the next.
 #[derive(Default)]
-pub(crate) struct Scanner(Visible);
+pub(crate) struct Scanner {
+    visible: Visible,
+    /// What stood before the text, if that is the rest of a line.
+    before: [u8; 2],
+}
 
 impl Scanner {
     /// Passes on each digest, and gives how much of `text` is done with.
@@ -47,17 +51,15 @@ impl Scanner {
         is_whole: bool,
         mut each: impl FnMut(Found<'_>) -> Result<(), E>,
     ) -> Result<usize, E> {
-        let (visible, map) = self.0.of(text);
+        let (visible, map) = self.visible.of(text);
+        let before = std::mem::take(&mut self.before);
         let safe = text.len().saturating_sub(2 * MAX_ESCAPE);
         let limit = if is_whole { visible.len() } else { map.visible_before(safe) };
-        let (mut cut, mut done) = (limit, 0);
-        for (Range { start, end }, form) in Tokens::new(visible, is_whole) {
+        let mut cut = limit;
+        for (Range { start, end }, form) in Tokens::new(before, visible, is_whole) {
             let is_long = end - start > 2 * TOO_LONG;
             if end > limit {
-                // A token needs the two bytes before it.
-                cut = limit
-                    .min(if is_long { end - TOO_LONG } else { start.saturating_sub(2) })
-                    .max(done);
+                cut = limit.min(if is_long { end - TOO_LONG } else { start });
             }
             if form == Form::Nothing && end - start > SHORTEST_USUAL && (end <= limit || is_long) {
                 for piece in words::set_apart(visible, map.seams(start..end)) {
@@ -76,7 +78,6 @@ impl Scanner {
             if end > limit {
                 break;
             }
-            done = end;
             let (is_uuid, is_doubtful) = (form == Form::Uuid, form == Form::Doubtful);
             if let Some(digest) = &decode(&visible[start..end], form) {
                 each(Found { digest, end: map.source_after(end), is_uuid, is_doubtful })?;
@@ -85,6 +86,7 @@ impl Scanner {
         if is_whole {
             return Ok(text.len());
         }
+        self.before = last_two(before, &visible[..cut]);
         let cut = Some(map.source_after(cut)).filter(|&cut| cut > 0).unwrap_or(safe);
         let is_boundary = |&at: &usize| !matches!(text.get(at), Some(0x80..=0xbf));
         Ok((cut..cut + 4).find(is_boundary).unwrap_or(cut))

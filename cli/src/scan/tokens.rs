@@ -6,6 +6,7 @@ use super::chains::{self, Run};
 use super::words::{DIGIT, FOREIGN, Form, alone, class, word_at};
 
 pub(super) struct Tokens<'a> {
+    before: [u8; 2],
     text: &'a [u8],
     at: usize,
     /// Words before this are in a run of groups that is no digest as a whole.
@@ -15,8 +16,8 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(text: &'a [u8], is_skipping: bool) -> Self {
-        Self { text, at: 0, single_until: 0, is_skipping }
+    pub(super) fn new(before: [u8; 2], text: &'a [u8], is_skipping: bool) -> Self {
+        Self { before, text, at: 0, single_until: 0, is_skipping }
     }
 
     /// The end and the form of a token that begins with `word`, and goes on after `mark`.
@@ -60,8 +61,19 @@ impl Iterator for Tokens<'_> {
                 return Some((start..end, form));
             }
             if !(self.is_skipping && word.len() < sayhash_runtime::internal::LONG_ENOUGH_TO_END) {
-                return Some((word.clone(), alone(&text[..start], &text[word], classes)));
+                let before = last_two(self.before, &text[..start]);
+                return Some((word.clone(), alone(&before, &text[word], classes)));
             }
         }
+    }
+}
+
+/// The end of `text`, which follows `before`. No word needs more to tell what it is.
+#[inline(always)]
+pub(super) fn last_two(before: [u8; 2], text: &[u8]) -> [u8; 2] {
+    match *text {
+        [.., first, second] => [first, second],
+        [only] => [before[1], only],
+        [] => before,
     }
 }
