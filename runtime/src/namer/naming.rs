@@ -25,6 +25,7 @@ use crate::tables::{Regidi, SLOT, Twoten};
 /// A name that may be longer than this is written in pieces.
 const IN_ONE_PIECE: usize = 1024;
 
+#[expect(clippy::redundant_closure, reason = "the closure is what makes the call inline")]
 impl<'a> Namer<'a> {
     /// Names a digest in hex, in any form that [`Input::hex`] takes.
     ///
