@@ -43,8 +43,9 @@ pub mod internal {
     pub use crate::catalog::{Edition, Kind, Scheme, Setting, WordKind, kind, takes};
     pub use crate::error::{Count, check_setting, check_words};
     pub use crate::input::{
-        Digest, LONG_ENOUGH_TO_END, Line, base64_digest, base64_len, digest_len, is_base64,
-        is_usual_digest_len, plain_digest, read_line, trim,
+        DECODED, Digest, LONG_ENOUGH_TO_END, Line, base64_digest, base64_len, decode_plain,
+        decode_usual_line, digest_len, is_base64, is_usual_digest_len, plain_digest, read_line,
+        trim,
     };
     pub use crate::limits::{MAX_PHRASE_WORDS, MAX_WORD_BYTES};
     #[cfg(feature = "alloc")]

@@ -1,6 +1,6 @@
 //! The runtime's grammar of lines, for lines whose path may not be UTF-8.
 
-use sayhash_runtime::internal::{Digest, plain_digest, read_line};
+use sayhash_runtime::internal::{DECODED, Digest, decode_usual_line, read_line};
 
 use crate::streams::console::Stop;
 use crate::streams::lines::Line;
@@ -11,10 +11,13 @@ pub(crate) fn with_digest<T>(
     line: &Line<'_>,
     each: impl FnOnce(&Digest<'_>, &[u8]) -> Result<T, Stop>,
 ) -> Result<T, Stop> {
-    let (patched, read, plain);
-    plain = plain_digest(line.bytes);
-    let (digest, kept) = match (&plain, line.checked) {
-        (Some(digest), _) => (digest, &[][..]),
+    let (patched, read, usual, mut bytes);
+    bytes = [0; DECODED];
+    let (digest, kept) = match (decode_usual_line(line.bytes, &mut bytes), line.checked) {
+        (Some((digits, kept)), _) => {
+            usual = Digest::borrowed(&bytes, digits);
+            (&usual, &line.bytes[kept..])
+        }
         (None, checked) => {
             let text = match checked {
                 Some(text) => text,

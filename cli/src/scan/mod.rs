@@ -9,7 +9,7 @@ mod words;
 
 use std::ops::Range;
 
-use sayhash_runtime::internal::{Digest, base64_digest, plain_digest};
+use sayhash_runtime::internal::{DECODED, Digest, base64_digest, decode_plain, plain_digest};
 
 use self::terminal::MAX_ESCAPE;
 use self::tokens::{Tokens, last_two};
@@ -22,7 +22,7 @@ const TOO_LONG: usize = 320;
 const SHORTEST_USUAL: usize = 32;
 
 pub(crate) struct Found<'a> {
-    pub(crate) digest: &'a Digest<'static>,
+    pub(crate) digest: &'a Digest<'a>,
     /// Where it ends in the text.
     pub(crate) end: usize,
     /// Whether it is written as a UUID.
@@ -79,7 +79,9 @@ impl Scanner {
                 break;
             }
             let (is_uuid, is_doubtful) = (form == Form::Uuid, form == Form::Doubtful);
-            if let Some(digest) = &decode(&visible[start..end], form) {
+            let mut bytes = [0; DECODED];
+            if let Some(digits) = decode(&visible[start..end], form, &mut bytes) {
+                let digest = &Digest::borrowed(&bytes, digits);
                 each(Found { digest, end: map.source_after(end), is_uuid, is_doubtful })?;
             }
         }
@@ -93,24 +95,27 @@ impl Scanner {
     }
 }
 
+/// Fills the start of `bytes`, and gives the number of digits.
 #[inline(always)]
-fn decode(token: &[u8], form: Form) -> Option<Digest<'static>> {
+fn decode(token: &[u8], form: Form, bytes: &mut [u8; DECODED]) -> Option<usize> {
     match form {
         Form::Nothing => None,
-        Form::Hex { prefix } => plain_digest(&token[prefix.into()..]),
-        Form::Doubtful => plain_digest(token),
+        Form::Hex { prefix } => decode_plain(&token[prefix.into()..], bytes),
+        Form::Doubtful => decode_plain(token, bytes),
         Form::Uuid => {
             let uuid = token.last_chunk::<36>()?;
-            plain_digest(uuid).or_else(|| decode_groups(uuid))
+            decode_plain(uuid, bytes).or_else(|| decode_groups(uuid, bytes))
         }
-        Form::Groups => decode_groups(token),
-        Form::Base64 { label, bytes } => {
+        Form::Groups => decode_groups(token, bytes),
+        Form::Base64 { label, bytes: len } => {
             let value = str::from_utf8(&token[label.into()..]).ok()?;
-            base64_digest(value, value, bytes.into()).ok()
+            let digest = base64_digest(value, value, len.into()).ok()?;
+            bytes[..len.into()].copy_from_slice(digest.bytes()?);
+            Some(digest.digits())
         }
     }
 }
 
-fn decode_groups(token: &[u8]) -> Option<Digest<'static>> {
-    plain_digest(&token.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>())
+fn decode_groups(token: &[u8], bytes: &mut [u8; DECODED]) -> Option<usize> {
+    decode_plain(&token.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>(), bytes)
 }

@@ -10,7 +10,9 @@ pub struct Digest<'a> {
     digits: usize,
 }
 
+// With a tag of one byte, the compiler would move a digest in slow, overlapping pieces.
 #[derive(Clone, Copy, Debug)]
+#[repr(usize)]
 enum Store<'a> {
     Borrowed(&'a [u8]),
     Decoded([u8; DECODED]),

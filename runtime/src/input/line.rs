@@ -2,7 +2,8 @@
 
 use super::digest::Digest;
 use super::groups::{FULL, LONG_ENOUGH_TO_END, check_small_groups, digest_end, has_checksum_mark};
-use super::plain::plain_digest;
+use super::plain::decode_plain;
+use super::source::DECODED;
 use super::text::{count, foreign, is_blank, locate, next_field, offset, split_before, trim};
 use super::{hex, labelled};
 use crate::error::Error;
@@ -19,10 +20,30 @@ pub struct Line<'a> {
 /// Reads a line as a tool prints it.
 #[inline(always)]
 pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
-    match plain_digest(line.as_bytes()) {
-        Some(digest) => Ok(Line { digest, kept: &line[..0] }),
+    let mut bytes = [0; DECODED];
+    match decode_usual_line(line.as_bytes(), &mut bytes) {
+        Some((digits, kept)) => {
+            Ok(Line { digest: Digest::decoded(bytes, digits), kept: &line[kept..] })
+        }
         None => read(line, line),
     }
+}
+
+/// A short cut for the lines that come by the million: a plain digest alone, or one that is too long
+/// to be a group and then printable ASCII. Gives its digits, and where the text to keep begins.
+#[inline(always)]
+pub fn decode_usual_line(line: &[u8], bytes: &mut [u8; DECODED]) -> Option<(usize, usize)> {
+    let ends = |&len: &usize| {
+        line.get(len) == Some(&b' ') && (len > FULL || line.get(len + 1) == Some(&b' '))
+    };
+    let Some((hex, rest)) =
+        [FULL, 40, 64, 128].into_iter().find(ends).map(|len| line.split_at(len))
+    else {
+        return Some((decode_plain(line, bytes)?, line.len()));
+    };
+    let is_printable = rest.iter().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
+    let digits = decode_plain(hex, bytes).filter(|_| is_printable && !rest.ends_with(b" "))?;
+    Some((digits, hex.len() + mark_len(rest)))
 }
 
 /// Reads `part` of `whole` as one digest however it is grouped, or else as a line.
@@ -105,10 +126,18 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<(Digest<'a>, &'a str), Err
 
 /// What follows a digest, without the space and the mode's mark that checksum tools put first.
 fn kept(rest: &str) -> &str {
-    match rest.as_bytes() {
-        _ if trim(rest).is_empty() => &rest[..0],
-        [b' ', b' ', ..] => &rest[2..],
-        [b' ', b'*', next, ..] if *next != b' ' => &rest[2..],
-        _ => rest.get(1..).unwrap_or(rest),
+    if trim(rest).is_empty() {
+        &rest[..0]
+    } else {
+        rest.get(mark_len(rest.as_bytes())..).unwrap_or(rest)
+    }
+}
+
+#[inline]
+fn mark_len(rest: &[u8]) -> usize {
+    match rest {
+        [b' ', b' ', ..] => 2,
+        [b' ', b'*', next, ..] if *next != b' ' => 2,
+        _ => 1,
     }
 }

@@ -16,7 +16,7 @@ pub fn plain_digest(text: &[u8]) -> Option<Digest<'static>> {
 
 /// Fills the start of `bytes` and gives the number of digits, if `text` is spelled so.
 #[inline(always)]
-pub(crate) fn decode_plain(text: &[u8], bytes: &mut [u8; DECODED]) -> Option<usize> {
+pub fn decode_plain(text: &[u8], bytes: &mut [u8; DECODED]) -> Option<usize> {
     match text.try_into() {
         Ok(digits) => decode::<32, 16>(digits, bytes.first_chunk_mut()?).then_some(32),
         Err(_) => decode_other(text, bytes),

@@ -1,7 +1,7 @@
 //! Reading a digest's bytes in order, in the ways that the schemes' rules need.
 
 /// The most bytes that are decoded ahead of naming. No usual hash is longer.
-pub(crate) const DECODED: usize = 64;
+pub const DECODED: usize = 64;
 
 /// The bytes of a digest in order, and then zeros. A scheme's rule is written over this.
 pub(crate) trait Source {

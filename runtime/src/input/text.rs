@@ -27,8 +27,12 @@ pub(super) fn locate(whole: &str, rest: &str) -> (usize, char) {
 /// `text` up to the first ASCII byte that `is_mark`, and from there on.
 #[inline(never)]
 pub(super) fn split_before(text: &str, is_mark: fn(&u8) -> bool) -> (&str, &str) {
-    let at = text.as_bytes().iter().position(is_mark).unwrap_or(text.len());
-    text.split_at_checked(at).unwrap_or((text, &text[text.len()..]))
+    split(text, text.as_bytes().iter().position(is_mark))
+}
+
+#[inline(never)]
+fn split(text: &str, at: Option<usize>) -> (&str, &str) {
+    at.and_then(|at| text.split_at_checked(at)).unwrap_or((text, &text[text.len()..]))
 }
 
 /// What stands before and after the first `mark`.
@@ -50,7 +54,8 @@ fn around(text: &str, at: usize) -> Option<(&str, &str)> {
 /// The first field of `text`, and all that follows it.
 #[inline(never)]
 pub(super) fn next_field(text: &str) -> (&str, &str) {
-    split_before(split_before(text, |b| !b.is_ascii_whitespace()).1, u8::is_ascii_whitespace)
+    let text = text.trim_ascii_start();
+    split(text, text.bytes().position(|b| b.is_ascii_whitespace()))
 }
 
 /// `text` without `prefix`, which may be in either letter case.

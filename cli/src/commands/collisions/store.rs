@@ -55,7 +55,8 @@ impl Digests {
 #[derive(Default)]
 pub(crate) struct DigestSet {
     digests: Digests,
-    seen: HashTable<u32>,
+    /// Each id, and a part of its hash, so that growing need not visit the records.
+    seen: HashTable<(u32, u32)>,
     hasher: DefaultHashBuilder,
 }
 
@@ -70,12 +71,12 @@ impl DigestSet {
         let records = &mut self.digests.records;
         u32::try_from(records.len() + new.len()).map_err(|_| FULL)?;
         records.try_reserve(new.len()).map_err(|_| FULL)?;
-        let hash = |&id: &u32| self.hasher.hash_one(record(records, id));
+        let short = self.hasher.hash_one(new) as u32;
+        let hash = |&(_, short): &(u32, u32)| u64::from(short) << 32 | u64::from(short);
         self.seen.try_reserve(1, hash).map_err(|_| FULL)?;
-        if let Entry::Vacant(slot) =
-            self.seen.entry(self.hasher.hash_one(new), |&id| record(records, id) == new, hash)
-        {
-            slot.insert(records.len() as u32);
+        let is_same = |&(id, other): &(u32, u32)| other == short && record(records, id) == new;
+        if let Entry::Vacant(slot) = self.seen.entry(hash(&(0, short)), is_same, hash) {
+            slot.insert((records.len() as u32, short));
             records.extend(new);
             self.digests.len += 1;
         }

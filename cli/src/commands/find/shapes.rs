@@ -46,18 +46,22 @@ struct Costs {
     words: Vec<Vec<char>>,
     /// The letters, and the edits as the first word, as the last, and as any other.
     bounds: Vec<[u16; 4]>,
+    /// The row after each word, as the first.
+    first_rows: Vec<Row>,
 }
 
 impl Costs {
     fn new(list: &Wordlist<'_>, heard: &[char]) -> Self {
         let words: Vec<_> = list.words().map(letters).collect();
         let (start, anywhere, mut row) = (Row::start(heard), Row::anywhere(heard), Row::default());
-        let bounds = words.iter().map(|word| {
-            let first = row.set(&start).add(word, heard).to_a_start();
+        let first_rows: Vec<_> =
+            words.iter().map(|word| row.set(&start).add(word, heard).clone()).collect();
+        let bounds = words.iter().zip(&first_rows).map(|(word, first)| {
             let row = row.set(&anywhere).add(word, heard);
-            [word.len(), first, row.to_all(), row.to_a_start()].map(|count| count as u16)
+            [word.len(), first.to_a_start(), row.to_all(), row.to_a_start()]
+                .map(|count| count as u16)
         });
-        Self { bounds: bounds.collect(), words }
+        Self { bounds: bounds.collect(), words, first_rows }
     }
 }
 
@@ -153,29 +157,40 @@ impl Shape<'_> {
     /// Compares the words in `indices` with all that was heard, or else with its start.
     #[inline]
     fn compare_words(&self, is_whole: bool, limit: Distance) -> Option<Candidate> {
-        let (mut least, mut letters, last) = (0, 0, self.indices.len() - 1);
+        let (mut least, mut letters) = (0, 0);
         for (place, (&index, costs)) in self.indices.iter().zip(&self.costs).enumerate() {
-            let bounds = costs.bounds[index];
-            let cost = if place == 0 {
-                1
-            } else if place == last && is_whole {
-                2
-            } else {
-                3
-            };
-            (least, letters) =
-                (least + usize::from(bounds[cost]), letters + usize::from(bounds[0]));
+            least += self.least(place, is_whole);
+            letters += usize::from(costs.bounds[index][0]);
         }
         let letters = if is_whole { letters.max(self.heard.len()) } else { letters };
         Distance { edits: least, letters }
             .is_within(limit)
-            .then(|| self.measure(is_whole, letters, limit))?
+            .then(|| self.measure(is_whole, Distance { edits: least, letters }, limit))?
     }
 
-    fn measure(&self, is_whole: bool, letters: usize, limit: Distance) -> Option<Candidate> {
-        let mut row = Row::start(&self.heard);
-        for (&index, costs) in self.indices.iter().zip(&self.costs) {
-            row.add(&costs.words[index], &self.heard);
+    /// The fewest edits that the word at `place` can cost.
+    #[inline(always)]
+    fn least(&self, place: usize, is_whole: bool) -> usize {
+        let [_, first, last, other] = self.costs[place].bounds[self.indices[place]];
+        let is_last = is_whole && place + 1 == self.indices.len();
+        usize::from(if place == 0 {
+            first
+        } else if is_last {
+            last
+        } else {
+            other
+        })
+    }
+
+    fn measure(&self, is_whole: bool, least: Distance, limit: Distance) -> Option<Candidate> {
+        let Distance { edits: mut to_come, letters } = least;
+        let mut row = self.costs[0].first_rows[self.indices[0]].clone();
+        for place in 1..self.indices.len() {
+            to_come -= self.least(place - 1, is_whole);
+            if !(Distance { edits: row.to_a_start() + to_come, letters }).is_within(limit) {
+                return None;
+            }
+            row.add(&self.costs[place].words[self.indices[place]], &self.heard);
         }
         let (edits, near) =
             if is_whole { (row.to_all(), NEAR) } else { (row.to_a_start(), NEAR_FOR_A_SHORT_ID) };
