@@ -3,6 +3,7 @@
 mod hasher;
 mod naming;
 mod options;
+mod plan;
 mod reading;
 mod spelling;
 mod words;

@@ -74,11 +74,13 @@ impl<'a> Namer<'a> {
             Subject::Input(input),
             #[inline(always)]
             |job| {
-                Ok(match job.style.capacity() {
-                    capacity if capacity <= IN_ONE_PIECE as u64 => {
-                        output::string(capacity as usize, |room| job.write(room))
-                    }
-                    _ => long_string(scheme, job),
+                Ok(match job.style.capacity {
+                    capacity if capacity <= IN_ONE_PIECE as u64 => output::string(
+                        capacity as usize,
+                        #[inline(always)]
+                        |room| job.write_in_line(scheme, room),
+                    ),
+                    _ => long_string(scheme, &job.clone()),
                 })
             },
         )
@@ -125,7 +127,7 @@ pub fn append<'a>(
     namer.with_job(
         Subject::Digest(digest),
         #[inline(always)]
-        |job| match job.style.capacity() {
+        |job| match job.style.capacity {
             capacity if capacity <= IN_ONE_PIECE as u64 => {
                 output::append(out, capacity as usize, |room| job.write(room));
                 Ok(None)
@@ -206,7 +208,7 @@ impl Naming<'_> {
         let mut bytes = [MaybeUninit::uninit(); IN_ONE_PIECE + SLOT];
         Some(whole(match &self.0 {
             Form::Letters(letters) => output::on_stack(&mut bytes, |room| room.ascii(*letters)),
-            Form::Words(_, style, digest) if style.capacity() <= IN_ONE_PIECE as u64 => {
+            Form::Words(_, style, digest) if style.capacity <= IN_ONE_PIECE as u64 => {
                 output::on_stack(&mut bytes, |room| job(style, digest).write(room))
             }
             Form::Words(..) => return None,

@@ -1,5 +1,6 @@
 //! The configuration value: a scheme, its tables and its options.
 
+use super::plan::Plan;
 use crate::catalog::{Kind, Scheme, Setting, Short, kind};
 use crate::error::{Error, check_setting, check_words, unsupported};
 use crate::tables::{Blocklist, Places, Regidi, Substitutes, Twoten, Wordlist};
@@ -30,6 +31,7 @@ pub struct Namer<'a> {
     pub(super) is_long: bool,
     pub(super) mix: bool,
     mistake: Option<Error>,
+    pub(super) plan: Plan,
 }
 
 /// The tables of one scheme, and no other's, so that the linker can drop the rest.
@@ -45,7 +47,7 @@ pub enum Tables<'a> {
 
 /// `scheme` over `tables`, with its default options.
 pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
-    Namer {
+    let mut namer = Namer {
         scheme,
         tables,
         words: default_words(if let Tables::Words(places) = tables {
@@ -59,7 +61,10 @@ pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
         is_long: false,
         mix: false,
         mistake: None,
-    }
+        plan: Plan::NONE,
+    };
+    namer.plan();
+    namer
 }
 
 /// The lists of a word scheme.
@@ -85,6 +90,7 @@ impl<'a> Namer<'a> {
         (self.words, self.has_own_words) = (words, true);
         self.take(Setting::Words);
         self.note(check_words(words));
+        self.plan();
         self
     }
 
@@ -93,6 +99,7 @@ impl<'a> Namer<'a> {
     pub const fn separator(mut self, separator: &'a str) -> Self {
         self.separator = separator;
         self.take(Setting::Separator);
+        self.plan();
         self
     }
 
@@ -198,6 +205,15 @@ impl<'a> Namer<'a> {
                 self.note(Err(Error::ListSize { scheme: self.scheme, size }));
             }
             lists = rest;
+        }
+        self.plan();
+    }
+
+    /// Follows each change of the lists, the words or the separator.
+    #[inline(always)]
+    const fn plan(&mut self) {
+        if let Tables::Words(places) = &self.tables {
+            self.plan = Plan::of(self.scheme, places, self.separator, self.words);
         }
     }
 

@@ -32,7 +32,7 @@ impl<'a> Namer<'a> {
     ) -> Result<T, Error> {
         self.check()?;
         let (mut decoded, mut parsed);
-        let job = match self.tables {
+        let (style, source, digits) = match self.tables {
             Tables::Words(_) => {
                 let (source, digits) = 'source: {
                     let is_plain = !self.is_mixing();
@@ -59,16 +59,16 @@ impl<'a> Namer<'a> {
                     }
                     (parsed.cursor(), parsed.digits())
                 };
-                Job { style: self.style(digits)?, source, digits }
+                (self.style(digits)?, source, digits)
             }
             Tables::Regidi(..) | Tables::Twoten(_) => {
                 let (letters, len) = self.letters(subject)?;
                 decoded = [0; DECODED];
                 decoded[..16].copy_from_slice(&letters.to_le_bytes());
-                Job { style: Style::OF_LETTERS, source: Cursor::of(&decoded), digits: len }
+                (Style::OF_LETTERS, Cursor::of(&decoded), len)
             }
         };
-        finish(&job)
+        finish(&Job { style, source, digits })
     }
 
     /// The name in a scheme without words.
@@ -97,13 +97,14 @@ impl<'a> Namer<'a> {
     /// How a word scheme writes the name of a digest of so many digits.
     #[inline(always)]
     pub(super) fn style(&self, digits: usize) -> Result<Style<'a>, Error> {
-        let style = match &self.tables {
+        match &self.tables {
             Tables::Words(places) => {
-                Style::of(self.scheme, places, self.separator, self.request(places, digits))
+                self.plan.style(self.scheme, places, self.separator, self.request(places, digits))
             }
-            Tables::Regidi(..) | Tables::Twoten(_) => None,
-        };
-        style.unwrap_or(Err(unsupported(self.scheme, Setting::EachWord)))
+            Tables::Regidi(..) | Tables::Twoten(_) => {
+                Err(unsupported(self.scheme, Setting::EachWord))
+            }
+        }
     }
 
     /// The digest that a word scheme's rule gets.
@@ -119,6 +120,12 @@ impl<'a> Namer<'a> {
 
     #[inline(always)]
     pub(super) fn request<'p>(&self, places: &Places<'p>, digits: usize) -> Request<'p> {
-        Request { digits, words: self.words, short: self.short, sizes: places.sizes() }
+        Request {
+            digits,
+            words: self.words,
+            short: self.short,
+            sizes: places.sizes(),
+            is_unrolled: false,
+        }
     }
 }

@@ -1,22 +1,36 @@
 //! A scheme's rule joined to the output, compiled once for each usual number of words.
 //!
 //! Every writer runs the same rule. With the number of words as a constant, the compiler unrolls
-//! it. A constant `Namer` links only the writers for its own number.
+//! it. A constant `Namer` links only the writers for its own options.
 
 use crate::catalog::Scheme;
 use crate::error::Error;
 use crate::input::{Cursor, DECODED, Source};
 use crate::output::{Filled, Room};
-use crate::schemes::{self, Request, Rule};
+use crate::schemes::{self, FEW, Request, Rule, WithRule};
 use crate::tables::{Places, SLOT};
 
-/// The most words for which there is an unrolled writer.
-const FEW: usize = 8;
 /// The digest that most calls have: a UUID or an MD5.
 const USUAL_BYTES: usize = 16;
 const USUAL_WORDS: usize = 4;
 
-type Writer = for<'r> fn(&Job<'_>, Room<'r>) -> Filled<'r>;
+/// One list, whose words are a block each, and a separator of at most a byte.
+const SINGLE: usize = 0;
+/// The same with several lists.
+const SEVERAL: usize = 1;
+/// Any lists and separator.
+const WIDE: usize = 2;
+
+#[inline(always)]
+const fn layout(places: &Places<'_>, separator: &str) -> usize {
+    match places.lists().len() {
+        _ if separator.len() > 1 || places.longest() > SLOT => WIDE,
+        1 => SINGLE,
+        _ => SEVERAL,
+    }
+}
+
+pub(super) type Writer = for<'r> fn(&Job<'_>, Room<'r>) -> Filled<'r>;
 
 /// A name that only has to be written.
 #[derive(Clone)]
@@ -33,32 +47,17 @@ pub(super) struct Style<'a> {
     pub(super) places: Places<'a>,
     pub(super) separator: &'a str,
     pub(super) words: usize,
-    write: Writer,
+    /// Room for any such name, and perhaps a little more.
+    pub(super) capacity: u64,
+    pub(super) write: Writer,
 }
 
 /// What is compiled for one rule.
-struct Writers {
-    count: fn(&Request<'_>) -> Result<usize, Error>,
-    /// By the number of words. The first is for any number.
-    unrolled: [Writer; FEW + 1],
-}
-
-impl Writers {
-    const fn of<R: Rule>() -> Self {
-        let any: Writer = write_any::<R>;
-        let unrolled = [
-            any,
-            any,
-            write_few::<R, 2>,
-            write_few::<R, 3>,
-            write_four::<R>,
-            write_few::<R, 5>,
-            write_few::<R, 6>,
-            write_few::<R, 7>,
-            write_few::<R, 8>,
-        ];
-        Self { count: R::count, unrolled }
-    }
+pub(super) struct Writers {
+    pub(super) count: fn(&Request<'_>) -> Result<usize, Error>,
+    pub(super) any: Writer,
+    /// By the layout, and the number of words.
+    unrolled: [[Writer; FEW + 1]; 3],
 }
 
 macro_rules! define_writers {
@@ -70,7 +69,7 @@ macro_rules! define_writers {
 
 macro_rules! writers_of {
     ($rule:ty) => {
-        Some(&Writers::of::<$rule>())
+        Some(&Writers::new::<$rule>())
     };
     () => {
         None
@@ -79,51 +78,39 @@ macro_rules! writers_of {
 
 with_table!(define_writers);
 
-impl<'a> Style<'a> {
-    pub(super) const OF_LETTERS: Self =
-        Self { places: Places::UNUSED, separator: "", words: 16, write: write_letters };
-
-    /// The style for `request`, if `scheme` has words.
-    #[inline(always)]
-    pub(super) fn of(
-        scheme: Scheme,
-        places: &Places<'a>,
-        separator: &'a str,
-        request: Request<'_>,
-    ) -> Option<Result<Self, Error>> {
-        let (writers, Request { digits, words, .. }) = (WRITERS[scheme as usize]?, &request);
-        let is_few = *words <= FEW
-            && (words * usize::from(request.sizes.widest.max(8))).div_ceil(4) <= *digits
-            && *digits <= 2 * DECODED
-            && separator.len() <= 1
-            && places.longest() <= SLOT;
-        let (words, write) = match is_few {
-            true => (Ok(*words), writers.unrolled[*words]),
-            false => ((writers.count)(&{ request }), writers.unrolled[0]),
-        };
-        Some(words.map(
-            #[inline(always)]
-            |words| Self { places: *places, separator, words, write },
-        ))
+impl Writers {
+    const fn new<R: Rule>() -> Self {
+        let unrolled =
+            [Self::row::<R, SINGLE>(), Self::row::<R, SEVERAL>(), Self::row::<R, WIDE>()];
+        Self { count: R::count, any: write_any::<R>, unrolled }
     }
 
-    /// Room for any such name, and perhaps a little more.
-    #[inline(always)]
-    pub(super) fn capacity(&self) -> u64 {
-        let gap = self.separator.len() as u64;
-        (self.places.longest() as u64 + gap.min(u32::MAX.into())) * self.words as u64 - gap.min(1)
+    const fn row<R: Rule, const LAYOUT: usize>() -> [Writer; FEW + 1] {
+        macro_rules! row {
+            ($($words:literal)*) => {
+                [write_any::<R>, write_any::<R>, $(write_few::<R, $words, LAYOUT>),*]
+            };
+        }
+        let mut row: [Writer; FEW + 1] = row!(2 3 4 5 6 7 8);
+        row[USUAL_WORDS] = write_four::<R, LAYOUT>;
+        row
     }
 
-    /// Fails unless the longest such name fits `capacity`.
+    /// Those of a word scheme.
     #[inline(always)]
-    pub(super) fn check_fits(&self, capacity: usize) -> Result<(), Error> {
-        if self.capacity() <= capacity as u64 {
-            return Ok(());
-        }
-        match { self.places }.longest_name(self.words, self.separator) {
-            longest if longest > capacity => Err(Error::NameTooLong { longest }),
-            _ => Ok(()),
-        }
+    pub(super) const fn of(scheme: Scheme) -> Option<&'static Self> {
+        WRITERS[scheme as usize]
+    }
+
+    /// For up to [`FEW`] words, and a digest of up to [`DECODED`] bytes that fills them.
+    #[inline(always)]
+    pub(super) const fn unrolled(
+        &self,
+        places: &Places<'_>,
+        separator: &str,
+        words: usize,
+    ) -> Writer {
+        self.unrolled[layout(places, separator)][words]
     }
 }
 
@@ -134,25 +121,50 @@ impl Job<'_> {
         (self.style.write)(self, room)
     }
 
+    /// The same, with the usual name in line. Beside an allocation, the call would show.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn write_unrolled<'r, R: Rule, const WORDS: usize>(
+    pub(super) fn write_in_line<'r>(&self, scheme: Scheme, room: Room<'r>) -> Filled<'r> {
+        let Style { places, separator, words, .. } = &self.style;
+        let usual = match (*words, layout(places, separator)) {
+            (USUAL_WORDS, SINGLE) => schemes::with_rule(scheme, Usual::<SINGLE>(self, room))
+                .expect("a word scheme has a rule"),
+            _ => Err(room),
+        };
+        match usual {
+            Ok(filled) => filled,
+            // Only a copy goes to a writer, so that the usual job can stay in registers.
+            Err(room) => self.clone().write(room),
+        }
+    }
+
+    #[inline(always)]
+    fn write_unrolled<'r, R: Rule, const WORDS: usize, const LAYOUT: usize>(
         &self,
         bytes: &[u8],
         digits: usize,
-        places: &Places<'_>,
         room: Room<'r>,
     ) -> Filled<'r> {
         assert!((2 * WORDS..=2 * DECODED).contains(&digits) && bytes.len() >= digits / 2);
+        let Style { places, separator, .. } = self.style;
+        let places = if LAYOUT == SINGLE { places.first_alone() } else { places };
         let (mut words, mut lists, mut place) = ([(places.at(0), 0); WORDS], places.in_turn(), 0);
         R::pick(
-            Request::counted(digits, WORDS, places),
+            Request { is_unrolled: true, ..Request::counted(digits, WORDS, &places) },
             bytes,
             #[inline(always)]
             |index| {
                 (words[place], place) = ((lists.advance(), index), place + 1);
             },
         );
-        room.join_plain(words, self.style.separator)
+        if LAYOUT != WIDE {
+            return room.join_plain(words, separator);
+        }
+        let mut joiner = room.join(separator);
+        for (list, index) in words {
+            joiner.push(list, index);
+        }
+        joiner.finish()
     }
 
     #[inline(always)]
@@ -169,24 +181,34 @@ impl Job<'_> {
     }
 }
 
-#[inline]
-fn write_four<'r, R: Rule>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
-    match (job.source.raw().first_chunk::<USUAL_BYTES>(), job.style.places.single()) {
-        (Some(bytes), Some(places)) if job.digits == 2 * USUAL_BYTES => {
-            job.write_unrolled::<R, USUAL_WORDS>(bytes, 2 * USUAL_BYTES, &places, room)
-        }
-        _ => write_few::<R, USUAL_WORDS>(job, room),
+/// Writes four words if the digest has 16 bytes, and else gives the room back.
+struct Usual<'j, 'r, const LAYOUT: usize>(&'j Job<'j>, Room<'r>);
+
+impl<'r, const LAYOUT: usize> WithRule for Usual<'_, 'r, LAYOUT> {
+    type Output = Result<Filled<'r>, Room<'r>>;
+
+    #[inline(always)]
+    fn run<R: Rule>(self) -> Self::Output {
+        let Self(job, room) = self;
+        let bytes = job.source.raw().first_chunk::<USUAL_BYTES>();
+        let Some(bytes) = bytes.filter(|_| job.digits == 2 * USUAL_BYTES) else { return Err(room) };
+        Ok(job.write_unrolled::<R, USUAL_WORDS, LAYOUT>(bytes, 2 * USUAL_BYTES, room))
+    }
+}
+
+fn write_four<'r, R: Rule, const LAYOUT: usize>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
+    match Usual::<LAYOUT>(job, room).run::<R>() {
+        Ok(filled) => filled,
+        Err(room) => write_few::<R, USUAL_WORDS, LAYOUT>(job, room),
     }
 }
 
 #[inline(never)]
-fn write_few<'r, R: Rule, const WORDS: usize>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
-    match job.style.places.single() {
-        Some(places) => job.write_unrolled::<R, WORDS>(job.source.raw(), job.digits, &places, room),
-        None => {
-            job.write_unrolled::<R, WORDS>(job.source.raw(), job.digits, &job.style.places, room)
-        }
-    }
+fn write_few<'r, R: Rule, const WORDS: usize, const LAYOUT: usize>(
+    job: &Job<'_>,
+    room: Room<'r>,
+) -> Filled<'r> {
+    job.write_unrolled::<R, WORDS, LAYOUT>(job.source.raw(), job.digits, room)
 }
 
 #[inline(never)]
@@ -198,7 +220,7 @@ fn write_any<'r, R: Rule>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
 }
 
 #[inline]
-fn write_letters<'r>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
+pub(super) fn write_letters<'r>(job: &Job<'_>, room: Room<'r>) -> Filled<'r> {
     let letters = job.source.raw().first_chunk().copied().unwrap_or_default();
     room.ascii((u128::from_le_bytes(letters), job.digits))
 }

@@ -15,6 +15,9 @@ use crate::error::Error;
 use crate::limits::NAME_CAPACITY;
 use crate::tables::{SLOT, Wordlist};
 
+/// So much of a separator is written as one integer.
+const LEAD: usize = size_of::<u64>();
+
 /// Ties a [`Filled`] to its [`Room`]. Rooms are only lent to closures that take any `'r`, so what
 /// such a closure gives back can only have come from the room that it got.
 type Brand<'r> = PhantomData<fn(&'r ()) -> &'r ()>;
@@ -30,8 +33,8 @@ impl<'r> Room<'r> {
     #[inline(always)]
     pub(crate) fn join(self, separator: &str) -> Joiner<'r, '_> {
         assert!(self.0.len() >= SLOT);
-        let lead = separator.bytes().next().unwrap_or(0);
-        let usual = if separator.len() > 1 { 0 } else { SLOT };
+        let lead = separator.bytes().take(LEAD).rfold(0, |lead, byte| lead << 8 | u64::from(byte));
+        let usual = if separator.len() > LEAD { 0 } else { 2 * SLOT };
         Joiner { room: self, next: 0, separator, lead, usual }
     }
 
@@ -83,15 +86,16 @@ impl<'r> Room<'r> {
 }
 
 /// Invariant: `next` is zero, or the room begins with UTF-8 that ends a separator's length before
-/// it, and has [`SLOT`] more bytes. A separator of one byte is in place after that text.
+/// it, and has [`SLOT`] more bytes. A separator of up to [`LEAD`] bytes is in place after that
+/// text.
 pub(crate) struct Joiner<'r, 's> {
     room: Room<'r>,
     /// Where the next word begins.
     next: usize,
     separator: &'s str,
-    /// The separator's first byte.
-    lead: u8,
-    /// The longest word for which one block and `lead` are all there is to write.
+    /// The separator's first bytes, the first lowest.
+    lead: u64,
+    /// The longest word for which two blocks and `lead` are all there is to write.
     usual: usize,
 }
 
@@ -108,10 +112,12 @@ impl<'r> Joiner<'r, '_> {
             let (out, word) =
                 (self.room.0.as_mut_ptr().cast::<u8>().add(at), list.text().as_ptr().add(start));
             copy_nonoverlapping(word, out, SLOT);
+            let last = len.saturating_sub(SLOT);
+            copy_nonoverlapping(word.add(last), out.add(last), SLOT);
             if len > self.usual {
                 copy_long(if at > 0 { self.separator } else { "" }, word, len, out);
             }
-            out.add(len).write(self.lead);
+            out.add(len).cast::<[u8; LEAD]>().write(self.lead.to_le_bytes());
         }
         self.next = at + len + self.separator.len();
     }

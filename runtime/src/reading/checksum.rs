@@ -4,7 +4,6 @@
 
 use super::phrase::Phrase;
 use super::tokens::Tokens;
-use crate::catalog::Short;
 use crate::error::{Error, ReadError};
 use crate::input::Digest;
 use crate::limits::MAX_ENCODED_BYTES;
@@ -31,7 +30,7 @@ pub(crate) fn encode<'a>(
     padded[..len].copy_from_slice(bytes);
     padded[len] = END_MARK;
     let (digits, words) = (2 * padded.len(), 8 * len / WORD_BITS + 1);
-    let request = Request { digits, words, short: Short::Error, sizes: places.sizes() };
+    let request = Request::counted(digits, words, places);
     let mut phrase = Phrase::new(*places, separator, Tokens::new("", separator, places));
     // A phrase has room for the 53 words of the longest digest.
     Clear::pick(request, &padded[..], |index| _ = phrase.push(index));

@@ -24,8 +24,13 @@ impl Rule for Clear {
     #[inline(always)]
     fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
         let Request { digits, words, mut sizes, .. } = request;
-        if digits <= 32 || sizes.is_binary && words <= 8 {
-            // No more of the digest can reach these words.
+        // In the first two cases, no more of the digest can reach the words.
+        if sizes.is_binary && words * usize::from(sizes.widest) <= 64 {
+            let mut limbs = [digest.eight()];
+            for _ in 0..words {
+                each(multiply(&mut limbs, sizes.advance()));
+            }
+        } else if digits <= 32 || sizes.is_binary && words <= 8 {
             let mut limbs = [digest.eight(), digest.eight()];
             for _ in 0..words {
                 each(multiply(&mut limbs, sizes.advance()));
@@ -78,7 +83,7 @@ fn multiply_many(limbs: &mut [u64], size: u32) -> usize {
 ///
 /// This keeps the leading 100 bits of the product, since `core` has no logarithm.
 fn count_exactly(request: Request<'_>) -> Result<usize, Error> {
-    let Request { digits, words, short, mut sizes } = request;
+    let Request { digits, words, short, mut sizes, .. } = request;
     if short == Short::Pad {
         return Ok(words);
     }

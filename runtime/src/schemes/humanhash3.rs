@@ -22,16 +22,19 @@ impl Rule for Humanhash3 {
             return Classic::pick(request, digest, each);
         }
         let (share, extra, mut start) = (len / words, len % words, 0);
-        for next in 1..words {
-            // No product of these two reaches 2^32.
-            let (spread, count) = (next as u32 * extra as u32, words as u32);
-            let mut end = next * share + spread.div_ceil(count) as usize;
-            if spread % count == 0 && extra > 0 && !words.is_power_of_two() {
-                end += usize::from(falls_short(end, next, len, words));
-            }
-            each(digest.xor(end - start).into());
-            start = end;
-        }
+        request.each_later_place(
+            #[inline(always)]
+            |next| {
+                // No product of these two reaches 2^32.
+                let (spread, count) = (next as u32 * extra as u32, words as u32);
+                let mut end = next * share + spread.div_ceil(count) as usize;
+                if spread % count == 0 && extra > 0 && !words.is_power_of_two() {
+                    end += usize::from(falls_short(end, next, len, words));
+                }
+                each(digest.xor(end - start).into());
+                start = end;
+            },
+        );
         each(digest.xor(len - start).into());
     }
 }

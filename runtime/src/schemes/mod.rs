@@ -8,7 +8,7 @@ mod rule;
 pub(crate) mod twoten;
 
 pub(crate) use clear::{Clear, fraction};
-pub(crate) use rule::{Letters, Request, Rule};
+pub(crate) use rule::{FEW, Letters, Request, Rule};
 
 use crate::catalog::Scheme;
 

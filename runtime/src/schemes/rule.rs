@@ -5,6 +5,9 @@ use crate::error::Error;
 use crate::input::Source;
 use crate::tables::{Places, Sizes};
 
+/// The most words for which a rule is unrolled.
+pub(crate) const FEW: usize = 8;
+
 /// The letters of a short ASCII name, first letter lowest, and their number.
 pub(crate) type Letters = (u128, usize);
 
@@ -16,13 +19,30 @@ pub(crate) struct Request<'a> {
     pub(crate) words: usize,
     pub(crate) short: Short,
     pub(crate) sizes: Sizes<'a>,
+    /// Whether `words` is a constant of at most [`FEW`] where the rule is compiled.
+    pub(crate) is_unrolled: bool,
 }
 
 impl<'a> Request<'a> {
     /// For a number of words that `Rule::count` gave, which may be one that only padding reaches.
     #[inline(always)]
     pub(crate) fn counted(digits: usize, words: usize, places: &Places<'a>) -> Self {
-        Self { digits, words, short: Short::Pad, sizes: places.sizes() }
+        Self { digits, words, short: Short::Pad, sizes: places.sizes(), is_unrolled: false }
+    }
+
+    /// Passes on each place but the first. It is for a loop too long for the compiler to unroll.
+    #[inline(always)]
+    pub(crate) fn each_later_place(&self, mut each: impl FnMut(usize)) {
+        macro_rules! unroll {
+            ($($place:literal)*) => {{ $(if $place < self.words { each($place) })* }};
+        }
+        // The copies would only slow a debug build down.
+        if !cfg!(debug_assertions) && self.is_unrolled {
+            return unroll!(1 2 3 4 5 6 7);
+        }
+        for place in 1..self.words {
+            each(place);
+        }
     }
 }
 

@@ -11,9 +11,11 @@ pub struct Places<'a> {
     first: Wordlist<'a>,
     /// All the lists, or none if `first` is the only one and there is no slice to borrow.
     several: &'a [Wordlist<'a>],
-    longest: u8,
-    widest: u8,
-    is_binary: bool,
+    // These leave no padding and no niche, around which the compiler would copy in slow pieces.
+    longest: u32,
+    widest: u16,
+    /// Zero if every size is a power of two.
+    uneven: u16,
 }
 
 impl<'a> Places<'a> {
@@ -32,9 +34,9 @@ impl<'a> Places<'a> {
         Self {
             first: list,
             several: &[],
-            longest: list.longest() as u8,
-            widest: (usize::BITS - (size - 1).leading_zeros()) as u8,
-            is_binary: size.is_power_of_two(),
+            longest: list.longest() as u32,
+            widest: (usize::BITS - (size - 1).leading_zeros()) as u16,
+            uneven: !size.is_power_of_two() as u16,
         }
     }
 
@@ -46,7 +48,7 @@ impl<'a> Places<'a> {
             let one = Self::one(*list);
             all.longest = if one.longest > all.longest { one.longest } else { all.longest };
             all.widest = if one.widest > all.widest { one.widest } else { all.widest };
-            all.is_binary &= one.is_binary;
+            all.uneven |= one.uneven;
             others = rest;
         }
         Some(all)
@@ -58,10 +60,10 @@ impl<'a> Places<'a> {
         if self.several.is_empty() { slice::from_ref(&self.first) } else { self.several }
     }
 
-    /// The same, if it is one list, in a form that shows the compiler so.
+    /// The same, given that it is one list, in a form that shows the compiler so.
     #[inline(always)]
-    pub(crate) fn single(&self) -> Option<Self> {
-        (self.several.len() <= 1).then_some(Self { several: &[], ..*self })
+    pub(crate) fn first_alone(&self) -> Self {
+        Self { several: &[], ..*self }
     }
 
     /// The list for the word at `place`, counting from 0.
@@ -84,13 +86,19 @@ impl<'a> Places<'a> {
 
     /// The bytes in the longest word of any list.
     #[inline(always)]
-    pub(crate) fn longest(&self) -> usize {
-        self.longest.into()
+    pub(crate) const fn longest(&self) -> usize {
+        self.longest as usize
+    }
+
+    /// The bits that an index into the largest list takes.
+    #[inline(always)]
+    pub(crate) const fn widest(&self) -> usize {
+        self.widest as usize
     }
 
     #[inline(always)]
     pub(crate) fn sizes(&self) -> Sizes<'a> {
-        Sizes { lists: self.in_turn(), widest: self.widest, is_binary: self.is_binary }
+        Sizes { lists: self.in_turn(), widest: self.widest, is_binary: self.uneven == 0 }
     }
 }
 
@@ -130,7 +138,7 @@ impl<'a> Iterator for InTurn<'a> {
 pub(crate) struct Sizes<'a> {
     lists: InTurn<'a>,
     /// The bits that an index into the largest list takes.
-    pub(crate) widest: u8,
+    pub(crate) widest: u16,
     /// Whether every size is a power of two.
     pub(crate) is_binary: bool,
 }

@@ -76,22 +76,25 @@ impl<'a> Wordlist<'a> {
     }
 
     /// The index of `word`, in any letter case.
+    #[inline]
     pub fn index_of(&self, word: &str) -> Option<usize> {
-        if word.bytes().all(|b| b.is_ascii() && !b.is_ascii_uppercase()) {
-            return self.index_of_folded(word);
-        }
+        let exact = self.0.hash.candidate(word.as_bytes()).filter(|&index| {
+            let (start, len) = self.span(index);
+            self.0.text.as_bytes()[start..start + len] == *word.as_bytes()
+        });
+        exact.or_else(|| self.index_of_folded(word))
+    }
+
+    fn index_of_folded(&self, word: &str) -> Option<usize> {
         // Folding lengthens a character by at most a half.
         let (mut buffer, mut len) = ([0; 2 * MAX_WORD_BYTES], 0);
         for c in fold_case(word) {
             len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
         }
-        self.index_of_folded(str::from_utf8(&buffer[..len]).ok()?)
-    }
-
-    fn index_of_folded(&self, key: &str) -> Option<usize> {
+        let key = str::from_utf8(&buffer[..len]).ok()?;
         let index = self.0.hash.candidate(key.as_bytes())?;
         let word = self.word(index);
-        (word == key || fold_case(word).eq(key.chars())).then_some(index)
+        fold_case(word).eq(key.chars()).then_some(index)
     }
 
     /// The most bytes that a name of this many words can take.
