@@ -87,7 +87,7 @@ impl Namer {
     }
 
     /// The words of the name, in a word scheme.
-    fn humanize_list<'a>(&'a self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
+    fn humanize_list(&self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
         let digest = Digest::of(digest)?;
         let words = self.inner()?.each_word(digest.input()).map_err(|it| digest.refusal(it))?;
         Ok(words.map(str::to_owned).collect())

@@ -59,7 +59,7 @@ impl Head {
         // The files are read first, so that a commit in between shows as a change.
         let (files, is_enough) = refs::files(&folder.join(own), &folder.join(common));
         let id = git(folder, &["rev-parse", "--verify", "--quiet", "HEAD"]);
-        let blind = (!is_enough).then(|| match id {
+        let blind = (!is_enough).then_some(match id {
             Ok(_) => {
                 "the branch has neither a file nor a reflog; turn on git's \
                 `core.logAllRefUpdates`, and commit"
