@@ -9,11 +9,12 @@ use ur::bytewords::{self, Style};
 use uuid::Uuid;
 
 use crate::consumer::succeed;
-use crate::{best_in_turn, python, row, safe, seconds};
+use crate::{Best, best_in_turn, python, row, safe, seconds};
 
 /// Too many for the branch predictor to learn, and few enough for the cache.
 pub(crate) const INPUTS: usize = 1 << 14;
-const ROUNDS: usize = 41;
+const PASSES: usize = 9;
+const ROUNDS: usize = 9;
 
 /// Nanoseconds a call. Each result has to be complete in memory, and is then dropped.
 #[inline(never)]
@@ -33,14 +34,24 @@ pub(crate) fn report(work: &str, peer: &str, (ours, theirs): (f64, f64)) {
 }
 
 pub(crate) fn run() {
+    let mut best = Best::default();
+    for _ in 0..PASSES {
+        pass(&mut best);
+    }
+    for ((work, peer), times) in best.0 {
+        report(&work, &peer, times);
+    }
+}
+
+fn pass(best: &mut Best<(String, String)>) {
     let mut random = fastrand::Rng::with_seed(1);
     let ids: Vec<Uuid> = (0..INPUTS).map(|_| Uuid::from_u128(random.u128(..))).collect();
     // Slices, so that no call is compiled for one length.
     let bytes: Vec<&[u8]> = ids.iter().map(|id| &id.as_bytes()[..]).collect();
     let dashed: Vec<String> = ids.iter().map(Uuid::to_string).collect();
     let keys: Vec<u32> = (0..16 * INPUTS).map(|_| random.u32(..)).collect();
-    let compare = |work: &str, peer: &str, ours: &dyn Fn() -> f64, theirs: &dyn Fn() -> f64| {
-        report(work, peer, best_in_turn(ROUNDS, ours, theirs));
+    let mut compare = |work: &str, peer: &str, ours: &dyn Fn() -> f64, theirs: &dyn Fn() -> f64| {
+        best.add((work.to_owned(), peer.to_owned()), best_in_turn(ROUNDS, ours, theirs));
     };
 
     let classic = || time(&bytes, |b| sayhash::humanize_bytes(b).unwrap());
@@ -93,9 +104,6 @@ pub(crate) fn run() {
 
     let theirs = || time(&bytes, |b| twoten::twoten_buf(b));
     compare("twoten, 16 bytes", "twoten", &|| time(&bytes, |b| sayhash::twoten(b)), &theirs);
-    let ours = || time(&keys, |&key| sayhash::regidi::digest18(key));
-    let theirs = || succeed(&mut python::peer("regidi")).trim().parse().unwrap();
-    report("regidi, one key", "regidi (Python)", best_in_turn(5, ours, theirs));
 
     let long_words: String =
         (0..256).map(|n| format!("{n}{}\n", "x".repeat(10 + n % 15))).collect();
@@ -118,4 +126,8 @@ pub(crate) fn run() {
             timed(loaded[1].namer())
         });
     }
+
+    let ours = || time(&keys, |&key| sayhash::regidi::digest18(key));
+    let theirs = || succeed(&mut python::peer("regidi")).trim().parse().unwrap();
+    best.add(("regidi, one key".into(), "regidi (Python)".into()), best_in_turn(1, ours, theirs));
 }

@@ -7,9 +7,9 @@ use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Namer};
 use uuid::Uuid;
 
 use crate::calls::{INPUTS, time};
-use crate::{best_in_turn, row};
+use crate::{Best, row};
 
-const ROUNDS: usize = 9;
+const PASSES: usize = 31;
 const SIZES: [usize; 5] = [6, 8, 11, 15, 16];
 const LARGE: [usize; 3] = [20, 32, 64];
 
@@ -66,10 +66,10 @@ pub(crate) fn run() {
     for (is_hex, from, peer) in
         [(false, "Bytes", "human-hash"), (true, "Hex", "human-hash, `Uuid::parse_str`")]
     {
-        let (mut results, mut growth) = (Vec::new(), Vec::new());
-        for shape in &shapes {
+        let (mut against_peer, mut against_usual) = (Best::default(), Best::default());
+        for shape in (0..PASSES).flat_map(|_| &shapes) {
             let Shape { namer, words, way, timer } = shape;
-            let theirs = || match is_hex {
+            let theirs = match is_hex {
                 true => time(&texts, |text| {
                     human_hash::humanize(&Uuid::parse_str(text).unwrap(), *words)
                 }),
@@ -79,22 +79,17 @@ pub(crate) fn run() {
             for size in
                 SIZES.into_iter().filter(|&size| namer.humanize_bytes(&pool[..size]).is_ok())
             {
-                let inputs = inputs(size);
-                let times = best_in_turn(ROUNDS, || timer(&inputs, is_hex), theirs);
-                results.push((label(size), times, (*words, size) == (4, 16)));
+                let is_usual = (*words, size) == (4, 16);
+                against_peer.add((label(size), is_usual), (timer(&inputs(size), is_hex), theirs));
             }
-            let usual = inputs(16);
+            let usual = timer(&inputs(16), is_hex);
             for size in LARGE {
-                let inputs = inputs(size);
-                growth.push((
-                    label(size),
-                    size,
-                    best_in_turn(ROUNDS, || timer(&inputs, is_hex), || timer(&usual, is_hex)),
-                ));
+                against_usual.add((label(size), size), (timer(&inputs(size), is_hex), usual));
             }
         }
+        let (mut results, growth) = (against_peer.0, against_usual.0);
         results.sort_by(|a, b| (a.1.1 / a.1.0).total_cmp(&(b.1.1 / b.1.0)));
-        let usual = || results.iter().filter(|result| result.2);
+        let usual = || results.iter().filter(|result| result.0.1);
         let shown = [
             ("slowest", results.first()),
             ("median", results.get(results.len() / 2)),
@@ -107,15 +102,15 @@ pub(crate) fn run() {
             .map(|it| ("one", Some(it)))
             .filter(|_| std::env::var_os("SHAPES").is_some());
         for (rank, result) in all.chain(shown) {
-            let (label, times, _) = result.unwrap();
+            let ((label, _), times) = result.unwrap();
             crate::calls::report(&format!("{from} → name, {rank}: {label}"), peer, *times);
         }
         for size in LARGE {
             let slowest = growth
                 .iter()
-                .filter(|it| it.1 == size)
-                .max_by(|a, b| (a.2.0 / a.2.1).total_cmp(&(b.2.0 / b.2.1)));
-            let (label, _, (large, usual)) = slowest.unwrap();
+                .filter(|it| it.0.1 == size)
+                .max_by(|a, b| (a.1.0 / a.1.1).total_cmp(&(b.1.0 / b.1.1)));
+            let ((label, _), (large, usual)) = slowest.unwrap();
             let result =
                 format!("{:.1}× the time for {:.2}× the input", large / usual, size as f64 / 16.0);
             row([
