@@ -9,7 +9,7 @@ use ur::bytewords::{self, Style};
 use uuid::Uuid;
 
 use crate::consumer::succeed;
-use crate::{Best, best_in_turn, python, row, safe, seconds};
+use crate::{Best, best_in_turn, python, report, safe, seconds};
 
 /// Too many for the branch predictor to learn, and few enough for the cache.
 pub(crate) const INPUTS: usize = 1 << 14;
@@ -26,11 +26,6 @@ pub(crate) fn time<I, O>(inputs: &[I], mut call: impl FnMut(&I) -> O) -> f64 {
     };
     work();
     seconds(work) * 1e9 / inputs.len() as f64
-}
-
-pub(crate) fn report(work: &str, peer: &str, (ours, theirs): (f64, f64)) {
-    let ratio = format!("{:.1}× as fast", theirs / ours);
-    row([work, &format!("{ours:.1} ns"), peer, &format!("{theirs:.1} ns"), &ratio]);
 }
 
 pub(crate) fn run() {

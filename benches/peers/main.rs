@@ -39,6 +39,12 @@ fn row(cells: [&str; 5]) {
     println!("| {} |", cells.join(" | "));
 }
 
+/// A row for two times in nanoseconds.
+fn report(work: &str, peer: &str, (ours, theirs): (f64, f64)) {
+    let ratio = format!("{:.1}× as fast", theirs / ours);
+    row([work, &format!("{ours:.1} ns"), peer, &format!("{theirs:.1} ns"), &ratio]);
+}
+
 /// Takes the two measurements in turn, so that a drift in the machine's speed meets both alike.
 /// Returns the median of each.
 fn in_turn(

@@ -3,9 +3,9 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::calls::report;
 use crate::consumer::{ROOT, succeed};
 use crate::environment::Environment;
+use crate::report;
 
 /// Runs `peer.py` with `task`, after installing the peers if need be.
 pub(crate) fn peer(task: &str) -> Command {

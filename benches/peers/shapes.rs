@@ -7,7 +7,7 @@ use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Namer};
 use uuid::Uuid;
 
 use crate::calls::{INPUTS, time};
-use crate::{Best, row};
+use crate::{Best, report, row};
 
 const PASSES: usize = 31;
 const SIZES: [usize; 5] = [6, 8, 11, 15, 16];
@@ -103,7 +103,7 @@ pub(crate) fn run() {
             .filter(|_| std::env::var_os("SHAPES").is_some());
         for (rank, result) in all.chain(shown) {
             let ((label, _), times) = result.unwrap();
-            crate::calls::report(&format!("{from} → name, {rank}: {label}"), peer, *times);
+            report(&format!("{from} → name, {rank}: {label}"), peer, *times);
         }
         for size in LARGE {
             let slowest = growth
