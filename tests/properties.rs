@@ -223,3 +223,20 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded::cases(20_000))]
+
+    /// A space in front keeps a line off the short cut, and means nothing to the grammar.
+    #[test]
+    fn the_short_cut_for_usual_lines_agrees_with_the_grammar(
+        digest in "[0-9a-f]{32}|[0-9a-fA-F]{40}|[0-9a-f]{64}|[0-9a-f]{128}|[0-9a-f]{1,130}",
+        rest in r#"( |  | \*|\t|[a-f0-9]{2}|[0-9a-f]{32}|[0-9a-f]{40}|[ -~]|é|\r|\x00|"|,){0,5}"#,
+    ) {
+        let read = |line: &str| {
+            let line = sayhash_runtime::internal::read_line(line).ok()?;
+            Some((line.digest.digits(), line.digest.bytes().map(<[u8]>::to_vec), line.kept.to_owned()))
+        };
+        prop_assert_eq!(read(&format!("{digest}{rest}")), read(&format!(" {digest}{rest}")));
+    }
+}
