@@ -34,7 +34,10 @@ impl<'a> Request<'a> {
     #[inline(always)]
     pub(crate) fn each_later_place(&self, mut each: impl FnMut(usize)) {
         macro_rules! unroll {
-            ($($place:literal)*) => {{ $(if $place < self.words { each($place) })* }};
+            ($($place:literal)*) => {{
+                const { assert!([$($place),*].len() == FEW - 1) };
+                $(if $place < self.words { each($place) })*
+            }};
         }
         // The copies would only slow a debug build down.
         if !cfg!(debug_assertions) && self.is_unrolled {
