@@ -80,8 +80,8 @@ const _: Option<&str> = option_env!("SAYHASH_COMMIT");
 ///
 /// const PETS: Namer = namer!(
 ///     scheme = "clear",
-///     wordlist = "words/adjectives.txt",
-///     wordlist = "words/animals.txt",
+///     wordlist = "examples/words/adjectives.txt",
+///     wordlist = "examples/words/animals.txt",
 /// );
 /// assert_eq!(PETS.humanize("00ff")?, "able-zebra");
 /// # Ok::<(), sayhash::Error>(())

@@ -43,8 +43,10 @@ fn only_an_owned_string_allocates() {
     }
     let name = CLEAR.mix(true).humanize(hex).unwrap();
     write!(out, "{}{}", CLEAR.read(&name).unwrap().hex(), sayhash::encode(hex).unwrap()).unwrap();
-    const PETS: sayhash::Namer =
-        sayhash::namer!(wordlist = "words/adjectives.txt", wordlist = "words/animals.txt");
+    const PETS: sayhash::Namer = sayhash::namer!(
+        wordlist = "examples/words/adjectives.txt",
+        wordlist = "examples/words/animals.txt"
+    );
     write!(out, "{}", PETS.read(&PETS.humanize(hex).unwrap()).unwrap()).unwrap();
     black_box(sayhash::regidi::reverse("potato").unwrap());
     assert_eq!(ALLOCATIONS.get(), before);

@@ -163,8 +163,8 @@ fn generated_code_passes_pedantic_lints() {
         fn main() { println!("{SCRIPTED:?} {LIST:?} {NEVER:?} {PETS:?} {POLITE:?} {LABELS:?}"); }"#;
     let consumer = Consumer::new("pedantic", WITH_SCRIPT, main);
     consumer.write("build.rs", r#"fn main() { sayhash_codegen::Lists::new().wordlists(["a.txt", "b.txt"]).generate("lists.rs"); }"#);
-    consumer.write("a.txt", fs::read(format!("{ROOT}/words/adjectives.txt")).unwrap());
-    consumer.write("b.txt", fs::read(format!("{ROOT}/words/animals.txt")).unwrap());
+    consumer.write("a.txt", fs::read(format!("{ROOT}/examples/words/adjectives.txt")).unwrap());
+    consumer.write("b.txt", fs::read(format!("{ROOT}/examples/words/animals.txt")).unwrap());
     if !consumer.cargo("clippy --version").output().unwrap().status.success() {
         return eprintln!("skipped: clippy is not installed");
     }

@@ -62,17 +62,20 @@ fn arguments_may_be_forwarded() {
 
 #[test]
 fn substitutions_apply_to_our_list() {
-    static SWAPPED: Wordlist = wordlist!(substitutions = "words/swap.txt");
+    static SWAPPED: Wordlist = wordlist!(substitutions = "examples/words/swap.txt");
     assert_eq!(human!("35e6", words = 2), "double-undress");
-    assert_eq!(human!("35e6", words = 2, substitutions = "words/swap.txt"), "double-unwind");
+    assert_eq!(
+        human!("35e6", words = 2, substitutions = "examples/words/swap.txt"),
+        "double-unwind"
+    );
     let changed = SWAPPED.words().zip(wordlist!().words()).filter(|(new, old)| new != old);
     assert_eq!(changed.collect::<Vec<_>>(), [("unwind", "undress")]);
 }
 
 #[test]
 fn one_list_serves_labels_and_dynamic_input() {
-    static ANIMALS: Wordlist = wordlist!("words/animals.txt", max_length = 63);
-    let label = human!("000102ff", wordlist = "words/animals.txt");
+    static ANIMALS: Wordlist = wordlist!("examples/words/animals.txt", max_length = 63);
+    let label = human!("000102ff", wordlist = "examples/words/animals.txt");
     assert_eq!(label, "aardvark-albatross-alligator-zebra");
     assert_eq!(CLASSIC.wordlist(&ANIMALS).humanize("000102ff").unwrap(), label);
     assert_eq!((ANIMALS.index_of("ZEBRA"), ANIMALS.index_of("zebr")), (Some(255), None));
@@ -121,7 +124,7 @@ fn odd_words_stay_text() {
 
 #[test]
 fn a_compiled_blocklist_equals_a_loaded_one() {
-    static NEVER: Blocklist = blocklist!("words/never.txt");
+    static NEVER: Blocklist = blocklist!("examples/words/never.txt");
     static OLD: Blocklist = blocklist!(["tomato", "POTATO"], scheme = "regidi-0.1");
     for namer in [REGIDI.blocklist(&NEVER), REGIDI_0_1.blocklist(&OLD)] {
         let loaded = Lists::new()
@@ -136,7 +139,7 @@ fn a_compiled_blocklist_equals_a_loaded_one() {
             );
         }
     }
-    let label = human!(122775, scheme = "regidi", blocklist = "words/never.txt");
+    let label = human!(122775, scheme = "regidi", blocklist = "examples/words/never.txt");
     assert_ne!(label, "potato");
     assert_eq!(REGIDI.blocklist(&NEVER).key(label), Ok(122775));
     assert_eq!(REGIDI.blocklist(&blocklist!(["zzz"])).humanize("1df97").unwrap(), "potato");

@@ -11,9 +11,10 @@ use num_bigint::BigUint;
 use sayhash::lists::{Lists, Source};
 use sayhash::{CLASSIC, Error, Input, Namer, ReadError, Scheme, Wordlist, human, namer, wordlist};
 
-const ADJECTIVES: &str = include_str!("../words/adjectives.txt");
-const ANIMALS: &str = include_str!("../words/animals.txt");
-const PETS: Namer = namer!(wordlist = "words/adjectives.txt", wordlist = "words/animals.txt");
+const ADJECTIVES: &str = include_str!("../examples/words/adjectives.txt");
+const ANIMALS: &str = include_str!("../examples/words/animals.txt");
+const PETS: Namer =
+    namer!(wordlist = "examples/words/adjectives.txt", wordlist = "examples/words/animals.txt");
 
 fn words_of(text: &str) -> Vec<&str> {
     text.lines().filter(|line| !line.starts_with('#')).collect()
@@ -47,14 +48,18 @@ fn the_lists_take_turns_in_the_folding_schemes() {
     }
     assert_eq!(PETS.humanize("10052f80").unwrap(), "brave-otter");
     assert_eq!(
-        human!("15af", wordlist = "words/adjectives.txt", wordlist = "words/animals.txt"),
+        human!(
+            "15af",
+            wordlist = "examples/words/adjectives.txt",
+            wordlist = "examples/words/animals.txt"
+        ),
         "brave-otter"
     );
 }
 
 #[test]
 fn a_single_list_replaces_the_others() {
-    static ONE: Wordlist = wordlist!("words/animals.txt");
+    static ONE: Wordlist = wordlist!("examples/words/animals.txt");
     assert_eq!(
         PETS.wordlist(&ONE).humanize("000102ff").unwrap(),
         "aardvark-albatross-alligator-zebra"
@@ -156,7 +161,10 @@ fn the_macros_and_the_command_agree_and_a_duplicate_stops_the_build() {
             println!("{}", PETS.read("Brave Otter").unwrap().hex());
         }"#;
     let consumer = Consumer::new("pets", SAYHASH, main);
-    consumer.write("adjectives.txt", fs::read(format!("{ROOT}/words/adjectives.txt")).unwrap());
+    consumer.write(
+        "adjectives.txt",
+        fs::read(format!("{ROOT}/examples/words/adjectives.txt")).unwrap(),
+    );
     consumer.write("animals.txt", ANIMALS);
     consumer
         .write("log", "up 7528880a986c40e78c38115e640da2a1\nup 15af880a986c40e78c38115e640da2a1\n");

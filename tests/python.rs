@@ -17,13 +17,13 @@ fn the_package_passes_its_tests_and_agrees_with_the_macro() {
     let output = environment.python().args(pytest).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
 
-    let program = "import sayhash; lists = ['words/adjectives.txt', 'words/animals.txt']\n\
+    let program = "import sayhash; lists = ['examples/words/adjectives.txt', 'examples/words/animals.txt']\n\
         print(sayhash.humanize('7528880a986c40e7', scheme='clear', wordlist=lists, words=5))";
     let expected = human!(
         "7528880a986c40e7",
         scheme = "clear",
-        wordlist = "words/adjectives.txt",
-        wordlist = "words/animals.txt",
+        wordlist = "examples/words/adjectives.txt",
+        wordlist = "examples/words/animals.txt",
         words = 5
     );
     assert_eq!(succeed(environment.python().args(["-c", program])).trim(), expected);

@@ -1,5 +1,5 @@
 //! Validates the list and compiles it into a table.
 
 fn main() {
-    sayhash_codegen::Lists::new().wordlist("../../words/animals.txt").generate("animals.rs");
+    sayhash_codegen::Lists::new().wordlist("../words/animals.txt").generate("animals.rs");
 }

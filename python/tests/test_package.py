@@ -16,7 +16,7 @@ from sayhash import Namer, humanize
 
 HEX = "7528880a986c40e78c38115e640da2a1"
 NAME = "three-georgia-xray-jig"
-PATHS = ["words/adjectives.txt", "words/animals.txt"]
+PATHS = ["examples/words/adjectives.txt", "examples/words/animals.txt"]
 
 
 def words_of(path):
@@ -77,9 +77,9 @@ def test_lists_in_every_form():
     assert {humanize("15af", wordlist=form) for form in forms} == {"brave-otter"}
     for form in (animals, [animals], Path(animals), words_of(animals), tuple(words_of(animals))):
         assert humanize("000102ff", wordlist=form) == "aardvark-albatross-alligator-zebra"
-    for pairs in ("words/swap.txt", {"undress": "unwind"}, b"old,new\r\nundress,unwind"):
+    for pairs in ("examples/words/swap.txt", {"undress": "unwind"}, b"old,new\r\nundress,unwind"):
         assert humanize("35e6", words=2, substitutions=pairs) == "double-unwind"
-    for never in ("words/never.txt", ["potato"], {"potato"}):
+    for never in ("examples/words/never.txt", ["potato"], {"potato"}):
         namer = Namer(scheme="regidi", blocklist=never)
         assert namer.humanize(122775) != "potato"
         assert namer.reverse(namer.humanize(122775)) == "1df97"

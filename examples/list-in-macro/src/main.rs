@@ -1,6 +1,6 @@
 //! A constant label from one's own list, with no build script.
 
-const LABEL: &str = sayhash::human!("000102ff", wordlist = "../../words/animals.txt");
+const LABEL: &str = sayhash::human!("000102ff", wordlist = "../words/animals.txt");
 
 fn main() {
     println!("{LABEL}");

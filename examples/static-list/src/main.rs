@@ -8,7 +8,7 @@ use core::ffi::{CStr, c_char, c_int};
 
 use sayhash::{CLASSIC, Namer, Wordlist, wordlist};
 
-static ANIMALS: Wordlist = wordlist!("../../words/animals.txt");
+static ANIMALS: Wordlist = wordlist!("../words/animals.txt");
 const NAMER: Namer = CLASSIC.wordlist(&ANIMALS);
 
 #[link(name = "c")]
