@@ -3,7 +3,7 @@
 use super::*;
 
 fn pets() -> String {
-    let words = concat!(env!("CARGO_MANIFEST_DIR"), "/../words");
+    let words = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/words");
     for list in ["adjectives.txt", "animals.txt"] {
         file(
             &format!("{:?}-{list}", thread::current().id()),
