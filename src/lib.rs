@@ -80,7 +80,7 @@ pub mod lists {
 pub mod __internal {
     #[cfg(feature = "macros")]
     pub use sayhash_macros as macros;
-    pub use sayhash_runtime::internal::{PerfectHash, Substitutes, WordTable, blocklist, wordlist};
+    pub use sayhash_runtime::internal::{Lookup, Substitutes, WordTable, blocklist, phf, wordlist};
 
     pub use crate::{Scheme, Short};
 

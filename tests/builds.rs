@@ -146,6 +146,25 @@ fn a_script_works_with_an_old_rust_version_and_any_path() {
 }
 
 #[test]
+fn the_tables_do_not_depend_on_what_other_crates_ask_of_phf() {
+    let main = r#"
+        use sayhash::{CLASSIC, REGIDI, Wordlist, blocklist, wordlist};
+        static SCRIPTED: Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
+        fn main() {
+            assert_eq!(CLASSIC.read("Zulu Ack").unwrap().hex().to_string(), "ff00");
+            assert_eq!([SCRIPTED, wordlist!()].map(|list| list.index_of("zulu")), [Some(255); 2]);
+            assert_ne!(REGIDI.blocklist(&blocklist!(["potato"])).humanize("1df97").unwrap(), "potato");
+            print!("{}", sayhash::REGIDI_0_1.humanize("38320").unwrap());
+        }"#;
+    let manifest = format!("phf = {{ version = '0.14', features = ['ptrhash'] }}\n{WITH_SCRIPT}");
+    let consumer = Consumer::new("other-phf", &manifest, main);
+    consumer
+        .write("build.rs", r#"fn main() { sayhash_codegen::Lists::new().generate("list.rs"); }"#);
+    // Key 230176 is a substituted one.
+    assert_eq!(succeed(&mut consumer.cargo("run -q")), "sususu");
+}
+
+#[test]
 fn generated_code_passes_pedantic_lints() {
     let main = r#"
         use sayhash::{Blocklist, Namer, Wordlist, blocklist, commit, human, namer, wordlist};

@@ -40,8 +40,8 @@ pub(crate) fn regidi(edition: Edition) -> Result<&'static BuiltInRegidi, Error> 
     static DERIVED: [OnceLock<Result<BuiltInRegidi, Error>>; 2] = [const { OnceLock::new() }; 2];
     let derive = || {
         let (derived, coverage) = derive_regidi(edition)?;
-        let derived = Box::leak(Box::new(derived));
-        Ok(BuiltInRegidi { derived, tables: derived.borrow(edition), coverage })
+        let derived = &*Box::leak(Box::new(derived));
+        Ok(BuiltInRegidi { derived, tables: derived.leak(edition), coverage })
     };
     DERIVED[edition as usize].get_or_init(derive).as_ref().map_err(Error::clone)
 }

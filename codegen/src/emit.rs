@@ -1,7 +1,10 @@
 //! Tables as Rust source. The same lists always give the same bytes.
 
+use std::hash::Hash;
+
+use phf_shared::{FmtConst, PhfHash};
 use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{Kind, PerfectHash, Regidi, Substitutes, kind};
+use sayhash_runtime::internal::{Kind, Regidi, Substitutes, kind};
 
 use crate::layout::Layout;
 use crate::loaded::Tables;
@@ -21,7 +24,7 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
         Tables::Regidi { added: Some(added), .. } => Ok(format!(
             "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",
             loaded.scheme,
-            substitutes(added.borrow_dependent(), internal, &mut bytes)
+            substitutes(added.borrow_dependent(), internal)
         )),
         Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
             "scheme",
@@ -30,32 +33,37 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
     }
 }
 
-/// Writes the expression for some bytes.
-type Bytes<'a> = &'a mut dyn FnMut(&[u8]) -> String;
-
-fn table(Layout { text, entries, hash, marks }: &Layout, internal: &str) -> String {
+fn table(Layout { text, entries, indices, salt, marks }: &Layout, internal: &str) -> String {
     format!(
-        "{internal}::WordTable::new(\n{},\n{},\n{},\n0x{:04x}_{:04x})",
+        "{internal}::WordTable::new(\n{},\n{},\n{},\n{salt}, 0x{:04x}_{:04x})",
         string(text),
         bytes(entries),
-        perfect_hash(&hash.borrow(), internal, &mut bytes),
+        perfect_hash(indices, internal),
         marks >> 16,
         marks & 0xffff
     )
 }
 
-fn perfect_hash(hash: &PerfectHash<'_>, internal: &str, bytes: Bytes<'_>) -> String {
-    let [seed, displacements, indices] = [hash.seed, hash.displacements, hash.indices].map(bytes);
-    format!(
-        "{internal}::PerfectHash {{ seed: {seed}, displacements: {displacements}, indices: {indices} }}"
-    )
+fn substitutes(Substitutes(quarters): &Substitutes<'_>, internal: &str) -> String {
+    let maps = quarters.each_ref().map(|map| perfect_hash(map.entries(), internal));
+    format!("{internal}::Substitutes([{}])", maps.join(",\n"))
 }
 
-fn substitutes(all: &Substitutes<'_>, internal: &str, bytes: Bytes<'_>) -> String {
-    let hash = perfect_hash(&all.hash, internal, bytes);
-    let [low, high, spares] = [all.low, all.high, all.spares].map(bytes);
+/// A `Lookup` that holds these entries in a `phf::Map`.
+fn perfect_hash<K>(entries: &[(K, u16)], internal: &str) -> String
+where
+    K: Copy + Eq + Hash + PhfHash + FmtConst,
+{
+    let mut map = phf_codegen::Map::new();
+    map.phf_path(format!("{internal}::phf"));
+    for (key, value) in entries {
+        map.entry(*key, value.to_string());
+    }
     format!(
-        "{internal}::Substitutes {{ low: {low}, high: {high}, hash: {hash}, spares: {spares} }}"
+        "{{ #[allow(clippy::unreadable_literal)] const MAP: {internal}::phf::Map<{}, u16> = {};\n\
+         {internal}::Lookup::Perfect(MAP) }}",
+        std::any::type_name::<K>(),
+        map.build()
     )
 }
 
@@ -82,29 +90,39 @@ fn bytes(mut bytes: &[u8]) -> String {
 
 /// The `static` items of the `sayhash` crate, each once however many schemes use it.
 #[derive(Default)]
-struct Statics(Vec<(String, String)>);
+struct Statics {
+    /// The type and the value of each.
+    items: Vec<(String, String)>,
+    /// The substitutes that were written last, and the reference to them. Finding a perfect hash
+    /// is slow, and the regidi schemes have the same substitutes.
+    substitutes: Option<(&'static Substitutes<'static>, String)>,
+}
 
 impl Statics {
     /// A reference to a `static` that holds `value`.
     fn add(&mut self, kind: &str, value: String) -> String {
         let item = (kind.to_owned(), value);
-        let at = self.0.iter().position(|known| *known == item).unwrap_or_else(|| {
-            self.0.push(item);
-            self.0.len() - 1
+        let at = self.items.iter().position(|known| *known == item).unwrap_or_else(|| {
+            self.items.push(item);
+            self.items.len() - 1
         });
         format!("&TABLE_{at}")
     }
 
-    fn regidi(&mut self, tables: &Regidi<'_>) -> String {
-        let Regidi { edition, syllables, blocked, built_in } = tables;
-        let mut shared =
-            |data: &[u8]| self.add(&format!("[u8; {}]", data.len()), format!("*{}", bytes(data)));
-        let blocked = blocked.map(|half| shared(half)).join(", ");
-        let built_in = substitutes(built_in, "internal", &mut shared);
+    fn regidi(&mut self, tables: &'static Regidi<'static>) -> String {
+        let &Regidi { edition, syllables, blocked, built_in } = tables;
+        let bitmap = |bits: &[u8; 1 << 13]| self.add("[u8; 1 << 13]", format!("*{}", bytes(bits)));
+        let blocked = blocked.map(bitmap).join(", ");
+        let entries = |all: &'static Substitutes<'_>| all.0.each_ref().map(|map| map.entries());
+        let reference = match self.substitutes.take() {
+            Some((known, reference)) if entries(known) == entries(built_in) => reference,
+            _ => self.add("internal::Substitutes", substitutes(built_in, "internal")),
+        };
         let fields = format!(
             "edition: internal::Edition::{edition:?}, syllables: &{syllables:?}, \
-             blocked: [{blocked}], built_in: {built_in}"
+             blocked: [{blocked}], built_in: {reference}"
         );
+        self.substitutes = Some((built_in, reference));
         self.add("internal::Regidi", format!("internal::Regidi {{ {fields} }}"))
     }
 }
@@ -134,7 +152,7 @@ pub(crate) fn built_in() -> Result<String, Error> {
     let item = |(at, (kind, value)): (usize, &(String, String))| {
         format!("static TABLE_{at}: {kind} = {value};\n")
     };
-    let items: String = statics.0.iter().enumerate().map(item).collect();
+    let items: String = statics.items.iter().enumerate().map(item).collect();
     let (count, rows) = (rows.len(), rows.into_iter().map(|row| row.1).collect::<String>());
     Ok(format!("{items}pub(crate) const ALL: [internal::Tables; {count}] = [\n{rows}];\n"))
 }

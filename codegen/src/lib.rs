@@ -19,7 +19,6 @@ mod cargo;
 mod distance;
 mod emit;
 mod encoding;
-mod hash;
 mod joiners;
 mod layout;
 mod length;

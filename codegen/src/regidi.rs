@@ -2,47 +2,38 @@
 
 use std::cmp::Reverse;
 
-use sayhash_runtime::internal::{
-    self as runtime, Count, Edition, HALF_BITMAP, KEYS, PRIMARY, SPARE, Syllables,
-};
+use sayhash_runtime::internal::{self as runtime, Count, Edition, KEYS, Lookup, PRIMARY, SPARE};
 
 use crate::blocklist::Entry;
-use crate::hash::Hashed;
 use crate::problem::{Place, Quoted, Report};
 use crate::syllables::Triples;
 
 /// The spare syllables before this one may only begin a substitute.
 const FIRST_INNER_SPARE: usize = 8;
-const BITMAP_BYTES: usize = 2 * HALF_BITMAP;
+const BITMAP_BYTES: usize = KEYS as usize / 8;
 const COSTLIEST_SHOWN: usize = 5;
 
 /// Keys in ascending order, each with its substitute.
 #[derive(Clone, Debug)]
 pub(crate) struct Substitutes {
     keys: Vec<u32>,
-    low: Vec<u8>,
-    high: Vec<u8>,
-    hash: Hashed,
-    spares: Vec<u8>,
+    /// The entries of the runtime's four maps.
+    quarters: [Vec<(u16, u16)>; 4],
 }
 
 impl Substitutes {
     /// Gives each marked key the next candidate, or says how many keys there are for too few.
     fn assign(keys: Vec<u32>, candidates: &[usize]) -> Result<Self, usize> {
         let taken = candidates.get(..keys.len()).ok_or(keys.len())?;
-        let bytes: Vec<_> = keys.iter().map(|key| key.to_le_bytes()).collect();
-        Ok(Self {
-            low: bytes.iter().flat_map(|key| [key[0], key[1]]).collect(),
-            high: bytes.iter().map(|key| key[2]).collect(),
-            hash: Hashed::new(&bytes.iter().map(|key| &key[..]).collect::<Vec<_>>()),
-            spares: taken.iter().flat_map(|&spare| (spare as u16).to_le_bytes()).collect(),
-            keys,
-        })
+        let mut quarters = [const { Vec::new() }; 4];
+        for (&key, &substitute) in keys.iter().zip(taken) {
+            quarters[key as usize >> 16].push((key as u16, substitute as u16));
+        }
+        Ok(Self { keys, quarters })
     }
 
     pub(crate) fn borrow(&self) -> runtime::Substitutes<'_> {
-        let Self { low, high, hash, spares, .. } = self;
-        runtime::Substitutes { low, high, hash: hash.borrow(), spares }
+        runtime::Substitutes(self.quarters.each_ref().map(|entries| Lookup::Sorted(entries)))
     }
 }
 
@@ -53,7 +44,7 @@ pub(crate) struct Regidi {
     spare: Triples,
     /// The spare triples that hold no built-in word. The substitutes are the first of them.
     candidates: Vec<usize>,
-    syllables: Syllables,
+    syllables: [[u8; 4]; PRIMARY + SPARE],
     blocked: Box<[u8; BITMAP_BYTES]>,
     substitutes: Substitutes,
 }
@@ -163,13 +154,14 @@ impl Regidi {
             && (letters.is_empty() || !self.primary.containing(letters).is_empty())
     }
 
-    pub(crate) fn borrow(&self, edition: Edition) -> runtime::Regidi<'_> {
-        let halves = self.blocked.as_chunks().0;
+    /// The runtime's view of the tables, which are kept for the rest of the process.
+    pub(crate) fn leak(&'static self, edition: Edition) -> runtime::Regidi<'static> {
+        let quarters = self.blocked.as_chunks().0;
         runtime::Regidi {
             edition,
             syllables: &self.syllables,
-            blocked: [&halves[0], &halves[1]],
-            built_in: self.substitutes.borrow(),
+            blocked: std::array::from_fn(|at| &quarters[at]),
+            built_in: Box::leak(Box::new(self.substitutes.borrow())),
         }
     }
 }

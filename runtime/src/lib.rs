@@ -40,6 +40,8 @@ pub use tables::{Blocklist, Wordlist};
 
 /// What generated code and the sibling crates build on.
 pub mod internal {
+    pub use phf;
+
     pub use crate::catalog::{Edition, Kind, Scheme, Setting, WordKind, kind, takes};
     pub use crate::error::{Count, check_setting, check_words};
     pub use crate::input::{
@@ -58,7 +60,7 @@ pub mod internal {
     pub use crate::reading::{bounds, marks_in};
     pub use crate::schemes::twoten::{TWOTEN_WIDTH, twoten_slot};
     pub use crate::tables::{
-        HALF_BITMAP, KEYS, PRIMARY, PerfectHash, Places, Regidi, SLOT, SPARE, Substitutes,
-        Syllables, Twoten, WordTable, blocklist, entry, fold_case, is_joiner, wordlist,
+        KEYS, Lookup, PRIMARY, Places, Regidi, SLOT, SPARE, Substitutes, Twoten, WordTable,
+        blocklist, entry, fold_case, is_joiner, word_key, wordlist,
     };
 }

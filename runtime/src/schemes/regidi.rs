@@ -86,7 +86,7 @@ impl Speller<'_> {
 
     /// The keys that have this substitute.
     fn replaced_by(self, spare: u32) -> impl Iterator<Item = u32> {
-        let layers = [Some(&self.tables.built_in), self.added].into_iter().flatten();
+        let layers = [Some(self.tables.built_in), self.added].into_iter().flatten();
         layers.filter_map(move |layer| layer.key_of(spare as u16))
     }
 

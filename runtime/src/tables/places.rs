@@ -2,7 +2,7 @@
 
 use core::slice;
 
-use super::hash::PerfectHash;
+use super::lookup::Lookup;
 use super::wordlist::{WordTable, Wordlist, entry};
 
 /// One or more lists. Word `i` comes from list `i` modulo their number.
@@ -21,10 +21,7 @@ pub struct Places<'a> {
 impl<'a> Places<'a> {
     /// A stand-in, for a rule that never looks at its lists.
     pub(crate) const UNUSED: Self = Self::one(Wordlist(
-        &const {
-            let hash = PerfectHash { seed: &[0; 8], displacements: &[], indices: &[] };
-            WordTable::new("?                ", &const { entry(0, 1) }, hash, 0)
-        },
+        &const { WordTable::new("?                ", &const { entry(0, 1) }, Lookup::Sorted(&[]), 0, 0) },
     ));
 
     /// The same list for every place.

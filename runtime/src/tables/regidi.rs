@@ -1,6 +1,6 @@
 //! regidi's syllables, and the keys that it substitutes.
 
-use super::hash::PerfectHash;
+use super::lookup::Lookup;
 use crate::catalog::{Edition, Scheme};
 
 /// How many keys there are.
@@ -9,23 +9,19 @@ pub const KEYS: u32 = 1 << 18;
 pub const PRIMARY: usize = 64;
 /// How many syllables spell substitutes.
 pub const SPARE: usize = 32;
-/// The size of half a bitmap with a bit for each key. A 16-bit target has no larger arrays.
-pub const HALF_BITMAP: usize = (KEYS / 16) as usize;
-
-/// The primary syllables and then the spare ones: up to three letters, zeros, and the length last.
-pub type Syllables = [[u8; 4]; PRIMARY + SPARE];
 
 /// The tables of one regidi scheme.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub struct Regidi<'a> {
     /// Which regidi these are the tables of.
     pub edition: Edition,
-    /// The syllables.
-    pub syllables: &'a Syllables,
-    /// A bit for each key of `built_in`, which spares 19 keys in 20 the hashing.
-    pub blocked: [&'a [u8; HALF_BITMAP]; 2],
+    /// The primary syllables and then the spare ones. Each has up to three letters, then zeros,
+    /// and its length last.
+    pub syllables: &'a [[u8; 4]; PRIMARY + SPARE],
+    /// A bit for each key of `built_in`, in the same quarters. It spares 19 keys in 20 the lookup.
+    pub blocked: [&'a [u8; 1 << 13]; 4],
     /// The substitutes of the original program.
-    pub built_in: Substitutes<'a>,
+    pub built_in: &'a Substitutes<'a>,
 }
 
 impl<'a> Regidi<'a> {
@@ -35,42 +31,37 @@ impl<'a> Regidi<'a> {
     }
 
     /// Whether the original program substitutes `key`.
-    #[inline(always)]
-    pub(crate) fn is_blocked(&self, key: u32) -> bool {
-        let half = self.blocked[(key / (KEYS / 2) % 2) as usize];
-        half[(key / 8) as usize % HALF_BITMAP] >> (key % 8) & 1 == 1
+    #[inline]
+    pub(crate) const fn is_blocked(&self, key: u32) -> bool {
+        let (quarter, low) = split(key);
+        self.blocked[quarter][low as usize / 8] >> (low % 8) & 1 == 1
     }
 }
 
-/// Keys and what replaces them, both in ascending order.
-#[derive(Clone, Copy, Debug)]
-pub struct Substitutes<'a> {
-    /// The low two bytes of each key.
-    pub low: &'a [u8],
-    /// The third byte of each key.
-    pub high: &'a [u8],
-    /// From a key's four bytes to its index.
-    pub hash: PerfectHash<'a>,
-    /// Two bytes for each substitute, which packs three 5-bit indices of spare syllables.
-    pub spares: &'a [u8],
+/// A map from keys to their substitutes, each of which packs three indices of spare syllables.
+///
+/// The top two bits of a key choose one of four maps, which holds the other 16. That halves the
+/// entries, and keeps each array small enough to compile for a 16-bit target.
+#[derive(Debug)]
+pub struct Substitutes<'a>(pub [Lookup<'a, u16>; 4]);
+
+/// The quarter that a key is in, and the key within it.
+const fn split(key: u32) -> (usize, u16) {
+    ((key >> 16) as usize % 4, key as u16)
 }
 
 impl Substitutes<'_> {
     pub(crate) fn get(&self, key: u32) -> Option<u16> {
-        let index = self.hash.candidate(&key.to_le_bytes())?;
-        let spare = *self.spares.as_chunks().0.get(index)?;
-        (self.key(index) == Some(key)).then(|| u16::from_le_bytes(spare))
+        let (quarter, low) = split(key);
+        self.0[quarter].get(low)
     }
 
-    pub(crate) fn key_of(&self, spare: u16) -> Option<u32> {
-        let spares = self.spares.as_chunks().0;
-        let index = spares.binary_search_by_key(&spare, |&bytes| u16::from_le_bytes(bytes)).ok()?;
-        self.key(index)
-    }
-
-    fn key(&self, index: usize) -> Option<u32> {
-        let [first, second] = *self.low.as_chunks().0.get(index)?;
-        Some(u32::from_le_bytes([first, second, *self.high.get(index)?, 0]))
+    /// The key that has this substitute.
+    pub(crate) fn key_of(&self, substitute: u16) -> Option<u32> {
+        self.0.iter().zip(0..).find_map(|(map, quarter): (_, u32)| {
+            let &(low, _) = map.entries().iter().find(|entry| entry.1 == substitute)?;
+            Some(quarter << 16 | u32::from(low))
+        })
     }
 }
 

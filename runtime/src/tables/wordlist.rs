@@ -3,8 +3,7 @@
 use core::fmt;
 
 use super::case::fold_case;
-use super::hash::PerfectHash;
-use crate::limits::MAX_WORD_BYTES;
+use super::lookup::Lookup;
 
 /// A word is copied as a block of this many bytes, so a list's text ends in as many spare ones.
 pub const SLOT: usize = 16;
@@ -26,6 +25,16 @@ pub const fn entry(start: usize, len: u8) -> [u8; 4] {
     ((start as u32) << 8 | len as u32).to_le_bytes()
 }
 
+/// The number that `word` is looked up by, whatever its letter case.
+///
+/// A `&str` as the key would store each word twice, and cost a pointer and a relocation. The code
+/// generator picks a `salt` with which no two words of a list have the same key.
+#[inline]
+pub fn word_key(word: &str, salt: u32) -> u32 {
+    let add = |key: u32, c: char| (key.rotate_left(15) ^ u32::from(c)).wrapping_mul(0x9e37_79b1);
+    fold_case(word).fold(salt, add)
+}
+
 /// What a [`Wordlist`] refers to.
 #[derive(Debug)]
 pub struct WordTable<'a> {
@@ -33,19 +42,27 @@ pub struct WordTable<'a> {
     text: &'a str,
     entries: &'a [[u8; 4]],
     longest: usize,
-    hash: PerfectHash<'a>,
+    /// From the [`word_key`] of each word to its index.
+    indices: Lookup<'a, u32>,
+    salt: u32,
     marks: u32,
 }
 
 impl<'a> WordTable<'a> {
-    /// The list with an [`entry`] for each word of `text`. The keys of `hash` are the case-folded
-    /// words, and `marks` is what `marks_in` gives for the text.
+    /// The list with an [`entry`] for each word of `text`. `indices` has the [`word_key`] of each
+    /// word with this `salt`, and `marks` is what `marks_in` gives for the text.
     ///
     /// # Panics
     ///
     /// Unless the words follow each other, each is whole characters, and [`SLOT`] bytes follow the
     /// last. The code generator sees to that.
-    pub const fn new(text: &'a str, entries: &'a [u8], hash: PerfectHash<'a>, marks: u32) -> Self {
+    pub const fn new(
+        text: &'a str,
+        entries: &'a [u8],
+        indices: Lookup<'a, u32>,
+        salt: u32,
+        marks: u32,
+    ) -> Self {
         let (bytes, mut rest, mut end, mut longest) = (text.as_bytes(), entries, 0u32, 0);
         // The compiler interprets this loop for each word, and a call in it would cost seconds.
         while let [len, low, middle, high, others @ ..] = rest {
@@ -58,7 +75,14 @@ impl<'a> WordTable<'a> {
             rest = others;
         }
         assert!(end > 0 && (bytes.len() - end as usize) >= SLOT);
-        Self { text, entries: entries.as_chunks().0, longest: longest as usize, hash, marks }
+        Self {
+            text,
+            entries: entries.as_chunks().0,
+            longest: longest as usize,
+            indices,
+            salt,
+            marks,
+        }
     }
 }
 
@@ -78,23 +102,10 @@ impl<'a> Wordlist<'a> {
     /// The index of `word`, in any letter case.
     #[inline]
     pub fn index_of(&self, word: &str) -> Option<usize> {
-        let exact = self.0.hash.candidate(word.as_bytes()).filter(|&index| {
-            let (start, len) = self.span(index);
-            self.0.text.as_bytes()[start..start + len] == *word.as_bytes()
-        });
-        exact.or_else(|| self.index_of_folded(word))
-    }
-
-    fn index_of_folded(&self, word: &str) -> Option<usize> {
-        // Folding lengthens a character by at most a half.
-        let (mut buffer, mut len) = ([0; 2 * MAX_WORD_BYTES], 0);
-        for c in fold_case(word) {
-            len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
-        }
-        let key = str::from_utf8(&buffer[..len]).ok()?;
-        let index = self.0.hash.candidate(key.as_bytes())?;
-        let word = self.word(index);
-        fold_case(word).eq(key.chars()).then_some(index)
+        let index = self.0.indices.get(word_key(word, self.0.salt))?.into();
+        // Other text can have the key of a word.
+        let listed = self.word(index);
+        (listed == word || fold_case(listed).eq(fold_case(word))).then_some(index)
     }
 
     /// The most bytes that a name of this many words can take.
