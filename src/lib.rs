@@ -54,7 +54,7 @@ mod tables;
 
 #[cfg(feature = "macros")]
 pub use macros::{commit, human};
-use sayhash_runtime::internal::{self, Tables};
+use sayhash_runtime::internal;
 pub use sayhash_runtime::{
     AsBytes, Blocklist, Correction, Error, Excerpt, Hasher, Hex, Input, Integer, Key, Name, Namer,
     Naming, ParseError, Phrase, ReadError, Scheme, Short, Wordlist, Words,
@@ -153,11 +153,7 @@ pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
 /// ```
 #[inline]
 pub fn twoten<Via>(data: impl AsBytes<Via>) -> Name {
-    const TABLE: &internal::Twoten = match tables::ALL[Scheme::Twoten as usize] {
-        Tables::Twoten(table) => table,
-        _ => panic!("the row of twoten has twoten's table"),
-    };
-    internal::twoten_name(TABLE, data.hold().as_slice())
+    TWOTEN.humanize_bytes(data).unwrap_or_else(|_| unreachable!("twoten names any bytes"))
 }
 
 /// A new random UUID and its [`CLASSIC`] name.
@@ -184,19 +180,19 @@ pub fn uuid() -> (Name, uuid::Uuid) {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn encode(hex: impl AsRef<str>) -> Result<Phrase<'static>, Error> {
-    internal::encode(&CLEAR, Input::hex(hex.as_ref()))
+    sayhash_runtime::encode(&CLEAR, Input::hex(hex.as_ref()))
 }
 
 /// The same as [`encode`], for a digest in memory.
 pub fn encode_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Phrase<'static>, Error> {
-    internal::encode(&CLEAR, Input::bytes(digest.hold().as_slice()))
+    sayhash_runtime::encode(&CLEAR, Input::bytes(&digest))
 }
 
 /// Reads what [`encode`] wrote, as forgivingly as [`Namer::read`]. [`Phrase::hex`] is the digest.
 ///
 /// The check word catches every single wrong word, and every swap of two different words.
 pub fn decode(phrase: &str) -> Result<Phrase<'_>, ReadError> {
-    internal::decode(&CLEAR, phrase)
+    sayhash_runtime::decode(&CLEAR, phrase)
 }
 
 /// Runs the Rust examples of the README and the manual.

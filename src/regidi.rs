@@ -3,14 +3,7 @@
 //! For hex input, a blocklist or the names of the regidi 0.1.0 package, use [`REGIDI`] and
 //! [`REGIDI_0_1`](crate::REGIDI_0_1).
 
-use sayhash_runtime::internal::{Regidi, Tables, regidi_name};
-
-use crate::{Key, Name, REGIDI, ReadError, Scheme, tables};
-
-const TABLES: &Regidi<'_> = match tables::ALL[Scheme::Regidi as usize] {
-    Tables::Regidi(tables, _) => tables,
-    _ => panic!("the row of regidi has regidi's tables"),
-};
+use crate::{Key, Name, Namer, REGIDI, ReadError};
 
 /// Three syllables for the low 18 bits of an integer, or of bytes read as a big-endian integer.
 ///
@@ -20,7 +13,7 @@ const TABLES: &Regidi<'_> = match tables::ALL[Scheme::Regidi as usize] {
 /// ```
 #[inline]
 pub fn digest18<Via>(value: impl Key<Via>) -> Name {
-    regidi_name(TABLES, value.key(), false)
+    name(&REGIDI, value.key().into())
 }
 
 /// The same syllables, and two digits for the next 6 bits.
@@ -30,7 +23,13 @@ pub fn digest18<Via>(value: impl Key<Via>) -> Name {
 /// ```
 #[inline]
 pub fn digest24<Via>(value: impl Key<Via>) -> Name {
-    regidi_name(TABLES, value.key(), true)
+    name(&const { REGIDI.length(24) }, value.key().into())
+}
+
+#[inline(always)]
+fn name(namer: &Namer<'_>, value: u32) -> Name {
+    let name = namer.humanize_bytes(value.to_be_bytes());
+    name.unwrap_or_else(|_| unreachable!("regidi names any number"))
 }
 
 /// The 18 or 24 bits that give this name, in any letter case.

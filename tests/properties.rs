@@ -234,7 +234,7 @@ proptest! {
         rest in r#"( |  | \*|\t|[a-f0-9]{2}|[0-9a-f]{32}|[0-9a-f]{40}|[ -~]|é|\r|\x00|"|,){0,5}"#,
     ) {
         let read = |line: &str| {
-            let line = sayhash_runtime::internal::read_line(line).ok()?;
+            let line = sayhash_parse::read_line(line).ok()?;
             Some((line.digest.digits(), line.digest.bytes().map(<[u8]>::to_vec), line.kept.to_owned()))
         };
         prop_assert_eq!(read(&format!("{digest}{rest}")), read(&format!(" {digest}{rest}")));

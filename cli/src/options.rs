@@ -9,7 +9,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use sayhash::lists::{self, Lists, Loaded, Source};
 use sayhash::{Namer, ParseError, Scheme, Short};
 use sayhash_codegen::internal::{check_options, preloaded};
-use sayhash_runtime::internal::{Kind, Setting, check_setting, kind};
+use sayhash_runtime::catalog::{Kind, Setting, kind};
+use sayhash_runtime::check_setting;
 
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -62,7 +63,7 @@ fn one_of<T: FromStr<Err = ParseError> + Copy + Send + Sync + 'static>(
 
 /// Whether a name in `scheme` stands for the start of its digest.
 pub(crate) fn gives_prefix(scheme: Scheme) -> bool {
-    matches!(kind(scheme), Kind::Words(words) if words.gives_prefix)
+    matches!(kind(scheme), Kind::Words(words) if words.rule.gives_prefix())
 }
 
 impl Options {

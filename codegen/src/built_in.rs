@@ -3,9 +3,8 @@
 use std::sync::OnceLock;
 
 use sayhash_data::File;
-use sayhash_runtime::internal::{
-    self as runtime, Edition, PRIMARY, SPARE, TWOTEN_WIDTH, Twoten, twoten_slot,
-};
+use sayhash_runtime::catalog::Edition;
+use sayhash_runtime::tables::{self, PRIMARY, SPARE, TWOTEN_WIDTH, Twoten};
 
 use crate::problem::{Quoted, Report};
 use crate::regidi::{Coverage, Regidi};
@@ -32,7 +31,7 @@ pub(crate) fn wordlist(name: &str) -> Result<Source, Error> {
 #[derive(Debug)]
 pub(crate) struct BuiltInRegidi {
     pub(crate) derived: &'static Regidi,
-    pub(crate) tables: runtime::Regidi<'static>,
+    pub(crate) tables: tables::Regidi<'static>,
     pub(crate) coverage: Coverage,
 }
 
@@ -61,12 +60,18 @@ fn derive_regidi(edition: Edition) -> Result<(Regidi, Coverage), Error> {
 }
 
 pub(crate) fn twoten() -> Result<&'static Twoten, Error> {
-    static SLOTS: OnceLock<Result<Twoten, Error>> = OnceLock::new();
+    static TABLE: OnceLock<Result<Twoten, Error>> = OnceLock::new();
     let read = || {
         let words = table(sayhash_data::TWOTEN, 256, TWOTEN_WIDTH, 'A'..='Z')?;
-        Ok(std::array::from_fn(|index| twoten_slot(&words[index])))
+        Ok(std::array::from_fn(|index| twoten_entry(&words[index])))
     };
-    SLOTS.get_or_init(read).as_ref().map_err(Error::clone)
+    TABLE.get_or_init(read).as_ref().map_err(Error::clone)
+}
+
+/// The start of a name with this word, as a [`Twoten`] table holds it.
+fn twoten_entry(word: &str) -> [u8; 8] {
+    let text = format!("{word:>TWOTEN_WIDTH$}-\0");
+    std::array::from_fn(|at| text.as_bytes().get(at).copied().unwrap_or(0))
 }
 
 /// A list of exactly `size` entries, each of up to `width` of `letters`.

@@ -4,7 +4,8 @@ use std::hash::Hash;
 
 use phf_shared::{FmtConst, PhfHash};
 use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{Kind, Regidi, Substitutes, kind};
+use sayhash_runtime::catalog::{Kind, kind};
+use sayhash_runtime::tables::{Regidi, Substitutes};
 
 use crate::layout::Layout;
 use crate::loaded::Tables;
@@ -129,18 +130,23 @@ impl Statics {
 
 /// The items of the `sayhash` crate's `tables` module: `ALL` has the tables of each scheme.
 pub(crate) fn built_in() -> Result<String, Error> {
-    let (mut statics, mut rows) = (Statics::default(), Vec::<(Option<&str>, String)>::new());
+    let (mut statics, mut rows) = (Statics::default(), Vec::<(Option<&[&str]>, String)>::new());
     for &scheme in Scheme::ALL {
-        let list = if let Kind::Words(words) = kind(scheme) { Some(words.list) } else { None };
+        let list = if let Kind::Words(words) = kind(scheme) { Some(words.lists) } else { None };
         if let Some(row) = rows.iter().find(|row| list.is_some() && row.0 == list) {
             rows.push(row.clone());
             continue;
         }
         let tables = match &*Lists::new().scheme(scheme).load()?.tables {
             Tables::Words(lists) => {
-                let own: String = lists.layouts().map(|list| table(list, "internal")).collect();
-                let own = statics.add("internal::WordTable", own);
-                format!("Words(internal::Places::one(internal::wordlist({own})))")
+                let wordlist = |list| {
+                    let table = statics.add("internal::WordTable", table(list, "internal"));
+                    format!("internal::wordlist({table})")
+                };
+                match &lists.layouts().map(wordlist).collect::<Vec<_>>()[..] {
+                    [one] => format!("Words(internal::Wordlists::One({one}))"),
+                    all => format!("Words(internal::Wordlists::Several(&[{}]))", all.join(", ")),
+                }
             }
             Tables::Regidi { tables, .. } => format!("Regidi({}, None)", statics.regidi(tables)),
             Tables::Twoten(slots) => {

@@ -1,9 +1,8 @@
 //! Tables in memory, together with the runtime's views of them.
 
+use sayhash_parse::words::marks_in;
 use sayhash_runtime::Wordlist;
-use sayhash_runtime::internal::{
-    self as runtime, Lookup, SLOT, Substitutes, WordTable, entry, marks_in, word_key,
-};
+use sayhash_runtime::tables::{BLOCK, Lookup, Substitutes, WordTable, entry, word_key, wordlist};
 use self_cell::self_cell;
 
 use crate::regidi;
@@ -27,7 +26,7 @@ impl Layout {
             entries.extend_from_slice(&entry(text.len(), word.text.len() as u8));
             text.push_str(&word.text);
         }
-        text.push_str(&" ".repeat(SLOT));
+        text.push_str(&" ".repeat(BLOCK));
         // Even for the longest list, more than half of all salts will do.
         let (indices, salt) = (1..)
             .find_map(|salt| Some((distinct_keys(words, salt)?, salt)))
@@ -73,7 +72,7 @@ impl OwnedLists {
             })
         };
         Self::new(lists.iter().map(table).collect(), |tables| {
-            tables.iter().map(|table| runtime::wordlist(table.borrow_dependent())).collect()
+            tables.iter().map(|table| wordlist(table.borrow_dependent())).collect()
         })
     }
 

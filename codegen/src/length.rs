@@ -1,6 +1,7 @@
 //! Whether every name fits `max_length`.
 
-use sayhash_runtime::internal::{Count, MAX_WORD_BYTES};
+use sayhash_parse::words::MAX_WORD_BYTES;
+use sayhash_runtime::Count;
 
 use crate::problem::{Place, Quoted, Report};
 use crate::wordlist::Words;

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{
-    Count, DEFAULT_SEPARATOR, Kind, Setting, check_setting, check_words, default_words, kind,
-};
+use sayhash_runtime::catalog::{DEFAULT_SEPARATOR, Kind, Setting, kind};
+use sayhash_runtime::tables::Wordlists;
+use sayhash_runtime::{Count, check_setting, check_words};
 
 use crate::distance::{MAX_SEARCHED, closest_pairs};
 use crate::layout::{OwnedLists, OwnedSubstitutes};
@@ -16,7 +16,7 @@ use crate::wordlist::{Word, Words, check_size};
 use crate::{Error, Loaded, Source, blocklist, built_in, length, splitting, substitutions};
 
 /// A name that is read back has no more words, so no further list could be used in one.
-const MAX_LISTS: usize = sayhash_runtime::internal::MAX_PHRASE_WORDS;
+const MAX_LISTS: usize = sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 /// The lists for one scheme, and what to check them against.
 ///
@@ -119,7 +119,8 @@ impl Lists {
                 }
             }
             Kind::Words(words) if self.wordlists.is_empty() => {
-                Tables::Words(self.lay_out_words(&[built_in::wordlist(words.list)?], &mut report))
+                let own = words.lists.iter().map(|name| built_in::wordlist(name));
+                Tables::Words(self.lay_out_words(&own.collect::<Result<Vec<_>, _>>()?, &mut report))
             }
             Kind::Words(_) => Tables::Words(self.lay_out_words(&self.wordlists, &mut report)),
         };
@@ -140,7 +141,7 @@ impl Lists {
 
     /// The tables, or none if there is an error to report.
     fn lay_out_words(&self, sources: &[Source], report: &mut Report) -> OwnedLists {
-        let count = self.words.unwrap_or(default_words(sources.len()));
+        let count = self.words.unwrap_or(Wordlists::default_words(sources.len()));
         let separator = self.separator.as_deref().unwrap_or(DEFAULT_SEPARATOR);
         let files = sources.iter().enumerate();
         let files: Vec<_> = files

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use sayhash_runtime::internal::{self as runtime, Places, Regidi, Twoten};
+use sayhash_runtime::inspect::wordlists;
+use sayhash_runtime::internal::namer;
+use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
 use crate::layout::{OwnedLists, OwnedSubstitutes};
@@ -32,15 +34,15 @@ impl Loaded {
     #[inline]
     pub fn namer(&self) -> Namer<'_> {
         let tables = match &*self.tables {
-            Tables::Words(lists) => runtime::Tables::Words(
-                Places::several(lists.borrow_dependent()).expect("a word scheme has a list"),
-            ),
-            Tables::Regidi { tables, added, .. } => {
-                runtime::Tables::Regidi(tables, added.as_ref().map(|it| it.borrow_dependent()))
+            Tables::Words(lists) => {
+                tables::Tables::Words(Wordlists::Several(lists.borrow_dependent()))
             }
-            Tables::Twoten(slots) => runtime::Tables::Twoten(slots),
+            Tables::Regidi { tables, added, .. } => {
+                tables::Tables::Regidi(tables, added.as_ref().map(|it| it.borrow_dependent()))
+            }
+            Tables::Twoten(slots) => tables::Tables::Twoten(slots),
         };
-        let namer = runtime::namer(self.scheme, tables);
+        let namer = namer(self.scheme, tables);
         let namer = self.words.map_or(namer, |words| namer.words(words));
         self.separator.as_deref().map_or(namer, |separator| namer.separator(separator))
     }
@@ -53,7 +55,7 @@ impl Loaded {
 
 /// The first list of a word scheme.
 pub fn wordlist(loaded: &Loaded) -> Option<Wordlist<'_>> {
-    runtime::places(&loaded.namer()).map(|places| places.at(0))
+    wordlists(&loaded.namer()).map(|lists| lists.at(0))
 }
 
 /// What the user's blocklist, or else the built-in one, does to a regidi scheme.

@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
-use sayhash_runtime::internal::{self as runtime, Count, Edition, KEYS, Lookup, PRIMARY, SPARE};
+use sayhash_runtime::Count;
+use sayhash_runtime::catalog::Edition;
+use sayhash_runtime::tables::{self, KEYS, Lookup, PRIMARY, SPARE};
 
 use crate::blocklist::Entry;
 use crate::problem::{Place, Quoted, Report};
@@ -32,8 +34,8 @@ impl Substitutes {
         Ok(Self { keys, quarters })
     }
 
-    pub(crate) fn borrow(&self) -> runtime::Substitutes<'_> {
-        runtime::Substitutes(self.quarters.each_ref().map(|entries| Lookup::Sorted(entries)))
+    pub(crate) fn borrow(&self) -> tables::Substitutes<'_> {
+        tables::Substitutes(self.quarters.each_ref().map(|entries| Lookup::Sorted(entries)))
     }
 }
 
@@ -155,9 +157,9 @@ impl Regidi {
     }
 
     /// The runtime's view of the tables, which are kept for the rest of the process.
-    pub(crate) fn leak(&'static self, edition: Edition) -> runtime::Regidi<'static> {
+    pub(crate) fn leak(&'static self, edition: Edition) -> tables::Regidi<'static> {
         let quarters = self.blocked.as_chunks().0;
-        runtime::Regidi {
+        tables::Regidi {
             edition,
             syllables: &self.syllables,
             blocked: std::array::from_fn(|at| &quarters[at]),

@@ -1,6 +1,6 @@
 //! From a file as someone saved it to its entries. Every kind of list is read here.
 
-use sayhash_runtime::internal::trim;
+use sayhash_parse::trim;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::Source;
@@ -75,8 +75,7 @@ pub(crate) fn read<'a>(
             }
             _ => continue,
         };
-        let (text, columns) =
-            (row.cells.join(","), sayhash_runtime::internal::Count(found, "column"));
+        let (text, columns) = (row.cells.join(","), sayhash_runtime::Count(found, "column"));
         report.error(row.place, format_args!("{} has {columns}; {fix}", Quoted(&text)));
         row.cells.clear();
     }

@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use sayhash_parse::words::{MAX_WORD_BYTES, fold_case};
+use sayhash_runtime::Count;
 use sayhash_runtime::Scheme;
-use sayhash_runtime::internal::{Count, Kind, MAX_WORD_BYTES, fold_case, kind};
+use sayhash_runtime::catalog::{Kind, kind};
 
 use crate::joiners;
 use crate::problem::{Place, Quoted, Report, is_invisible};
@@ -172,7 +174,10 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
 /// How many words a list for `scheme` may have.
 fn sizes_of(scheme: Scheme) -> RangeInclusive<usize> {
     match kind(scheme) {
-        Kind::Words(words) => words.sizes.0 as usize..=words.sizes.1 as usize,
+        Kind::Words(words) => {
+            let (fewest, most) = words.rule.list_sizes();
+            fewest as usize..=most as usize
+        }
         Kind::Regidi(_) | Kind::Twoten => 0..=0,
     }
 }

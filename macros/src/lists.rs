@@ -6,7 +6,8 @@ use std::rc::Rc;
 use proc_macro::{Delimiter, Span, TokenTree};
 use sayhash_codegen::internal::{inline, origin_of, read_list, resolved};
 use sayhash_codegen::{Lists, Loaded, Problem, Scheme, Source};
-use sayhash_runtime::internal::{Setting, check_setting};
+use sayhash_runtime::catalog::Setting;
+use sayhash_runtime::check_setting;
 
 use crate::arguments::{Arguments, Value, split};
 use crate::caller::in_package;

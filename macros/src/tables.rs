@@ -5,7 +5,8 @@ use std::fmt::Write;
 use proc_macro::{Delimiter, TokenStream};
 use sayhash_codegen::internal::{expression, string};
 use sayhash_codegen::{Loaded, Scheme};
-use sayhash_runtime::internal::{Setting, separator, takes, word_count};
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::{separator, word_count};
 
 use crate::arguments::Arguments;
 use crate::error::{Error, Result};

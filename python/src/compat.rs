@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::{Input, Namer, REGIDI, REGIDI_0_1};
-use sayhash_runtime::internal::{regidi_key_at, regidi_syllables};
+use sayhash_runtime::inspect::{regidi_key_at, regidi_syllables};
 
 use crate::digest::{cast, low_bits};
 use crate::errors::{invalid, mistyped};

@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use sayhash::CLEAR;
-use sayhash_runtime::internal::{self, MAX_PHRASE_WORDS};
+use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::digest::{Digest, bytes_like};
 use crate::errors::{invalid, mistyped};
@@ -43,7 +43,8 @@ pub(crate) fn humanize<'py>(
 pub(crate) fn encode(digest: &Bound<'_, PyAny>, separator: &str) -> PyResult<String> {
     check_size(MAX_PHRASE_WORDS, separator)?;
     let digest = Digest::of(digest)?;
-    let phrase = internal::encode(&CLEAR, digest.input()).map_err(|error| digest.refusal(error))?;
+    let phrase =
+        sayhash_runtime::encode(&CLEAR, digest.input()).map_err(|error| digest.refusal(error))?;
     Ok(phrase.separator(separator).to_string())
 }
 

@@ -7,9 +7,10 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyString, PyTuple};
 use sayhash::{CLASSIC, Namer, Scheme};
-use sayhash_runtime::internal::{
-    DEFAULT_SEPARATOR, default_words, each_index, places, plain_digest,
-};
+use sayhash_parse::plain_digest;
+use sayhash_runtime::catalog::DEFAULT_SEPARATOR;
+use sayhash_runtime::inspect::{each_index, wordlists};
+use sayhash_runtime::tables::Wordlists;
 
 use crate::compat;
 
@@ -104,7 +105,8 @@ impl Hasher {
         if let Some(name) = usual {
             return Ok(name);
         }
-        let options = (words.or(default_words(1), py)?, separator.or(DEFAULT_SEPARATOR, py)?);
+        let options =
+            (words.or(Wordlists::default_words(1), py)?, separator.or(DEFAULT_SEPARATOR, py)?);
         this.call_method1(intern!(py, "_any_name"), (hexdigest, options.0, options.1))
     }
 
@@ -125,7 +127,7 @@ impl Hasher {
             Some(list) => Ok(list.into_any()),
             None => this.call_method1(
                 intern!(py, "_any_list"),
-                (hexdigest, words.or(default_words(1), py)?),
+                (hexdigest, words.or(Wordlists::default_words(1), py)?),
             ),
         }
     }
@@ -145,12 +147,12 @@ fn own_words<'py>(
             Ok(word) if word.is_exact_instance_of::<PyString>() => words.push(word),
             _ => are_all_text = false,
         };
-    each_index(namer, &plain_digest(hex.as_bytes())?, take).ok()?;
+    each_index(namer, plain_digest(hex.as_bytes())?.into(), take).ok()?;
     are_all_text.then(|| PyList::new(hasher.py(), words).ok())?
 }
 
 /// The 256 words of `classic`.
 #[pyfunction]
 pub(crate) fn builtin_words() -> Vec<&'static str> {
-    places(&CLASSIC).into_iter().flat_map(|places| places.at(0).words()).collect()
+    wordlists(&CLASSIC).into_iter().flat_map(|lists| lists.at(0).words()).collect()
 }

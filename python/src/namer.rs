@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
 use sayhash::Error;
 use sayhash::lists::Loaded;
-use sayhash_runtime::internal::{Setting, takes};
+use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::digest::Digest;
 use crate::errors::invalid;

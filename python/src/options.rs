@@ -5,7 +5,7 @@ use std::str::FromStr;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt, PyString};
 use sayhash::{Namer, ParseError, Scheme, Short};
-use sayhash_runtime::internal::{separator, word_count};
+use sayhash_runtime::inspect::{separator, word_count};
 
 use crate::digest::cast;
 use crate::errors::{invalid, mistyped};

@@ -3,42 +3,11 @@
 use core::fmt;
 use core::str::FromStr;
 
-/// Passes the table to the macro `$then`. The enum below and `schemes::with_rule` come from it.
-///
-/// A word scheme's row names its rule, which is a type in `schemes/`.
-macro_rules! with_table {
-    ($then:ident) => {
-        $then! {
-            /// `three-georgia-xray-jig`, as Python's humanhash and Ruby's wordhash give.
-            #[default]
-            Classic = "classic", by classic::Classic, Kind::Words(WordKind::FOLDING);
-
-            /// The same words, folded as Python's humanhash3 does.
-            Humanhash3 = "humanhash3", by humanhash3::Humanhash3,
-                Kind::Words(WordKind { short: Short::Keep, ..WordKind::FOLDING });
-
-            /// Words chosen to be said aloud, which lead back to a prefix of the digest.
-            Clear = "clear", by clear::Clear, Kind::Words(WordKind {
-                list: "clear",
-                sizes: (16, 65_536),
-                short: Short::Error,
-                gives_prefix: true,
-            });
-
-            /// `kagrafo` or `raleca37`, as regidi's current source gives.
-            Regidi = "regidi", Kind::Regidi(Edition::Current);
-
-            /// `kagrafo` or `raleca02`, as the regidi 0.1.0 package gives.
-            Regidi01 = "regidi-0.1", Kind::Regidi(Edition::First);
-
-            /// `ALFRED-035`, as the twoten crate gives.
-            Twoten = "twoten", Kind::Twoten;
-        }
-    };
-}
+/// What joins the words of a name unless its options say otherwise.
+pub const DEFAULT_SEPARATOR: &str = "-";
 
 macro_rules! define_schemes {
-    ($($(#[$doc:meta])* $variant:ident = $name:literal, $(by $_:ident::$__:ident,)? Kind::$kind:ident $(($detail:expr))?;)*) => {
+    ($($(#[$doc:meta])* $variant:ident = $name:literal, $kind:expr;)*) => {
         /// A rule that turns a digest into a name. Its output is the same in every release.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[non_exhaustive]
@@ -62,13 +31,44 @@ macro_rules! define_schemes {
         #[inline(always)]
         pub const fn kind(scheme: Scheme) -> Kind {
             match scheme {
-                $(Scheme::$variant => Kind::$kind $(($detail))?,)*
+                $(Scheme::$variant => $kind,)*
             }
         }
     };
 }
 
-with_table!(define_schemes);
+define_schemes! {
+    /// `three-georgia-xray-jig`, as Python's humanhash and Ruby's wordhash give.
+    #[default]
+    Classic = "classic", Kind::Words(WordKind {
+        rule: Rule::Classic,
+        lists: &["classic"],
+        short: Short::Error,
+    });
+
+    /// The same words, folded as Python's humanhash3 does.
+    Humanhash3 = "humanhash3", Kind::Words(WordKind {
+        rule: Rule::Humanhash3,
+        lists: &["classic"],
+        short: Short::Keep,
+    });
+
+    /// Words chosen to be said aloud, which lead back to a prefix of the digest.
+    Clear = "clear", Kind::Words(WordKind {
+        rule: Rule::Clear,
+        lists: &["clear"],
+        short: Short::Error,
+    });
+
+    /// `kagrafo` or `raleca37`, as regidi's current source gives.
+    Regidi = "regidi", Kind::Regidi(Edition::Current);
+
+    /// `kagrafo` or `raleca02`, as the regidi 0.1.0 package gives.
+    Regidi01 = "regidi-0.1", Kind::Regidi(Edition::First);
+
+    /// `ALFRED-035`, as the twoten crate gives.
+    Twoten = "twoten", Kind::Twoten;
+}
 
 /// What sort of name a scheme gives, and so which tables it needs.
 #[derive(Clone, Copy, Debug)]
@@ -81,22 +81,40 @@ pub enum Kind {
     Twoten,
 }
 
-/// What sets one word scheme apart from another, besides its rule.
+/// What sets one word scheme apart from another.
 #[derive(Clone, Copy, Debug)]
 pub struct WordKind {
-    /// The name of its own list in `data/`.
-    pub list: &'static str,
-    /// The fewest and the most words in a list.
-    pub sizes: (u32, u32),
+    /// How a digest picks the words.
+    pub rule: Rule,
+    /// The names of its own lists in `data/`.
+    pub lists: &'static [&'static str],
     /// What it does with a short digest by default.
     pub short: Short,
-    /// Whether a name stands for the start of the digest. If not, its words stand for bytes.
-    pub gives_prefix: bool,
 }
 
-impl WordKind {
-    const FOLDING: Self =
-        Self { list: "classic", sizes: (256, 256), short: Short::Error, gives_prefix: false };
+/// How a digest picks words. Each rule has a file in `schemes/`.
+#[derive(Clone, Copy, Debug)]
+pub enum Rule {
+    /// Equal shares of the digest are folded to a byte each.
+    Classic,
+    /// The same, with the remainder spread over all the shares.
+    Humanhash3,
+    /// The words are the leading digits of the digest, in the bases of the lists' sizes.
+    Clear,
+}
+
+impl Rule {
+    /// Whether a name stands for the start of its digest. If not, its words stand for bytes.
+    #[inline]
+    pub const fn gives_prefix(self) -> bool {
+        matches!(self, Self::Clear)
+    }
+
+    /// The fewest and the most words that a list may have.
+    #[inline]
+    pub const fn list_sizes(self) -> (u32, u32) {
+        if self.gives_prefix() { (16, 65_536) } else { (256, 256) }
+    }
 }
 
 /// Which version of regidi.
@@ -118,7 +136,7 @@ macro_rules! define_settings {
 
         impl Setting {
             /// What users call it.
-            #[inline(always)]
+            #[inline]
             pub const fn as_str(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)*
@@ -158,14 +176,14 @@ define_settings! {
 }
 
 /// Whether `scheme` takes `setting`.
-#[inline(always)]
+#[inline]
 pub const fn takes(scheme: Scheme, setting: Setting) -> bool {
     use Setting::*;
     let kind = kind(scheme);
     match setting {
         Words | Separator | Short | Mix | Wordlist | Substitutions | MinDistance | MaxLength
         | EachWord | Read => matches!(kind, Kind::Words(_)),
-        Fold => matches!(kind, Kind::Words(WordKind { gives_prefix: false, .. })),
+        Fold => matches!(kind, Kind::Words(words) if !words.rule.gives_prefix()),
         Length | Int | All | Key => matches!(kind, Kind::Regidi(_)),
         Blocklist | Check | Reverse => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),
     }

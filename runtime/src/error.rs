@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use sayhash_parse::Digest;
+
 use crate::catalog::{Kind, Scheme, Setting, kind, takes};
 use crate::excerpt::Excerpt;
 use crate::limits::{
@@ -138,19 +140,47 @@ pub enum Error {
     NoLists,
 }
 
+#[doc(hidden)]
+impl From<sayhash_parse::Error> for Error {
+    #[inline]
+    fn from(error: sayhash_parse::Error) -> Self {
+        use sayhash_parse::Error as Parse;
+        match error {
+            Parse::BadDigit { position, found } => Self::BadDigit { position, found },
+            Parse::BadDecimal { position, found } => Self::BadDecimal { position, found },
+            Parse::BadBase64 { position, found } => Self::BadBase64 { position, found },
+            Parse::NoDigits => Self::NoDigits,
+            Parse::DigestLength { position, found, expected } => {
+                Self::DigestLength { position, found, expected }
+            }
+            Parse::CutOff { position } => Self::CutOff { position },
+            Parse::SecondLine { position } => Self::SecondLine { position },
+        }
+    }
+}
+
+/// Fails if the digest ends in half a byte.
+#[inline]
+pub(crate) const fn check_whole_bytes(digest: &Digest<'_>) -> Result<(), Error> {
+    match digest.digits() {
+        digits if digits % 2 == 1 => Err(Error::OddDigits { digits }),
+        _ => Ok(()),
+    }
+}
+
 /// Fails unless `scheme` takes `setting`.
-#[inline(always)]
+#[inline]
 pub const fn check_setting(scheme: Scheme, setting: Setting) -> Result<(), Error> {
     if takes(scheme, setting) { Ok(()) } else { Err(unsupported(scheme, setting)) }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) const fn unsupported(scheme: Scheme, setting: Setting) -> Error {
     Error::Unsupported { scheme, option: setting.as_str() }
 }
 
 /// Fails unless a name may have this many words.
-#[inline(always)]
+#[inline]
 pub const fn check_words(words: usize) -> Result<(), Error> {
     if words >= 1 && words as u64 <= MAX_WORDS as u64 {
         Ok(())
@@ -239,7 +269,11 @@ impl fmt::Display for Error {
                 Ok(())
             }
             Self::ListSize { scheme, size } => {
-                let needs = if let Kind::Words(words) = kind(scheme) { words.sizes.0 } else { 0 };
+                let needs = if let Kind::Words(words) = kind(scheme) {
+                    words.rule.list_sizes().0
+                } else {
+                    0
+                };
                 write!(
                     f,
                     "the list has {size} words, but the {scheme} scheme needs {needs}; use the \

@@ -4,8 +4,6 @@
 pub(crate) const MAX_WORDS: u32 = 65_536;
 /// The most words that are read back.
 pub const MAX_PHRASE_WORDS: usize = 64;
-/// The longest word that a list may hold, in UTF-8 bytes.
-pub const MAX_WORD_BYTES: usize = 255;
 /// The longest digest that a phrase holds.
 pub(crate) const MAX_ENCODED_BYTES: usize = 64;
 /// The longest digest that `clear` can multiply out on the stack.

@@ -1,8 +1,8 @@
 //! `sayhash annotate`.
 
+use crate::names::output::append;
 use sayhash::Short;
 use sayhash_codegen::internal::Encoding;
-use sayhash_runtime::internal::append;
 
 use crate::arguments::TextArgs;
 use crate::names::advice::Advice;

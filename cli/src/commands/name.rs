@@ -4,10 +4,12 @@ use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use crate::names::output::append;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::{Hasher, Input, Namer};
 use sayhash_codegen::internal::Encoding;
-use sayhash_runtime::internal::{Setting, append, takes, trim};
+use sayhash_parse::trim;
+use sayhash_runtime::catalog::{Setting, takes};
 
 use super::hints;
 use crate::arguments::{Format, NameArgs};

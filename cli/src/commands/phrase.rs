@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use sayhash::Namer;
 use sayhash_codegen::internal::Encoding;
-use sayhash_runtime::internal::{self as runtime, MAX_PHRASE_WORDS};
+use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::arguments::PhraseOptions;
 use crate::names::digest_line::with_digest;
@@ -19,7 +19,8 @@ pub(super) fn encode(
 ) -> Outcome {
     each_input(digests, Endings::AnyOrNul, console, |line, console| {
         with_digest(line, |digest, kept| {
-            let phrase = runtime::encode_digest(&sayhash::CLEAR, digest).map_err(Stop::data)?;
+            let phrase =
+                sayhash_runtime::encode(&sayhash::CLEAR, (*digest).into()).map_err(Stop::data)?;
             console.write(Encoding::Utf8, phrase.separator(&options.separator))?;
             console.end_line(kept);
             Ok(())
@@ -51,14 +52,14 @@ pub(super) fn decode(
 
 /// Prints the digest of a phrase, and the text that `encode` kept after it.
 fn print(text: &str, clear: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
-    let (phrase, kept) = match runtime::decode(clear, text) {
+    let (phrase, kept) = match sayhash_runtime::decode(clear, text) {
         Ok(phrase) => (phrase, ""),
         Err(error) => {
             // Words that `encode` did not join may be the rest of a damaged phrase.
             let is_encoded = |(words, _): &(&str, &str)| !words.contains(' ');
             let (words, kept) =
                 text.split_once("  ").filter(is_encoded).ok_or_else(|| Stop::data(error))?;
-            (runtime::decode(clear, words).map_err(Stop::data)?, kept)
+            (sayhash_runtime::decode(clear, words).map_err(Stop::data)?, kept)
         }
     };
     typed::note_corrections(&phrase, console)?;

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use sayhash::{Namer, Scheme};
-use sayhash_runtime::internal::{Setting, takes};
+use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::arguments::KeyFormat;
 use crate::names::typed::{self, Reading, Value};

@@ -1,7 +1,8 @@
 //! What is worth saying once about the digests that were named.
 
 use sayhash::{Error, Namer};
-use sayhash_runtime::internal::{Count, Digest};
+use sayhash_parse::Digest;
+use sayhash_runtime::Count;
 
 use crate::options::{Options, gives_prefix};
 use crate::streams::console::{Console, Outcome};

@@ -1,6 +1,6 @@
 //! The runtime's grammar of lines, for lines whose path may not be UTF-8.
 
-use sayhash_runtime::internal::{DECODED, Digest, decode_usual_line, read_line};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_usual_line, read_line};
 
 use crate::streams::console::Stop;
 use crate::streams::lines::Line;
@@ -12,7 +12,7 @@ pub(crate) fn with_digest<T>(
     each: impl FnOnce(&Digest<'_>, &[u8]) -> Result<T, Stop>,
 ) -> Result<T, Stop> {
     let (patched, read, usual, mut bytes);
-    bytes = [0; DECODED];
+    bytes = [0; MAX_DECODED_BYTES];
     let (digest, kept) = match (decode_usual_line(line.bytes, &mut bytes), line.checked) {
         (Some((digits, kept)), _) => {
             usual = Digest::borrowed(&bytes, digits);
@@ -26,8 +26,9 @@ pub(crate) fn with_digest<T>(
                     &patched
                 }
             };
-            read =
-                read_line(text).map_err(|error| line.text().err().unwrap_or(Stop::data(error)))?;
+            read = read_line(text).map_err(|error| {
+                line.text().err().unwrap_or(Stop::data(sayhash::Error::from(error)))
+            })?;
             let start = read.kept.as_ptr().addr() - text.as_ptr().addr();
             (&read.digest, &line.bytes[start..start + read.kept.len()])
         }

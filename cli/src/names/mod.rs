@@ -2,4 +2,5 @@
 
 pub(crate) mod advice;
 pub(crate) mod digest_line;
+pub(crate) mod output;
 pub(crate) mod typed;

@@ -4,7 +4,8 @@ use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 
 use sayhash::{Name, Namer, Phrase, ReadError};
-use sayhash_runtime::internal::{Kind, kind, twoten_from_parts};
+use sayhash_runtime::catalog::{Kind, kind};
+use sayhash_runtime::inspect::twoten_from_parts;
 
 use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};

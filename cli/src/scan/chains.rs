@@ -4,9 +4,7 @@
 
 use std::ops::Range;
 
-use sayhash_runtime::internal::{
-    LONG_ENOUGH_TO_END, base64_len, digest_len, is_base64, is_usual_digest_len,
-};
+use sayhash_parse::{MIN_ID_DIGITS, base64_len, digest_len, is_base64, is_usual_digest_len};
 
 use super::words::{DIGIT, FOREIGN, Form, HEX_LETTER, class, classes, foreign, word_at};
 
@@ -105,9 +103,7 @@ pub(super) fn equal_groups(text: &[u8], word: &Range<usize>, mark: u8) -> Option
     match all {
         _ if count < 4 => None,
         _ if is_whole && all & FOREIGN == 0 && all != DIGIT => Some(Run::One(end, Form::Groups)),
-        _ if is_whole && all != DIGIT || size < LONG_ENOUGH_TO_END => {
-            Some(Run::One(end, Form::Nothing))
-        }
+        _ if is_whole && all != DIGIT || size < MIN_ID_DIGITS => Some(Run::One(end, Form::Nothing)),
         _ => Some(Run::Singles(end)),
     }
 }
@@ -131,7 +127,7 @@ pub(super) fn base64(text: &[u8], word: &Range<usize>, mark: u8) -> Option<(usiz
         };
         let (value, after) = text[start..].split_at_checked(base64_len(bytes))?;
         let (first, classes) = word_at(value, 0);
-        let is_hex = classes & FOREIGN == 0 && first.len() >= LONG_ENOUGH_TO_END;
+        let is_hex = classes & FOREIGN == 0 && first.len() >= MIN_ID_DIGITS;
         let is_in_value = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
         let is_sound = value.iter().all(|byte| is_in_value(byte) || b"-_".contains(byte))
             && !after.first().is_some_and(is_in_value)

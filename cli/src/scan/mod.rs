@@ -9,7 +9,7 @@ mod words;
 
 use std::ops::Range;
 
-use sayhash_runtime::internal::{DECODED, Digest, base64_digest, decode_plain, plain_digest};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, base64_digest, decode_plain, plain_digest};
 
 use self::terminal::MAX_ESCAPE;
 use self::tokens::{Tokens, last_two};
@@ -79,7 +79,7 @@ impl Scanner {
                 break;
             }
             let (is_uuid, is_doubtful) = (form == Form::Uuid, form == Form::Doubtful);
-            let mut bytes = [0; DECODED];
+            let mut bytes = [0; MAX_DECODED_BYTES];
             if let Some(digits) = decode(&visible[start..end], form, &mut bytes) {
                 let digest = &Digest::borrowed(&bytes, digits);
                 each(Found { digest, end: map.source_after(end), is_uuid, is_doubtful })?;
@@ -97,7 +97,7 @@ impl Scanner {
 
 /// Fills the start of `bytes`, and gives the number of digits.
 #[inline(always)]
-fn decode(token: &[u8], form: Form, bytes: &mut [u8; DECODED]) -> Option<usize> {
+fn decode(token: &[u8], form: Form, bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
     match form {
         Form::Nothing => None,
         Form::Hex { prefix } => decode_plain(&token[prefix.into()..], bytes),
@@ -116,6 +116,6 @@ fn decode(token: &[u8], form: Form, bytes: &mut [u8; DECODED]) -> Option<usize> 
     }
 }
 
-fn decode_groups(token: &[u8], bytes: &mut [u8; DECODED]) -> Option<usize> {
+fn decode_groups(token: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
     decode_plain(&token.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>(), bytes)
 }

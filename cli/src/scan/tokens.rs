@@ -60,7 +60,7 @@ impl Iterator for Tokens<'_> {
                 self.at = end;
                 return Some((start..end, form));
             }
-            if !(self.is_skipping && word.len() < sayhash_runtime::internal::LONG_ENOUGH_TO_END) {
+            if !(self.is_skipping && word.len() < sayhash_parse::MIN_ID_DIGITS) {
                 let before = last_two(self.before, &text[..start]);
                 return Some((word.clone(), alone(&before, &text[word], classes)));
             }

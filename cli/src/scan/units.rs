@@ -1,6 +1,6 @@
 //! One character, as URLs, string literals and HTML escape it.
 
-use sayhash_runtime::internal::is_usual_digest_len;
+use sayhash_parse::is_usual_digest_len;
 
 pub(super) const ESCAPE: u8 = 0x1b;
 /// Stands for any character outside ASCII.

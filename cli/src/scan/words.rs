@@ -2,10 +2,10 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use sayhash_runtime::internal::{LONG_ENOUGH_TO_END, is_usual_digest_len};
+use sayhash_parse::{MIN_ID_DIGITS, is_usual_digest_len};
 
 /// From git's short ids to SHA-512.
-const DIGITS: RangeInclusive<usize> = LONG_ENOUGH_TO_END..=128;
+const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=128;
 /// No word is made of this many of the letters a to f.
 const LETTERS_ALONE: usize = 32;
 

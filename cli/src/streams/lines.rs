@@ -95,9 +95,9 @@ pub(crate) fn each_input(
         }
         each_line(Path::new("-"), endings, console, |line, console| {
             let is_blank = !line.bytes.first().is_some_and(u8::is_ascii_graphic)
-                && line.text().is_ok_and(|text| {
-                    sayhash_runtime::internal::trim(text.trim_end_matches('\0')).is_empty()
-                });
+                && line
+                    .text()
+                    .is_ok_and(|text| sayhash_parse::trim(text.trim_end_matches('\0')).is_empty());
             if is_blank { Ok(()) } else { each(line, console) }
         })?;
     }

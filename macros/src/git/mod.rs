@@ -64,8 +64,7 @@ pub(crate) fn commit(span: Span, has_fallback: bool, watch: &mut Watch) -> Resul
 
 fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<String>> {
     let value = env::var_os(VARIABLE).unwrap_or_default();
-    let (value, shortest) =
-        (value.to_string_lossy(), sayhash_runtime::internal::LONG_ENOUGH_TO_END);
+    let (value, shortest) = (value.to_string_lossy(), sayhash_parse::MIN_ID_DIGITS);
     let (id, quoted) = (value.trim(), quote_variable(VARIABLE, &value));
     if id.is_empty() {
         return Ok(None);

@@ -1,32 +1,97 @@
-//! From what people have to the bytes of a digest.
+//! The first stage of naming: from what people have to a digest.
 
-mod algorithm;
-mod base64;
-mod bytes;
-mod digest;
-mod groups;
-mod hex;
-mod integer;
-mod kinds;
-mod labelled;
-mod line;
-mod plain;
 mod sha256;
-mod source;
-mod text;
+mod values;
 
-pub use algorithm::{digest_len, is_usual_digest_len};
-pub use base64::{base64_digest, base64_len, is_base64};
-pub use bytes::AsBytes;
-pub(crate) use bytes::Held;
-pub use digest::Digest;
-pub use groups::LONG_ENOUGH_TO_END;
-pub use integer::{Integer, Key};
-pub use kinds::Input;
-pub(crate) use kinds::Kind;
-pub use line::{Line, decode_usual_line, read_line};
-pub use plain::{decode_plain, plain_digest};
+use sayhash_parse::{Digest, integer, read_hex, read_line};
 pub(crate) use sha256::{Sha256, mixed};
-pub use source::DECODED;
-pub(crate) use source::{Cursor, Source};
-pub use text::trim;
+pub use values::{AsBytes, Integer, Key};
+
+use crate::catalog::{Kind, Scheme, Setting, kind};
+use crate::error::{Error, unsupported};
+
+/// Something to name, and how to read it. It is checked when it is named.
+#[derive(Clone, Copy, Debug)]
+pub struct Input<'a>(Value<'a>);
+
+#[derive(Clone, Copy, Debug)]
+enum Value<'a> {
+    Digest(Digest<'a>),
+    Hex(&'a str),
+    Line(&'a str),
+    Int(u32),
+    Decimal(&'a str),
+    Text(&'a [u8]),
+}
+
+impl<'a> Input<'a> {
+    /// A digest in hex, as people paste it: in either case, with a `0x`, `sha256:` or `urn:uuid:`
+    /// prefix or in braces, and with `-`, `:` or spaces between digits.
+    ///
+    /// Other text is read as [`line`](Self::line) reads it. So is a line of `sha256sum`, whose path
+    /// may look like more digits.
+    #[inline]
+    pub const fn hex(text: &'a str) -> Self {
+        Self(Value::Hex(text))
+    }
+
+    /// The digest in a line that a tool printed: a checksum line, a fingerprint, an image
+    /// reference, labelled base64, or the first field of `git log`.
+    ///
+    /// Unlike [`hex`](Self::hex), it never takes what follows a digest for more digits.
+    #[inline]
+    pub const fn line(text: &'a str) -> Self {
+        Self(Value::Line(text))
+    }
+
+    /// A digest that is already in memory.
+    #[inline]
+    pub fn bytes<Via>(digest: &'a (impl AsBytes<Via> + ?Sized)) -> Self {
+        Self(Value::Digest(digest.to_sayhash_digest()))
+    }
+
+    /// An integer, for the regidi schemes. A negative one counts in two's complement.
+    pub fn int(value: impl Integer) -> Self {
+        Self(Value::Int(value.low_bits().into()))
+    }
+
+    /// An integer of any size in decimal digits, for the regidi schemes.
+    pub const fn decimal(text: &'a str) -> Self {
+        Self(Value::Decimal(text))
+    }
+
+    /// Data that is not a digest yet. `twoten` takes it as it is. The other schemes name its
+    /// SHA-256, which needs the `sha256` feature.
+    pub fn text(data: &'a (impl AsRef<[u8]> + ?Sized)) -> Self {
+        Self(Value::Text(data.as_ref()))
+    }
+
+    /// The digest that this is to `scheme`.
+    #[inline(always)]
+    pub(crate) fn digest(self, scheme: Scheme) -> Result<Digest<'a>, Error> {
+        let number = |low_bits: u32| Digest::copied(low_bits.to_be_bytes());
+        Ok(match (self.0, kind(scheme)) {
+            (Value::Digest(digest), _) => digest,
+            // regidi names numbers, and to its command `-1f` is a negative one.
+            (Value::Int(value), Kind::Regidi(_)) => number(value),
+            (Value::Decimal(text), Kind::Regidi(_)) => number(integer::decimal(text)?),
+            (Value::Hex(text), Kind::Regidi(_)) => number(integer::hex(text)?),
+            (Value::Line(text), Kind::Regidi(_)) => number(integer::line(text)?),
+            (Value::Int(_) | Value::Decimal(_), _) => {
+                return Err(unsupported(scheme, Setting::Int));
+            }
+            (Value::Hex(text), _) => read_hex(text)?,
+            (Value::Line(text), _) => read_line(text)?.digest,
+            (Value::Text(data), Kind::Twoten) => Digest::new(data),
+            (Value::Text(data), _) => Sha256::of(data)?,
+        })
+    }
+}
+
+#[doc(hidden)]
+impl<'a> From<Digest<'a>> for Input<'a> {
+    #[inline]
+    fn from(digest: Digest<'a>) -> Self {
+        Self(Value::Digest(digest))
+    }
+}

@@ -1,8 +1,8 @@
 //! SHA-256, or the error that asks for its feature.
 
-use super::digest::Digest;
-use super::source::Source;
-use crate::error::Error;
+use sayhash_parse::Digest;
+
+use crate::error::{Error, check_whole_bytes};
 
 #[cfg(feature = "sha256")]
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ impl Sha256 {
     }
 
     pub(crate) fn finish(self) -> Digest<'static> {
-        Digest::copied(&sha2::Digest::finalize(self.0).into())
+        Digest::copied::<32>(sha2::Digest::finalize(self.0).into())
     }
 }
 
@@ -29,7 +29,7 @@ pub(crate) enum Sha256 {}
 
 #[cfg(not(feature = "sha256"))]
 impl Sha256 {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new() -> Result<Self, Error> {
         Err(Error::NeedsSha256)
     }
@@ -43,15 +43,22 @@ impl Sha256 {
     }
 }
 
-/// The SHA-256 of the bytes of `digest`.
-pub(crate) fn mixed(digest: &Digest<'_>) -> Result<Digest<'static>, Error> {
-    let (len, mut hash) = (digest.whole_bytes()?, Sha256::new()?);
-    match digest.bytes() {
-        Some(bytes) => hash.update(bytes),
-        None => {
-            let mut source = digest.cursor();
-            (0..len).for_each(|_| hash.update(&[source.byte()]));
-        }
+impl Sha256 {
+    #[inline]
+    pub(crate) fn of(data: &[u8]) -> Result<Digest<'static>, Error> {
+        let mut hash = Self::new()?;
+        hash.update(data);
+        Ok(hash.finish())
     }
+}
+
+/// The SHA-256 of the bytes of `digest`.
+pub(crate) fn mixed(digest: Digest<'_>) -> Result<Digest<'static>, Error> {
+    check_whole_bytes(&digest)?;
+    if let Some(bytes) = digest.bytes() {
+        return Sha256::of(bytes);
+    }
+    let (mut hash, mut offset) = (Sha256::new()?, 0);
+    (0..digest.digits() / 2).for_each(|_| hash.update(&[digest.read_byte(&mut offset)]));
     Ok(hash.finish())
 }

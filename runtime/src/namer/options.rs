@@ -1,17 +1,9 @@
 //! The configuration value: a scheme, its tables and its options.
 
-use super::plan::Plan;
-use crate::catalog::{Kind, Scheme, Setting, Short, kind};
+use crate::catalog::{DEFAULT_SEPARATOR, Kind, Scheme, Setting, Short, kind};
 use crate::error::{Error, check_setting, check_words, unsupported};
-use crate::tables::{Blocklist, Places, Regidi, Substitutes, Twoten, Wordlist};
-
-/// What joins the words unless told otherwise.
-pub const DEFAULT_SEPARATOR: &str = "-";
-
-/// How many words a name from this many lists has unless told otherwise.
-pub const fn default_words(lists: usize) -> usize {
-    if lists > 1 { lists } else { 4 }
-}
+use crate::schemes::regidi::Syllables;
+use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
 
 /// A scheme and its options.
 ///
@@ -21,103 +13,70 @@ pub const fn default_words(lists: usize) -> usize {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Namer<'a> {
-    pub(super) scheme: Scheme,
-    pub(super) tables: Tables<'a>,
-    pub(super) words: usize,
+    pub(crate) scheme: Scheme,
+    pub(crate) tables: Tables<'a>,
+    pub(crate) words: usize,
+    /// Whether `words` was set, so that new lists leave it alone.
     has_own_words: bool,
-    pub(super) separator: &'a str,
+    pub(crate) separator: &'a str,
     pub(super) short: Short,
-    /// Whether `length` is 24.
-    pub(super) is_long: bool,
-    pub(super) mix: bool,
+    /// Whether a regidi name ends in two digits, as it does at `length` 24.
+    pub(super) has_digits: bool,
+    pub(crate) mix: bool,
     mistake: Option<Error>,
-    pub(super) plan: Plan,
 }
 
-/// The tables of one scheme, and no other's, so that the linker can drop the rest.
-#[derive(Clone, Copy, Debug)]
-pub enum Tables<'a> {
-    /// For a word scheme.
-    Words(Places<'a>),
-    /// For a regidi scheme, with the substitutes for a user's words.
-    Regidi(&'a Regidi<'a>, Option<&'a Substitutes<'a>>),
-    /// For `twoten`.
-    Twoten(&'a Twoten),
-}
-
-/// `scheme` over `tables`, with its default options.
+/// `scheme` over `tables`, which must be of its kind, with its default options.
+#[inline]
 pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
-    let mut namer = Namer {
+    let lists = if let Tables::Words(lists) = &tables { lists.as_slice().len() } else { 0 };
+    Namer {
         scheme,
         tables,
-        words: default_words(if let Tables::Words(places) = tables {
-            places.lists().len()
-        } else {
-            0
-        }),
+        words: Wordlists::default_words(lists),
         has_own_words: false,
         separator: DEFAULT_SEPARATOR,
         short: if let Kind::Words(words) = kind(scheme) { words.short } else { Short::Error },
-        is_long: false,
+        has_digits: false,
         mix: false,
         mistake: None,
-        plan: Plan::NONE,
-    };
-    namer.plan();
-    namer
-}
-
-/// The lists of a word scheme.
-pub fn places<'a>(namer: &Namer<'a>) -> Option<Places<'a>> {
-    if let Tables::Words(places) = namer.tables { Some(places) } else { None }
-}
-
-/// How many words are asked for.
-pub fn word_count(namer: &Namer<'_>) -> usize {
-    namer.words
-}
-
-/// What joins them.
-pub fn separator<'a>(namer: &Namer<'a>) -> &'a str {
-    namer.separator
+    }
 }
 
 impl<'a> Namer<'a> {
     /// Sets the number of words, from 1 to 65,536. The default is 4, or the number of lists if
     /// there are several.
-    #[inline(always)]
+    #[inline]
     pub const fn words(mut self, words: usize) -> Self {
         (self.words, self.has_own_words) = (words, true);
-        self.take(Setting::Words);
-        self.note(check_words(words));
-        self.plan();
+        self.require(Setting::Words);
+        self.remember(check_words(words));
         self
     }
 
     /// Sets what joins the words. The default is `-`.
-    #[inline(always)]
+    #[inline]
     pub const fn separator(mut self, separator: &'a str) -> Self {
         self.separator = separator;
-        self.take(Setting::Separator);
-        self.plan();
+        self.require(Setting::Separator);
         self
     }
 
     /// Sets what to do with a digest that is too short for the number of words.
-    #[inline(always)]
+    #[inline]
     pub const fn short(mut self, short: Short) -> Self {
         self.short = short;
-        self.take(Setting::Short);
+        self.require(Setting::Short);
         self
     }
 
     /// Sets the bits in a regidi name: 18, the default, or 24, which appends two digits.
-    #[inline(always)]
+    #[inline]
     pub const fn length(mut self, length: u32) -> Self {
-        self.is_long = length == 24;
-        self.take(Setting::Length);
+        self.has_digits = length == 24;
+        self.require(Setting::Length);
         if !matches!(length, 18 | 24) {
-            self.note(Err(Error::Length { length }));
+            self.remember(Err(Error::Length { length }));
         }
         self
     }
@@ -125,26 +84,26 @@ impl<'a> Namer<'a> {
     /// Names the SHA-256 of the digest's bytes in its place, so that ids which share their leading
     /// bits, such as UUIDv7 and counters, get unrelated names. Needs the `sha256` feature.
     #[cfg(feature = "sha256")]
-    #[inline(always)]
+    #[inline]
     pub const fn mix(mut self, mix: bool) -> Self {
         self.mix = mix;
-        self.take(Setting::Mix);
+        self.require(Setting::Mix);
         self
     }
 
     /// Takes the words from `list`, in place of the lists so far.
-    #[inline(always)]
+    #[inline]
     pub const fn wordlist(mut self, list: &Wordlist<'a>) -> Self {
-        self.set_places(Places::one(*list));
+        self.set_lists(Wordlists::One(*list));
         self
     }
 
     /// Takes word `i` from list `i` modulo their number, in place of the lists so far.
     #[inline]
     pub const fn wordlists(mut self, lists: &'a [Wordlist<'a>]) -> Self {
-        match Places::several(lists) {
-            Some(places) => self.set_places(places),
-            None => self.note(Err(Error::NoLists)),
+        match lists {
+            [] => self.remember(Err(Error::NoLists)),
+            _ => self.set_lists(Wordlists::Several(lists)),
         }
         self
     }
@@ -156,9 +115,9 @@ impl<'a> Namer<'a> {
         if let Tables::Regidi(_, added) = &mut self.tables {
             *added = Some(list.substitutes);
         }
-        self.take(Setting::Blocklist);
+        self.require(Setting::Blocklist);
         if scheme as u8 != made_for as u8 {
-            self.note(Err(Error::BlocklistScheme { scheme, made_for }));
+            self.remember(Err(Error::BlocklistScheme { scheme, made_for }));
         }
         self
     }
@@ -178,52 +137,54 @@ impl<'a> Namer<'a> {
         }
     }
 
-    /// The lists of a word scheme, on behalf of `operation`.
+    /// The lists of a word scheme, for an `operation` that only such schemes have.
     #[inline]
-    pub(super) fn places(&self, operation: Setting) -> Result<&Places<'a>, Error> {
+    pub(super) fn lists(&self, operation: Setting) -> Result<Wordlists<'a>, Error> {
         self.check()?;
         check_setting(self.scheme, operation)?;
-        match &self.tables {
-            Tables::Words(places) => Ok(places),
+        match self.tables {
+            Tables::Words(lists) => Ok(lists),
             Tables::Regidi(..) | Tables::Twoten(_) => Err(unsupported(self.scheme, operation)),
         }
     }
 
+    /// The tables of a regidi scheme.
     #[inline(always)]
-    const fn set_places(&mut self, places: Places<'a>) {
-        self.take(Setting::Wordlist);
-        let Kind::Words(words) = kind(self.scheme) else { return };
-        self.tables = Tables::Words(places);
+    pub(crate) const fn syllables(&self) -> Option<Syllables<'a>> {
+        match self.tables {
+            Tables::Regidi(tables, added) => Some(Syllables { tables, added }),
+            Tables::Words(_) | Tables::Twoten(_) => None,
+        }
+    }
+
+    #[inline]
+    const fn set_lists(&mut self, lists: Wordlists<'a>) {
+        self.require(Setting::Wordlist);
+        let Kind::Words(kind) = kind(self.scheme) else { return };
+        self.tables = Tables::Words(lists);
+        let ((fewest, most), mut rest) = (kind.rule.list_sizes(), lists.as_slice());
         if !self.has_own_words {
-            self.words = default_words(places.lists().len());
-            self.note(check_words(self.words));
+            self.words = Wordlists::default_words(rest.len());
+            self.remember(check_words(self.words));
         }
-        let mut lists = places.lists();
-        while let [list, rest @ ..] = lists {
+        while let [list, others @ ..] = rest {
             let size = list.size();
-            if (size as u32) < words.sizes.0 || size as u32 > words.sizes.1 {
-                self.note(Err(Error::ListSize { scheme: self.scheme, size }));
+            if (size as u32) < fewest || size as u32 > most {
+                self.remember(Err(Error::ListSize { scheme: self.scheme, size }));
             }
-            lists = rest;
-        }
-        self.plan();
-    }
-
-    /// Follows each change of the lists, the words or the separator.
-    #[inline(always)]
-    const fn plan(&mut self) {
-        if let Tables::Words(places) = &self.tables {
-            self.plan = Plan::of(self.scheme, places, self.separator, self.words);
+            rest = others;
         }
     }
 
-    #[inline(always)]
-    const fn take(&mut self, setting: Setting) {
-        self.note(check_setting(self.scheme, setting));
+    /// Remembers a mistake unless the scheme takes `setting`.
+    #[inline]
+    const fn require(&mut self, setting: Setting) {
+        self.remember(check_setting(self.scheme, setting));
     }
 
-    #[inline(always)]
-    const fn note(&mut self, outcome: Result<(), Error>) {
+    /// Keeps the first mistake, for every later call to fail with.
+    #[inline]
+    const fn remember(&mut self, outcome: Result<(), Error>) {
         if let (Err(error), None) = (outcome, &self.mistake) {
             self.mistake = Some(error);
         }

@@ -1,38 +1,50 @@
-//! The `classic` scheme: XOR equal shares of the digest down to one byte a word.
+//! The `classic` rule: XOR equal shares of the digest down to one byte for each word.
 
-use super::rule::{Request, Rule};
+use sayhash_parse::Digest;
+
 use crate::catalog::Short;
 use crate::error::Error;
-use crate::input::Source;
 
-pub(crate) struct Classic;
-
-impl Rule for Classic {
-    #[inline(always)]
-    fn count(&Request { digits, words, short, .. }: &Request<'_>) -> Result<usize, Error> {
-        // The originals ignore an unpaired last digit.
-        let bytes = digits / 2;
-        match short {
-            _ if bytes >= words => Ok(words),
-            Short::Pad => Ok(words),
-            Short::Keep if bytes > 0 => Ok(bytes),
-            Short::Keep | Short::Error => Err(Error::TooFewBytes { bytes, words }),
-        }
+/// Each word takes at least one of the digest's `bytes`.
+#[inline]
+pub(super) const fn count_words(bytes: usize, words: usize, short: Short) -> Result<usize, Error> {
+    match short {
+        _ if bytes >= words => Ok(words),
+        Short::Pad => Ok(words),
+        Short::Keep if bytes > 0 => Ok(bytes),
+        Short::Keep | Short::Error => Err(Error::TooFewBytes { bytes, words }),
     }
+}
 
-    #[inline(always)]
-    fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
-        let (len, words) = (request.digits / 2, request.words.max(1));
-        if len < words {
-            return (0..words).for_each(
-                #[inline(always)]
-                |at| each(if at < len { digest.byte().into() } else { 0 }),
-            );
-        }
-        let (share, extra) = (len / words, len % words);
-        for _ in 1..words {
-            each(digest.xor(share).into());
-        }
-        each(digest.xor(share + extra).into());
+/// How many of a digest's `len` bytes go into the word at `place`. The last word takes the
+/// remainder, and a word that only padding reaches takes none.
+#[inline]
+pub(super) const fn share(len: usize, words: usize, place: usize) -> usize {
+    if len < words {
+        (place < len) as usize
+    } else if place + 1 < words {
+        len / words
+    } else {
+        len / words + len % words
     }
+}
+
+/// The XOR of the next `count` bytes of `digest`.
+#[inline]
+pub(super) const fn fold(digest: &Digest<'_>, offset: &mut usize, mut count: usize) -> usize {
+    let mut sum = 0;
+    // Four bytes at a time, where the digest is not still text.
+    while count >= 4
+        && let Some(bytes) = digest.bytes()
+        && let Some(four) = bytes.split_at(*offset).1.first_chunk()
+    {
+        sum ^= u32::from_ne_bytes(*four);
+        (*offset, count) = (*offset + 4, count - 4);
+    }
+    while count > 0 {
+        sum ^= digest.read_byte(offset) as u32;
+        count -= 1;
+    }
+    sum ^= sum >> 16;
+    (sum ^ sum >> 8) as u8 as usize
 }

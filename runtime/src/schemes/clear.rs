@@ -1,111 +1,120 @@
-//! The `clear` scheme: the digest as a binary fraction, written in the bases of the lists' sizes.
+//! The `clear` rule: the digest as a binary fraction, written in the bases of the lists' sizes.
 
-use super::rule::{Request, Rule};
+use sayhash_parse::Digest;
+
 use crate::catalog::Short;
 use crate::error::Error;
-use crate::input::Source;
 use crate::limits::MAX_FRACTION_BYTES;
+use crate::tables::Wordlists;
 
-pub(crate) struct Clear;
-
-impl Rule for Clear {
-    #[inline(always)]
-    fn count(request: &Request<'_>) -> Result<usize, Error> {
-        let &Request { digits, words, ref sizes, .. } = request;
-        let is_plenty = digits as u64 >= (words as u64 * u64::from(sizes.widest)).div_ceil(4);
-        let count = if is_plenty { words } else { count_exactly(request.clone())? };
-        if digits > 2 * MAX_FRACTION_BYTES && !sizes.is_binary {
-            return Err(Error::TooManyDigits { digits });
-        }
-        Ok(count)
+/// A name has only the words that the digest's `digits` fix, unless it is padded.
+#[inline]
+pub(super) const fn count_words(
+    digits: usize,
+    lists: &Wordlists<'_>,
+    words: usize,
+    short: Short,
+) -> Result<usize, Error> {
+    // No list is so long that a word takes over four digits.
+    let count = if digits / 4 >= words || matches!(short, Short::Pad) {
+        Ok(words)
+    } else {
+        count_fixed_words(digits, lists, words, short)
+    };
+    if count.is_ok() && digits > 2 * MAX_FRACTION_BYTES && !lists.are_binary() {
+        return Err(Error::TooManyDigits { digits });
     }
-
-    /// Multiplying the fraction by a size brings the next index before the point.
-    #[inline(always)]
-    fn pick(request: Request<'_>, mut digest: impl Source, mut each: impl FnMut(usize)) {
-        let Request { digits, words, mut sizes, .. } = request;
-        // In the first two cases, no more of the digest can reach the words.
-        if sizes.is_binary && words * usize::from(sizes.widest) <= 64 {
-            let mut limbs = [digest.eight()];
-            for _ in 0..words {
-                each(multiply(&mut limbs, sizes.advance()));
-            }
-        } else if digits <= 32 || sizes.is_binary && words <= 8 {
-            let mut limbs = [digest.eight(), digest.eight()];
-            for _ in 0..words {
-                each(multiply(&mut limbs, sizes.advance()));
-            }
-        } else if sizes.is_binary {
-            // The product is a shift, so the rest of the digest can wait.
-            let (mut pool, mut pooled) = (0u128, 0);
-            for _ in 0..words {
-                let width = sizes.advance().trailing_zeros();
-                if pooled < width {
-                    (pool, pooled) = (pool << 64 | u128::from(digest.eight()), pooled + 64);
-                }
-                pooled -= width;
-                each((pool >> pooled) as usize & (usize::MAX >> (usize::BITS - width)));
-            }
-        } else {
-            // A carry can come from the far end.
-            let mut limbs = [0u64; MAX_FRACTION_BYTES / 8];
-            let limbs = &mut limbs[..digits.div_ceil(16).min(MAX_FRACTION_BYTES / 8)];
-            fill(limbs, digest);
-            for _ in 0..words {
-                each(multiply_many(limbs, sizes.advance()));
-            }
-        }
-    }
-}
-
-#[inline(never)]
-fn fill(limbs: &mut [u64], mut digest: impl Source) {
-    limbs.fill_with(|| digest.eight());
-}
-
-/// Multiplies a fraction, and takes the whole part off it.
-#[inline(always)]
-fn multiply(limbs: &mut [u64], size: u32) -> usize {
-    let carry = limbs.iter_mut().rfold(0, |carry, limb| {
-        let product = u128::from(*limb) * u128::from(size) + u128::from(carry);
-        *limb = product as u64;
-        (product >> 64) as u64
-    });
-    carry as usize
-}
-
-#[inline(never)]
-fn multiply_many(limbs: &mut [u64], size: u32) -> usize {
-    multiply(limbs, size)
+    count
 }
 
 /// A word is fixed by the least `d` digits with `16^d` at least the product of the sizes so far.
 ///
 /// This keeps the leading 100 bits of the product, since `core` has no logarithm.
-fn count_exactly(request: Request<'_>) -> Result<usize, Error> {
-    let Request { digits, words, short, mut sizes, .. } = request;
-    if short == Short::Pad {
-        return Ok(words);
-    }
-    let (mut product, mut dropped_bits, mut fixed, mut needed) = (1u128, 0, 0, 0);
-    for _ in 0..words {
-        product *= u128::from(sizes.advance());
+const fn count_fixed_words(
+    digits: usize,
+    lists: &Wordlists<'_>,
+    words: usize,
+    short: Short,
+) -> Result<usize, Error> {
+    let (mut product, mut dropped_bits, mut fixed, mut needed, mut place) = (1u128, 0, 0, 0, 0);
+    while place < words {
+        product *= lists.at(place).size() as u128;
         let excess = product.ilog2().saturating_sub(100);
         product >>= excess;
         dropped_bits += excess;
         needed = (u128::BITS - (product - 1).leading_zeros() + dropped_bits).div_ceil(4) as usize;
         if needed <= digits {
             fixed += 1;
-        } else if fixed > 0 && short == Short::Keep {
+        } else if fixed > 0 && matches!(short, Short::Keep) {
             return Ok(fixed);
         }
+        place += 1;
     }
     if fixed == words { Ok(words) } else { Err(Error::TooFewDigits { digits, needed, words }) }
 }
 
-/// Turns the fraction in `bytes` into the one that begins with `index` in a list of `size`, and
-/// goes on as it did: one step of the rule, backwards.
-pub(crate) fn fraction(bytes: &mut [u8], index: u16, size: usize) {
+/// The rule for sizes that are powers of two: each index is just the next bits of the digest.
+#[derive(Clone, Debug)]
+pub(crate) struct Bits {
+    /// Its low `count` bits have been read from the digest, and not taken yet.
+    pool: u32,
+    count: u32,
+}
+
+impl Bits {
+    pub(crate) const NONE: Self = Self { pool: 0, count: 0 };
+
+    /// The next `width` bits of `digest`, which are at most 16.
+    #[inline]
+    pub(crate) const fn take(
+        &mut self,
+        digest: &Digest<'_>,
+        offset: &mut usize,
+        width: u32,
+    ) -> usize {
+        while self.count < width {
+            self.pool = self.pool << 8 | digest.read_byte(offset) as u32;
+            self.count += 8;
+        }
+        self.count -= width;
+        (self.pool >> self.count & ((1 << width) - 1)) as usize
+    }
+}
+
+/// The rule for other sizes. It holds all of the digest, since a carry can come from its far end.
+#[derive(Clone, Debug)]
+pub(super) struct Fraction {
+    /// The digits in base 2^32, highest first.
+    limbs: [u32; MAX_FRACTION_BYTES / 4],
+    len: usize,
+}
+
+impl Fraction {
+    pub(super) const fn of(digest: &Digest<'_>) -> Self {
+        let (mut limbs, len) = ([0; MAX_FRACTION_BYTES / 4], digest.digits().div_ceil(8));
+        let (mut filled, mut offset) = (0, 0);
+        while filled < 4 * len {
+            limbs[filled / 4] = limbs[filled / 4] << 8 | digest.read_byte(&mut offset) as u32;
+            filled += 1;
+        }
+        Self { limbs, len }
+    }
+
+    /// Multiplies by `size`, and takes off the whole part, which is the next index.
+    pub(super) const fn multiply(&mut self, size: usize) -> usize {
+        let (mut carry, mut at) = (0, self.len);
+        while at > 0 {
+            at -= 1;
+            let product = self.limbs[at] as u64 * size as u64 + carry;
+            (self.limbs[at], carry) = (product as u32, product >> 32);
+        }
+        carry as usize
+    }
+}
+
+/// One step of the rule, backwards: puts `index` before the point of the fraction in `bytes`, and
+/// divides by `size`.
+pub(crate) fn divide(bytes: &mut [u8], index: u16, size: usize) {
     let size = size as u32;
     bytes.iter_mut().fold(u32::from(index), |remainder, byte| {
         let dividend = remainder << 8 | u32::from(*byte);

@@ -1,47 +1,80 @@
-//! From a digest to indices: a file for each scheme's rule.
+//! The middle stage of naming: from a digest to indices, with a file for each rule.
 
-pub(crate) mod classic;
+mod classic;
 pub(crate) mod clear;
-pub(crate) mod humanhash3;
+mod humanhash3;
 pub(crate) mod regidi;
-mod rule;
 pub(crate) mod twoten;
 
-pub(crate) use clear::{Clear, fraction};
-pub(crate) use rule::{FEW, Letters, Request, Rule};
+use sayhash_parse::Digest;
 
-use crate::catalog::Scheme;
+use crate::catalog::{Rule, Short};
+use crate::error::Error;
+use crate::tables::Wordlists;
 
-/// Work that is compiled once for each [`Rule`], so that the rule is in line in its loop.
-pub(crate) trait WithRule {
-    type Output;
-
-    fn run<R: Rule>(self) -> Self::Output;
+/// How many words the name of a digest has: at least one, and at most the `words` asked for.
+#[inline(always)]
+pub(crate) const fn count_words(
+    rule: Rule,
+    digest: &Digest<'_>,
+    lists: &Wordlists<'_>,
+    words: usize,
+    short: Short,
+) -> Result<usize, Error> {
+    match rule {
+        Rule::Classic | Rule::Humanhash3 => classic::count_words(digest.digits() / 2, words, short),
+        Rule::Clear => clear::count_words(digest.digits(), lists, words, short),
+    }
 }
 
-macro_rules! define_with_rule {
-    ($($(#[$doc:meta])* $variant:ident = $name:literal, $(by $file:ident::$rule:ident,)? Kind::$kind:ident $(($detail:expr))?;)*) => {
-        /// Does `work` with the rule of `scheme`, if that is a word scheme. For a constant scheme,
-        /// the other rules are not linked.
-        #[inline(always)]
-        pub(crate) fn with_rule<W: WithRule>(scheme: Scheme, work: W) -> Option<W::Output> {
-            match scheme {
-                $(Scheme::$variant => run_rule!(work, $kind $($file::$rule)?),)*
+/// Works out the indices of a name's words, one after another.
+#[derive(Clone, Debug)]
+pub(crate) struct Indices {
+    state: State,
+    words: usize,
+    /// How far the digest has been read.
+    offset: usize,
+}
+
+/// What a rule remembers from one word to the next.
+#[derive(Clone, Debug)]
+enum State {
+    Classic,
+    Humanhash3,
+    Bits(clear::Bits),
+    Fraction(clear::Fraction),
+}
+
+impl Indices {
+    /// Starts on a name of as many `words` as [`count_words`] gave.
+    #[inline(always)]
+    pub(crate) const fn new(
+        rule: Rule,
+        digest: &Digest<'_>,
+        lists: &Wordlists<'_>,
+        words: usize,
+    ) -> Self {
+        let state = match rule {
+            Rule::Classic => State::Classic,
+            Rule::Humanhash3 => State::Humanhash3,
+            Rule::Clear if lists.are_binary() => State::Bits(clear::Bits::NONE),
+            Rule::Clear => State::Fraction(clear::Fraction::of(digest)),
+        };
+        Self { state, words, offset: 0 }
+    }
+
+    /// The index of the next word, which is at `place` and comes from a list of `size` words.
+    #[inline(always)]
+    pub(crate) const fn next(&mut self, digest: &Digest<'_>, place: usize, size: usize) -> usize {
+        // The originals of the folding rules ignore an unpaired last digit.
+        let (len, words, offset) = (digest.digits() / 2, self.words, &mut self.offset);
+        match &mut self.state {
+            State::Classic => classic::fold(digest, offset, classic::share(len, words, place)),
+            State::Humanhash3 => {
+                classic::fold(digest, offset, humanhash3::share(len, words, place))
             }
+            State::Bits(bits) => bits.take(digest, offset, size.trailing_zeros()),
+            State::Fraction(fraction) => fraction.multiply(size),
         }
-    };
+    }
 }
-
-macro_rules! run_rule {
-    ($work:ident, Words $rule:path) => {
-        Some($work.run::<$rule>())
-    };
-    ($work:ident, Words) => {
-        compile_error!("the row of a word scheme needs a rule: `by file::Type,`")
-    };
-    ($work:ident, $other:ident) => {
-        None
-    };
-}
-
-with_table!(define_with_rule);

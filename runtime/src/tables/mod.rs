@@ -1,19 +1,28 @@
 //! Wordlists and substitution maps, as `sayhash-codegen` lays them out.
-//!
-//! Numbers are little-endian bytes, since rustc reads one byte string far faster than an array.
 
-mod case;
 mod lookup;
-mod places;
 mod regidi;
 mod wordlist;
+mod wordlists;
 
-pub use case::{fold_case, is_joiner};
 pub use lookup::Lookup;
-pub use places::Places;
-pub(crate) use places::Sizes;
 pub use regidi::{Blocklist, KEYS, PRIMARY, Regidi, SPARE, Substitutes, blocklist};
-pub use wordlist::{SLOT, WordTable, Wordlist, entry, word_key, wordlist};
+pub use wordlist::{BLOCK, WordTable, Wordlist, entry, word_key, wordlist};
+pub use wordlists::Wordlists;
 
-/// The first seven bytes of a twoten name, for each of its words.
+/// The columns that the word of a twoten name is right-aligned in.
+pub const TWOTEN_WIDTH: usize = 6;
+
+/// The start of a twoten name for each of its words: the word in its columns, a `-` and a zero.
 pub type Twoten = [[u8; 8]; 256];
+
+/// The tables of one scheme and no other's, so that the linker can drop the rest.
+#[derive(Clone, Copy, Debug)]
+pub enum Tables<'a> {
+    /// For a word scheme.
+    Words(Wordlists<'a>),
+    /// For a regidi scheme, with the substitutes for a user's blocklist.
+    Regidi(&'a Regidi<'a>, Option<&'a Substitutes<'a>>),
+    /// For `twoten`.
+    Twoten(&'a Twoten),
+}

@@ -2,11 +2,12 @@
 
 use core::fmt;
 
-use super::case::fold_case;
+use sayhash_parse::words::{Vocabulary, fold_case};
+
 use super::lookup::Lookup;
 
 /// A word is copied as a block of this many bytes, so a list's text ends in as many spare ones.
-pub const SLOT: usize = 16;
+pub const BLOCK: usize = 16;
 
 /// A validated list of words.
 ///
@@ -20,7 +21,8 @@ pub const fn wordlist<'a>(table: &'a WordTable<'a>) -> Wordlist<'a> {
     Wordlist(table)
 }
 
-/// The entry for the word at `start` in a list's text.
+/// The entry for the word at `start` in a list's text. It is bytes, since rustc reads one byte
+/// string far faster than an array of numbers.
 pub const fn entry(start: usize, len: u8) -> [u8; 4] {
     ((start as u32) << 8 | len as u32).to_le_bytes()
 }
@@ -38,7 +40,7 @@ pub fn word_key(word: &str, salt: u32) -> u32 {
 /// What a [`Wordlist`] refers to.
 #[derive(Debug)]
 pub struct WordTable<'a> {
-    // Unsafe code in `output` relies on what `new` checks of these three.
+    // Unsafe code in `name.rs` relies on what `new` checks of these three.
     text: &'a str,
     entries: &'a [[u8; 4]],
     longest: usize,
@@ -54,7 +56,7 @@ impl<'a> WordTable<'a> {
     ///
     /// # Panics
     ///
-    /// Unless the words follow each other, each is whole characters, and [`SLOT`] bytes follow the
+    /// Unless the words follow each other, each is whole characters, and [`BLOCK`] bytes follow the
     /// last. The code generator sees to that.
     pub const fn new(
         text: &'a str,
@@ -74,7 +76,7 @@ impl<'a> WordTable<'a> {
             }
             rest = others;
         }
-        assert!(end > 0 && (bytes.len() - end as usize) >= SLOT);
+        assert!(end > 0 && (bytes.len() - end as usize) >= BLOCK);
         Self {
             text,
             entries: entries.as_chunks().0,
@@ -88,7 +90,7 @@ impl<'a> WordTable<'a> {
 
 impl<'a> Wordlist<'a> {
     /// How many words the list has.
-    #[inline(always)]
+    #[inline]
     pub const fn size(&self) -> usize {
         self.0.entries.len()
     }
@@ -108,38 +110,53 @@ impl<'a> Wordlist<'a> {
         (listed == word || fold_case(listed).eq(fold_case(word))).then_some(index)
     }
 
-    /// The most bytes that a name of this many words can take.
-    #[inline]
-    pub const fn longest_name(&self, words: usize, separator: &str) -> usize {
-        let separators = separator.len().saturating_mul(words.saturating_sub(1));
-        self.longest().saturating_mul(words).saturating_add(separators)
-    }
-
     #[inline]
     pub(crate) fn word(&self, index: usize) -> &'a str {
         let (start, len) = self.span(index);
         &self.0.text[start..start + len]
     }
 
+    /// The list's text from the start of a word on, and the length of that word.
+    #[inline]
+    pub(crate) const fn bytes_from(&self, index: usize) -> (&'a [u8], usize) {
+        let (start, len) = self.span(index);
+        (self.0.text.as_bytes().split_at(start).1, len)
+    }
+
     /// Where a word starts in the text, and its length.
-    #[inline(always)]
-    pub(crate) fn span(&self, index: usize) -> (usize, usize) {
+    #[inline]
+    const fn span(&self, index: usize) -> (usize, usize) {
         let entry = u32::from_le_bytes(self.0.entries[index]);
         ((entry >> 8) as usize, (entry & 0xff) as usize)
     }
 
-    #[inline(always)]
-    pub(crate) fn text(&self) -> &'a str {
-        self.0.text
-    }
-
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn longest(&self) -> usize {
         self.0.longest
     }
 
     pub(crate) fn marks(&self) -> u32 {
         self.0.marks
+    }
+}
+
+#[doc(hidden)]
+impl Vocabulary for Wordlist<'_> {
+    fn size(&self) -> usize {
+        Self::size(self)
+    }
+
+    fn longest(&self) -> usize {
+        Self::longest(self)
+    }
+
+    fn word(&self, index: usize) -> &str {
+        Self::word(self, index)
+    }
+
+    #[inline]
+    fn index_of(&self, word: &str) -> Option<usize> {
+        Self::index_of(self, word)
     }
 }
 

@@ -6,9 +6,10 @@ use std::path::PathBuf;
 
 use sayhash::lists::{Loaded, Problem};
 use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage};
-use sayhash_runtime::internal::{
-    Count, KEYS, Places, Setting, places, separator, takes, word_count,
-};
+use sayhash_runtime::Count;
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::{separator, word_count, wordlists};
+use sayhash_runtime::tables::{KEYS, Wordlists};
 use serde_json::{Value, json};
 
 use self::findings::{Findings, MAX_PAIRS, likely_collision};
@@ -70,15 +71,15 @@ type Report = (Vec<(&'static str, String)>, Value);
 
 fn report(loaded: &Loaded, options: &Options) -> Report {
     let namer = loaded.namer();
-    match (places(&namer), coverage(loaded)) {
+    match (wordlists(&namer), coverage(loaded)) {
         (Some(places), _) => of_names(&places, word_count(&namer), separator(&namer), options),
         (_, Some(coverage)) => of_blocklist(coverage),
         (None, None) => (Vec::new(), json!({})),
     }
 }
 
-fn of_names(places: &Places<'_>, words: usize, separator: &str, options: &Options) -> Report {
-    let found: Vec<_> = places.lists().iter().map(Findings::new).collect();
+fn of_names(places: &Wordlists<'_>, words: usize, separator: &str, options: &Options) -> Report {
+    let found: Vec<_> = places.as_slice().iter().map(Findings::new).collect();
     let bits: f64 = found.iter().cycle().take(words).map(|list| list.bits_per_word).sum();
     let (longest_name, collision) = (places.longest_name(words, separator), likely_collision(bits));
     let longest = ("longest name", format!("{longest_name} bytes, at {}", Count(words, "word")));

@@ -4,9 +4,13 @@ mod store;
 
 use std::hash::BuildHasher;
 
+use crate::names::output::append;
 use hashbrown::DefaultHashBuilder;
 use sayhash::{Error, Input, Namer, Short};
-use sayhash_runtime::internal::{Count, Digest, Setting, append, each_index, takes};
+use sayhash_parse::Digest;
+use sayhash_runtime::Count;
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::each_index;
 
 use self::store::{DigestSet, Digests};
 use crate::arguments::TextArgs;
@@ -58,7 +62,9 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
 fn spell(namer: &Namer<'_>, digest: &Digest<'_>, name: &mut Vec<u8>) -> Result<(), Error> {
     name.clear();
     match append(namer, digest, name)? {
-        Some(_) => each_index(namer, digest, |index| name.extend((index as u16).to_le_bytes())),
+        Some(_) => {
+            each_index(namer, (*digest).into(), |index| name.extend((index as u16).to_le_bytes()))
+        }
         None => Ok(()),
     }
 }

@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
-use sayhash_runtime::internal::Digest;
+use sayhash_parse::Digest;
 
 /// Digests one after another: the number of digits, and then two digits a byte. A digest's id is
 /// its offset.

@@ -1,7 +1,7 @@
 //! The name in the input that is nearest to one that matches nothing.
 
 use sayhash::{Namer, Scheme};
-use sayhash_runtime::internal::{Setting, takes};
+use sayhash_runtime::catalog::{Setting, takes};
 
 use super::shapes::{self, Candidate, Distance, Shape};
 use crate::names::typed::Reading;

@@ -2,8 +2,11 @@
 
 use std::rc::Rc;
 
+use crate::names::output::append;
+use sayhash::Input;
 use sayhash::{Error, Namer, Short, Wordlist};
-use sayhash_runtime::internal::{Digest, append, each_index, places, word_count};
+use sayhash_parse::Digest;
+use sayhash_runtime::inspect::{each_index, word_count, wordlists};
 
 use super::edits::{Row, letters, spelled_out};
 use super::target::takes_short_ids;
@@ -78,9 +81,9 @@ pub(super) struct Shape<'a> {
 pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) -> Vec<Shape<'a>> {
     let mut shapes = Vec::new();
     for namer in namers {
-        let Some(places) = places(namer) else { continue };
+        let Some(places) = wordlists(namer) else { continue };
         let has_digits = places
-            .lists()
+            .as_slice()
             .iter()
             .any(|list| list.words().any(|word| word.contains(|c: char| c.is_ascii_digit())));
         let text = if has_digits { text.to_owned() } else { spelled_out(text) };
@@ -92,7 +95,7 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) 
             continue;
         }
         let lists: Vec<_> =
-            places.lists().iter().map(|list| Rc::new(Costs::new(list, &heard))).collect();
+            places.as_slice().iter().map(|list| Rc::new(Costs::new(list, &heard))).collect();
         let most =
             options.words.unwrap_or((tokens.count() + 1).max(word_count(namer))).min(heard.len());
         let (mut best, mut row, mut costs) = (Row::start(&heard), Row::default(), Vec::new());
@@ -145,7 +148,7 @@ impl Shape<'_> {
             return self.compare_letters(digest, limit);
         }
         self.indices.clear();
-        match each_index(&self.namer, digest, |index| self.indices.push(index)) {
+        match each_index(&self.namer, (*digest).into(), |index| self.indices.push(index)) {
             Ok(()) => self.compare_words(true, limit),
             Err(Error::TooFewDigits { .. }) if self.takes_short_ids => {
                 self.compare_short_id(digest, limit)
@@ -196,7 +199,7 @@ impl Shape<'_> {
             if is_whole { (row.to_all(), NEAR) } else { (row.to_a_start(), NEAR_FOR_A_SHORT_ID) };
         let distance =
             Some(Distance { edits, letters }).filter(|distance| distance.is_within(limit))?;
-        let places = places(&self.namer)?;
+        let places = wordlists(&self.namer)?;
         let words = self
             .indices
             .iter()
@@ -213,13 +216,13 @@ impl Shape<'_> {
         padded[..bytes.len()].copy_from_slice(bytes);
         padded[id.digits() / 2] |= 0x0f;
         let (namer, mut open) = (self.namer.short(Short::Pad), None);
-        each_index(&namer, id, |index| self.indices.push(index)).ok()?;
+        each_index(&namer, (*id).into(), |index| self.indices.push(index)).ok()?;
         let mut lowest = self.indices.iter().enumerate();
         let highest = |high: usize| {
             let next = lowest.next().filter(|(_, low)| **low != high);
             open = open.or(next.map(|(place, &low)| (place, low, high)));
         };
-        each_index(&namer, &Digest::borrowed(&padded, usize::MAX), highest).ok()?;
+        each_index(&namer, Input::bytes(&padded), highest).ok()?;
         let (place, low, high) = open?;
         if high - low >= MAX_CHOICES {
             self.indices.truncate(place);

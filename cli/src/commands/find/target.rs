@@ -1,7 +1,9 @@
 //! Whether a digest has the name that is wanted, in one scheme.
 
+use crate::names::output::append;
 use sayhash::{Error, Hex, Input, Namer, Short};
-use sayhash_runtime::internal::{Digest, append, bounds, each_index, places};
+use sayhash_parse::Digest;
+use sayhash_runtime::inspect::{bounds, each_index, wordlists};
 
 use crate::names::typed::{Reading, Value};
 use crate::options::{Options, gives_prefix};
@@ -41,7 +43,7 @@ impl<'a> Target<'a> {
                     (namer, range) = (namer.short(Short::Error), Some(bounds(phrase)));
                     takes_numbers = phrase.hex().as_bytes().len() >= BYTES_TO_TRUST;
                 }
-                let index = |(place, word)| places(&namer)?.at(place).index_of(word);
+                let index = |(place, word)| wordlists(&namer)?.at(place).index_of(word);
                 Wanted::Indices(phrase.words().enumerate().filter_map(index).collect())
             }
             Value::Key(key) => text(namer.string(Input::int(*key)).unwrap_or_default()),
@@ -58,7 +60,7 @@ impl<'a> Target<'a> {
         match &mut self.wanted {
             Wanted::Indices(wanted) => {
                 let (mut wanted, mut is_same) = (wanted.iter(), true);
-                let named = each_index(&self.namer, found.digest, |index| {
+                let named = each_index(&self.namer, (*found.digest).into(), |index| {
                     is_same &= wanted.next() == Some(&index)
                 });
                 match (named, &self.range) {

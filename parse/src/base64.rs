@@ -1,0 +1,58 @@
+//! A digest in base64, where a label says how long it is.
+
+use crate::digest::{Digest, MAX_DECODED_BYTES};
+use crate::error::Error;
+use crate::text::locate;
+
+/// The value of a character in the standard alphabet, or in the one for URLs.
+fn value(byte: u8) -> Option<u8> {
+    match byte {
+        b'A'..=b'Z' => Some(byte - b'A'),
+        b'a'..=b'z' => Some(byte - b'a' + 26),
+        b'0'..=b'9' => Some(byte - b'0' + 52),
+        b'+' | b'-' => Some(62),
+        b'/' | b'_' => Some(63),
+        _ => None,
+    }
+}
+
+/// The characters that `bytes` take, without padding.
+pub fn base64_len(bytes: usize) -> usize {
+    (4 * bytes).div_ceil(3)
+}
+
+/// Whether `text` is meant as base64, and is not hex with a typo or two.
+pub fn is_base64(text: &[u8]) -> bool {
+    let is_foreign = |b: &&u8| value(**b).is_some() && !b.is_ascii_hexdigit() && **b != b'-';
+    text.ends_with(b"=") || text.iter().filter(is_foreign).nth(2).is_some()
+}
+
+/// The `len` bytes that `text`, which is a part of `whole`, spells with or without padding.
+pub fn base64_digest(whole: &str, text: &str, len: usize) -> Result<Digest<'static>, Error> {
+    let bad = |at: usize| {
+        let (position, found) = locate(whole, &text[at..]);
+        Error::BadBase64 { position, found }
+    };
+    let padding = text.bytes().rev().take(2).take_while(|&b| b == b'=').count();
+    let found = text.len() - padding;
+    let (mut bytes, mut pool, mut pooled) = ([0; MAX_DECODED_BYTES], 0u32, 0);
+    let mut slots = bytes.iter_mut();
+    for (at, byte) in text.bytes().take(found).enumerate() {
+        (pool, pooled) = (pool << 6 | u32::from(value(byte).ok_or_else(|| bad(at))?), pooled + 6);
+        if pooled >= 8 {
+            pooled -= 8;
+            if let Some(slot) = slots.next() {
+                *slot = (pool >> pooled) as u8;
+            }
+        }
+    }
+    let expected = base64_len(len.min(MAX_DECODED_BYTES));
+    if found != expected {
+        return Err(Error::DigestLength { position: locate(whole, text).0, found, expected });
+    }
+    // Encoders leave the spare bits of the last character at zero.
+    if pool & ((1 << pooled) - 1) != 0 {
+        return Err(bad(found - 1));
+    }
+    Ok(Digest::decoded(bytes, 2 * len.min(MAX_DECODED_BYTES)))
+}

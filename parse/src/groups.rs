@@ -1,0 +1,102 @@
+//! Where a digest that begins a line ends: at its first field, or after its last group.
+
+use crate::error::Error;
+use crate::hex::bad_digit;
+use crate::text::{count, count_non_hex, locate, next_field, offset, split_before, strip_prefix};
+
+/// A field of this many digits can be a digest by itself, as git's short ids are.
+pub const MIN_ID_DIGITS: usize = 7;
+/// The digits of MD5, the shortest of the usual hashes.
+pub(crate) const MIN_HASH_DIGITS: usize = 32;
+const UUID: [usize; 5] = [8, 4, 4, 4, 12];
+
+/// The length of the digest that begins `text`, given that its first field is sound by itself.
+pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize, Error> {
+    let (first, rest) = next_field(text);
+    let (second, _) = next_field(rest);
+    let bare = strip_prefix(first, "0x").unwrap_or(first);
+    if bare.len() == digits {
+        let is_checksum = digits >= MIN_HASH_DIGITS && has_checksum_mark(rest);
+        return match (is_checksum, digits % 2) {
+            (true, 1) => Err(cut_off(whole, rest)),
+            (false, 0) if digits <= MIN_HASH_DIGITS => groups(whole, text, digits),
+            _ => Ok(first.len()),
+        };
+    }
+    let (dashes, colons) = (count(first, |b| *b == b'-'), count(first, |b| *b == b':'));
+    let is_dash = |at: usize| first.as_bytes().get(at) == Some(&b'-');
+    if digits < MIN_HASH_DIGITS && is_dash(8) && is_dash(13) && (is_dash(18) || digits <= 16) {
+        return Err(cut_off(whole, rest));
+    }
+    let goes_on =
+        colons > 0 && second.len() > 8 && count_non_hex(second) == count(second, |b| *b == b':');
+    if second.is_empty() || dashes + colons == 0 {
+        Ok(first.len())
+    } else if goes_on && count_non_hex(second) > 0 {
+        Ok(text.len())
+    } else if digits < 16 {
+        // A date or a time has separators too, and is no digest.
+        Err(cut_off(whole, second))
+    } else {
+        Ok(first.len())
+    }
+}
+
+/// Whether `rest` begins as in a line of `sha256sum`, and has a path.
+pub(crate) fn has_checksum_mark(rest: &str) -> bool {
+    matches!(rest.as_bytes(), [b' ', b' ' | b'*', ..]) && !next_field(&rest[2..]).0.is_empty()
+}
+
+/// Follows equal groups, or those of a UUID.
+fn groups(whole: &str, text: &str, size: usize) -> Result<usize, Error> {
+    let (first, mut rest) = next_field(text);
+    let is_uuid = size == UUID[0] && next_field(rest).0.len() == UUID[1];
+    let (mut taken, mut digits) = (1, size);
+    // Fewer groups than this are as likely to be a short id and what follows it.
+    let enough = if is_uuid { 3 } else { 2 };
+    loop {
+        let (group, more) = next_field(rest);
+        let wanted = if is_uuid { UUID.get(taken).copied().unwrap_or(0) } else { size };
+        let (is_last, wrong) = (next_field(more).0.is_empty(), count_non_hex(group));
+        let is_alphanumeric = count(group, u8::is_ascii_alphanumeric) == group.len();
+        if group.is_empty() || wanted == 0 || !is_alphanumeric || !rest.starts_with(' ') {
+            break;
+        } else if group.len() == wanted && wrong == 0 {
+            (taken, digits, rest) = (taken + 1, digits + wanted, more);
+        } else if group.len() == wanted && wrong == 1 && is_damaged(is_uuid, taken, wanted, more) {
+            return Err(bad_digit(whole, split_before(group, |b| !b.is_ascii_hexdigit()).1));
+        } else if wrong == 0 && is_last && taken >= enough && !has_checksum_mark(rest) {
+            return Err(cut_off(whole, group));
+        } else {
+            break;
+        }
+    }
+    let is_all = next_field(rest).0.is_empty();
+    match digits {
+        MIN_HASH_DIGITS.. => Ok(offset(text, rest)),
+        _ if is_all && !is_uuid => Ok(offset(text, rest)),
+        _ if is_all && taken >= enough => Err(cut_off(whole, rest)),
+        _ => Ok(first.len()),
+    }
+}
+
+/// Whether a group with one wrong character is a part of the digest, and not a word after it.
+fn is_damaged(is_uuid: bool, taken: usize, size: usize, rest: &str) -> bool {
+    let (next, more) = next_field(rest);
+    let is_group = |field: &str| field.len() >= 4 && count_non_hex(field) == 0;
+    match is_uuid {
+        true => taken >= 3 || is_group(next) && is_group(next_field(more).0),
+        false => size > 8 || next.is_empty() && taken > 1 || next.len() == size && is_group(next),
+    }
+}
+
+/// Fails if a number that is too short to be a digest stands before one, as `uniq -c` prints it.
+pub(crate) fn check_small_groups(whole: &str, text: &str) -> Result<(), Error> {
+    let (second, _) = next_field(next_field(text).1);
+    if second.len() >= MIN_HASH_DIGITS { Err(cut_off(whole, second)) } else { Ok(()) }
+}
+
+#[cold]
+fn cut_off(whole: &str, rest: &str) -> Error {
+    Error::CutOff { position: locate(whole, rest).0 }
+}

@@ -1,0 +1,102 @@
+//! Lines in which a label says which part is the digest.
+
+use crate::algorithm::digest_len;
+use crate::base64::{base64_digest, is_base64};
+use crate::digest::Digest;
+use crate::error::Error;
+use crate::hex;
+use crate::text::{
+    around_first, around_last, count, count_non_hex, locate, next_field, offset, split_before,
+    strip_prefix, trim,
+};
+
+/// A digest and the text to keep, or `None` if the line is not of the form that was tried.
+pub(crate) type Reading<'a> = Option<Result<(Digest<'a>, &'a str), Error>>;
+
+/// `SHA256 (path) = value` from the BSDs, and `SHA2-256(path)= value` from OpenSSL.
+pub(crate) fn tagged<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+    let (label, rest) = around_first(text, b'(')?;
+    let (path, rest) = around_last(rest, b')')?;
+    let (label, value) = (trim(label), trim(trim(rest).strip_prefix('=')?));
+    // OpenSSL 1 has no label for standard input.
+    (label.is_empty() || hex::is_word(label) && count_non_hex(label) > 0)
+        .then(|| Ok((self::value(whole, value, digest_len(label))?, path)))
+}
+
+/// `sha256 Fingerprint=value`, `Key fingerprint = value` and `fingerprint (SHA-256): value`.
+pub(crate) fn fingerprint<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+    let (mut head, rest) = split_before(text, |b| matches!(b, b'=' | b':'));
+    let (mut len, mut is_named) = (None, false);
+    while let (word, more) = next_field(head)
+        && !word.is_empty()
+    {
+        is_named = is_named || strip_prefix(word, "fingerprint").is_some();
+        let unbracketed = word.strip_prefix('(').and_then(|word| word.strip_suffix(')'));
+        // In `fingerprint is SHA256:value`, the label belongs to the value.
+        if more.is_empty() && digest_len(word).is_some() {
+            return None;
+        }
+        len = len.or(digest_len(unbracketed.unwrap_or(word)));
+        head = more;
+    }
+    let (label, _) = split_before(trim(rest.get(1..)?), |b| *b == b':');
+    (is_named && digest_len(label).is_none())
+        .then(|| Ok((value(whole, trim(&rest[1..]), len)?, &text[..0])))
+}
+
+/// A line in which just one field has a label: `256 SHA256:value comment`, `app@sha256:value`.
+///
+/// The text to keep is what follows that field, or else what stands before it.
+pub(crate) fn field<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+    let (mut rest, mut found) = (text, None);
+    while let (field, more) = next_field(rest)
+        && !field.is_empty()
+    {
+        if let Some(labelled) = split_label(field)
+            && found.replace((field, labelled, more)).is_some()
+        {
+            return None;
+        }
+        rest = more;
+    }
+    let (field, (len, value), after) = found?;
+    let before = trim(&text[..offset(text, field)]);
+    let kept = match after.get(1..) {
+        Some(after) if !trim(after).is_empty() => after,
+        // A key's bits, or a heading such as `Digest:`.
+        _ if count(before, u8::is_ascii_digit) == before.len() || before.ends_with(':') => {
+            &before[..0]
+        }
+        _ => before,
+    };
+    Some(self::value(whole, value, Some(len)).map(|digest| (digest, kept)))
+}
+
+/// The length that a field's label calls for, and the value after the label.
+fn split_label(field: &str) -> Option<(usize, &str)> {
+    let field = field.strip_suffix([',', '.']).unwrap_or(field);
+    let field = field.strip_prefix('"').and_then(|f| f.strip_suffix('"')).unwrap_or(field);
+    let field = around_last(field, b'@').map_or(field, |(_, digest)| digest);
+    let (label, rest) = split_before(field, |b| matches!(b, b':' | b'='));
+    let labelled = |(label, value): (&str, _)| Some((digest_len(label)?, value));
+    let by_colon = rest.get(1..).and_then(|value| labelled((label, value)));
+    by_colon.or_else(|| labelled(around_first(field, b'-')?)).filter(|(_, value)| !value.is_empty())
+}
+
+/// A digest in hex, or in base64 if its length is known.
+fn value<'a>(whole: &'a str, text: &'a str, len: Option<usize>) -> Result<Digest<'a>, Error> {
+    if let Some(len) = len.filter(|_| is_base64(text.as_bytes())) {
+        return base64_digest(whole, text, len);
+    }
+    let digest = hex::digits(whole, text)?;
+    let found = digest.digits();
+    match len.map(|len| 2 * len) {
+        Some(expected) if found != expected => {
+            Err(Error::DigestLength { position: locate(whole, text).0, found, expected })
+        }
+        None if found % 2 == 1 => {
+            Err(Error::CutOff { position: locate(whole, &text[text.len()..]).0 })
+        }
+        _ => Ok(digest),
+    }
+}

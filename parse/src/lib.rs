@@ -1,0 +1,34 @@
+//! Parses the digests that people paste, and matches the [`words`] that they type.
+//!
+//! This crate is a part of `sayhash`, and knows nothing of its schemes. Its interface may change
+//! in any release, so depend on `sayhash` instead.
+#![no_std]
+
+// Each module imports only from those above it here.
+mod error;
+mod text;
+
+mod digest;
+
+mod algorithm;
+mod base64;
+mod plain;
+
+mod hex;
+
+mod groups;
+mod labelled;
+
+mod line;
+
+pub mod integer;
+pub mod words;
+
+pub use algorithm::{digest_len, is_usual_digest_len};
+pub use base64::{base64_digest, base64_len, is_base64};
+pub use digest::{Digest, MAX_DECODED_BYTES};
+pub use error::Error;
+pub use groups::MIN_ID_DIGITS;
+pub use line::{Line, decode_usual_line, read_hex, read_line};
+pub use plain::{decode_plain, plain_digest};
+pub use text::trim;

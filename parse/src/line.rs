@@ -1,0 +1,157 @@
+//! The grammar of a line that holds one digest. docs/schemes.md has its forms.
+
+use crate::digest::{Digest, MAX_DECODED_BYTES};
+use crate::error::Error;
+use crate::groups::{
+    MIN_HASH_DIGITS, MIN_ID_DIGITS, check_small_groups, digest_end, has_checksum_mark,
+};
+use crate::plain::{decode_plain, plain_digest};
+use crate::text::{count, count_non_hex, is_blank, locate, next_field, offset, split_before, trim};
+use crate::{hex, labelled};
+
+/// What a line holds.
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    /// The digest.
+    pub digest: Digest<'a>,
+    /// What it is the digest of, such as a path. It is a part of the line, and may be empty.
+    pub kept: &'a str,
+}
+
+/// Reads text that is one digest, however its digits are grouped. Other text is read as a line.
+#[inline]
+pub fn read_hex(text: &str) -> Result<Digest<'_>, Error> {
+    match plain_digest(text.as_bytes()) {
+        Some(digest) => Ok(digest),
+        None => hex_or_line(text, text),
+    }
+}
+
+/// Reads a line as a tool prints it.
+#[inline]
+pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
+    let mut bytes = [0; MAX_DECODED_BYTES];
+    match decode_usual_line(line.as_bytes(), &mut bytes) {
+        Some((digits, kept)) => {
+            Ok(Line { digest: Digest::decoded(bytes, digits), kept: &line[kept..] })
+        }
+        None => read(line, line),
+    }
+}
+
+/// A short cut for the lines that come by the million: a plain digest alone, or one that is too long
+/// to be a group and then printable ASCII. Gives its digits, and where the text to keep begins.
+#[inline]
+pub fn decode_usual_line(
+    line: &[u8],
+    bytes: &mut [u8; MAX_DECODED_BYTES],
+) -> Option<(usize, usize)> {
+    let ends = |&len: &usize| {
+        line.get(len) == Some(&b' ') && (len > MIN_HASH_DIGITS || line.get(len + 1) == Some(&b' '))
+    };
+    let Some((hex, rest)) =
+        [MIN_HASH_DIGITS, 40, 64, 128].into_iter().find(ends).map(|len| line.split_at(len))
+    else {
+        return Some((decode_plain(line, bytes)?, line.len()));
+    };
+    let is_printable = rest.iter().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
+    let digits = decode_plain(hex, bytes).filter(|_| is_printable && !rest.ends_with(b" "))?;
+    Some((digits, hex.len() + mark_len(rest)))
+}
+
+/// Reads `part` of `whole` as one digest however it is grouped, or else as a line.
+pub(crate) fn hex_or_line<'a>(whole: &'a str, part: &'a str) -> Result<Digest<'a>, Error> {
+    let (first, rest) = next_field(trim(part));
+    let is_checksum =
+        first.len() >= MIN_HASH_DIGITS && has_checksum_mark(rest) && count_non_hex(first) == 0;
+    match hex::parse(whole, part) {
+        Ok(digest) if !is_checksum => Ok(digest),
+        _ => read(whole, part).map(|line| line.digest),
+    }
+}
+
+/// Reads `part` of `whole`, in which errors give their positions.
+pub(crate) fn read<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error> {
+    let (text, trimmed) = (part.trim_start_matches(is_blank), trim(part));
+    // With `-z`, a NUL ends the line, and the path may hold a line break.
+    let text = match text.strip_suffix('\0').filter(|text| !next_field(text).1.is_empty()) {
+        Some(text) => text,
+        None => {
+            let (line, more) = split_before(text, |b| matches!(b, b'\n' | b'\r'));
+            if line.len() < trimmed.len() && line.len() >= MIN_ID_DIGITS {
+                return Err(Error::SecondLine { position: locate(whole, more).0 });
+            }
+            if line.len() < trimmed.len() { trimmed } else { unquoted(trimmed).unwrap_or(line) }
+        }
+    };
+    // A backslash says that the path is escaped. The path is kept as it is.
+    let text = text.strip_prefix('\\').filter(|t| !next_field(t).1.is_empty()).unwrap_or(text);
+    let (digest, kept) = forms(whole, text)?;
+    Ok(Line { digest, kept })
+}
+
+/// A value in quotes, as JSON and source code have it.
+fn unquoted(text: &str) -> Option<&str> {
+    let text = text.strip_suffix(',').unwrap_or(text);
+    match text.as_bytes() {
+        [open @ (b'"' | b'\''), inner @ .., close] if open == close && !inner.contains(open) => {
+            text.get(1..text.len() - 1)
+        }
+        _ => None,
+    }
+}
+
+fn forms<'a>(whole: &'a str, text: &'a str) -> Result<(Digest<'a>, &'a str), Error> {
+    let (head, _) = next_field(text);
+    let after_label = hex::strip_label(head);
+    let body = if after_label.is_empty() { head.len() } else { offset(text, after_label) };
+    let body = text[body..].trim_start_matches(is_blank);
+    let (first, _) = next_field(body);
+    if let Ok(digest) = hex::parse(whole, first)
+        && digest.digits() >= MIN_ID_DIGITS
+    {
+        let (spelled, rest) = body.split_at(digest_end(whole, body, digest.digits())?);
+        let digest =
+            if spelled.len() == first.len() { digest } else { hex::parse(whole, spelled)? };
+        return Ok((digest, kept(rest)));
+    }
+    // A damaged digest is an error, even if a sound one is mentioned after it.
+    let is_damaged = head.len() >= MIN_ID_DIGITS
+        && count(head, |b| b.is_ascii_alphabetic() && !b.is_ascii_hexdigit()) <= 1
+        && 2 * count_non_hex(head) < head.len()
+        && count(head, |b| *b == b'(') == 0
+        && labelled::field(whole, head).is_none();
+    let mut forms = [labelled::tagged, labelled::fingerprint, labelled::field].into_iter();
+    match forms.find_map(|form| form(whole, text)).filter(|_| !is_damaged) {
+        Some(Ok(reading)) => Ok(reading),
+        other => {
+            // Small groups only end at a tab, and only once they are a whole digest.
+            let (groups, rest) = split_before(text, |b| *b == b'\t');
+            match hex::parse(whole, groups) {
+                Ok(digest) if digest.digits() >= MIN_HASH_DIGITS || trim(rest).is_empty() => {
+                    check_small_groups(whole, body).map(|()| (digest, kept(rest)))
+                }
+                Ok(_) => other.unwrap_or(Err(hex::bad_digit(whole, rest))),
+                Err(error) => other.unwrap_or(Err(error)),
+            }
+        }
+    }
+}
+
+/// What follows a digest, without the space and the mode's mark that checksum tools put first.
+fn kept(rest: &str) -> &str {
+    if trim(rest).is_empty() {
+        &rest[..0]
+    } else {
+        rest.get(mark_len(rest.as_bytes())..).unwrap_or(rest)
+    }
+}
+
+#[inline]
+fn mark_len(rest: &[u8]) -> usize {
+    match rest {
+        [b' ', b' ', ..] => 2,
+        [b' ', b'*', next, ..] if *next != b' ' => 2,
+        _ => 1,
+    }
+}

@@ -1,0 +1,121 @@
+//! Which word of a list a typed one is. The best rank that has a match decides.
+
+use super::letters::{Form, Letters};
+use super::{MAX_WORD_BYTES, Vocabulary, fold_case};
+
+const MIN_PREFIX: usize = 4;
+
+/// How closely a typed word fits, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    /// But for letter case, and how accents are encoded.
+    Same,
+    /// But for accents, or in Turkish capitals that could be another word's.
+    Unaccented,
+    /// The first four letters of the word, or more.
+    Prefix,
+    /// The same, but for accents.
+    UnaccentedPrefix,
+    /// One letter is wrong, missing or extra, or two are swapped.
+    Typo,
+    /// The same, but for accents.
+    UnaccentedTypo,
+}
+
+/// The word that fits best.
+#[derive(Clone, Copy, Debug)]
+pub struct Fit {
+    /// How well it fits.
+    pub rank: Rank,
+    /// Where it is in the list.
+    pub index: usize,
+    /// A second word of the same rank.
+    pub rival: Option<usize>,
+}
+
+/// The word that `token` is but for letter case, at the cost of one lookup.
+#[inline]
+pub fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
+    let index = list.index_of(token);
+    let fit = |rank, index| Fit { rank, index, rival: None };
+    if token.bytes().any(|b| b == b'I' || !b.is_ascii())
+        && index.is_none_or(|index| list.word(index) != token)
+        && let Some(turkish) = in_turkish(token, list).filter(|&turkish| Some(turkish) != index)
+    {
+        return Some(fit(if index.is_some() { Rank::Unaccented } else { Rank::Same }, turkish));
+    }
+    index.map(|index| fit(Rank::Same, index))
+}
+
+/// In Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
+#[cold]
+fn in_turkish(token: &str, list: impl Vocabulary) -> Option<usize> {
+    let (mut buffer, mut len) = ([0; 2 * MAX_WORD_BYTES], 0);
+    for c in token.chars() {
+        let c = match c {
+            'I' => 'ı',
+            'İ' => 'i',
+            c => c,
+        };
+        len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
+    }
+    list.index_of(str::from_utf8(&buffer[..len]).ok()?)
+}
+
+/// The word that fits `token` best, at the cost of comparing it with every word.
+pub fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
+    let (mut accented, mut bare, mut letters) = (Letters::new(), Letters::new(), Letters::new());
+    let (accented, bare) = (accented.of(token, Form::Accented)?, bare.of(token, Form::Bare)?);
+    let mut best = None::<Fit>;
+    for index in 0..list.size() {
+        let word = list.word(index);
+        let mut rank =
+            |typed, form, ranks: [Rank; 3]| Some(ranks[closeness(typed, letters.of(word, form)?)?]);
+        let mut found = rank(accented, Form::Accented, [Rank::Same, Rank::Prefix, Rank::Typo]);
+        if !(word.is_ascii() && token.is_ascii()) {
+            let ranks = [Rank::Unaccented, Rank::UnaccentedPrefix, Rank::UnaccentedTypo];
+            found = [found, rank(bare, Form::Bare, ranks)].into_iter().flatten().min();
+            // Full folding makes ß two letters, and a typo in it is still one typo.
+            found = found.or_else(|| is_simple_typo(token, word).then_some(Rank::Typo));
+        }
+        match (found, &mut best) {
+            (Some(rank), Some(best)) if rank == best.rank => _ = best.rival.get_or_insert(index),
+            (Some(rank), best) if best.is_none_or(|best| rank < best.rank) => {
+                *best = Some(Fit { rank, index, rival: None });
+            }
+            _ => {}
+        }
+    }
+    best
+}
+
+/// 0 if `typed` is `word`, 1 if it is the start of it, and 2 if it is one typo away.
+fn closeness(typed: &[char], word: &[char]) -> Option<usize> {
+    let same = typed.iter().zip(word).take_while(|(a, b)| a == b).count();
+    let (typed, word) = (&typed[same..], &word[same..]);
+    let rest_agrees =
+        |t: usize, w: usize| typed.get(t..).is_some_and(|rest| Some(rest) == word.get(w..));
+    let is_swap = matches!((typed, word), ([a, b, ..], [c, d, ..]) if a == d && b == c);
+    match typed {
+        [] if word.is_empty() => Some(0),
+        [] if same >= MIN_PREFIX => Some(1),
+        _ if rest_agrees(1, 1) || rest_agrees(1, 0) || rest_agrees(0, 1) => Some(2),
+        _ => (is_swap && rest_agrees(2, 2)).then_some(2),
+    }
+}
+
+/// Whether one character is wrong, missing or extra, when each counts as one.
+fn is_simple_typo(token: &str, word: &str) -> bool {
+    let (mut token, mut word) = (fold_case(token), fold_case(word));
+    loop {
+        let (with_typed, with_letter) = (token.clone(), word.clone());
+        match (token.next(), word.next()) {
+            (Some(typed), Some(letter)) if typed == letter => {}
+            _ => {
+                return token.clone().eq(word.clone())
+                    || token.eq(with_letter)
+                    || word.eq(with_typed);
+            }
+        }
+    }
+}

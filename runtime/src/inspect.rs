@@ -1,0 +1,66 @@
+//! What the command, the macros and the Python drop-ins need to know about a [`Namer`].
+//!
+//! These are functions, since a method would be a part of the interface of `sayhash`.
+
+use crate::catalog::Setting;
+use crate::error::Error;
+use crate::input::Input;
+use crate::name::Name;
+use crate::namer::Namer;
+use crate::phrase::{Hex, MAX_HEX_BYTES, Phrase};
+use crate::schemes::twoten;
+use crate::tables::{TWOTEN_WIDTH, Tables, Wordlists};
+
+/// The lists of a word scheme.
+pub fn wordlists<'a>(namer: &Namer<'a>) -> Option<Wordlists<'a>> {
+    if let Tables::Words(lists) = namer.tables { Some(lists) } else { None }
+}
+
+/// How many words are asked for.
+#[inline]
+pub fn word_count(namer: &Namer<'_>) -> usize {
+    namer.words
+}
+
+/// What joins them.
+#[inline]
+pub fn separator<'a>(namer: &Namer<'a>) -> &'a str {
+    namer.separator
+}
+
+/// Passes on the index of each word in the name of `input`.
+#[inline]
+pub fn each_index(
+    namer: &Namer<'_>,
+    input: Input<'_>,
+    mut each: impl FnMut(usize),
+) -> Result<(), Error> {
+    let name = namer.word_name(input, Setting::EachWord)?;
+    let mut indices = name.indices();
+    for place in 0..name.words {
+        each(indices.next(&name.digest, place, name.lists.at(place).size()));
+    }
+    Ok(())
+}
+
+/// The first 128 bytes of the lowest and the highest digest that `clear` gives this name.
+pub fn bounds(phrase: &Phrase<'_>) -> [Hex; 2] {
+    phrase.bounds(MAX_HEX_BYTES)
+}
+
+/// The name that has this word and number, if `namer` is twoten and the word is one of its own.
+pub fn twoten_from_parts(namer: &Namer<'_>, word: &str, number: u8) -> Option<Name> {
+    let Tables::Twoten(table) = namer.tables else { return None };
+    let has_word = |entry: &&[u8; 8]| entry[..TWOTEN_WIDTH].trim_ascii_start() == word.as_bytes();
+    table.iter().find(has_word).map(|&entry| twoten::spell(entry, number))
+}
+
+/// The primary and then the spare syllables, if `namer` is a regidi scheme.
+pub fn regidi_syllables<'a>(namer: &Namer<'a>) -> Option<impl Iterator<Item = &'a [u8]> + use<'a>> {
+    Some(namer.syllables()?.tables.texts())
+}
+
+/// The key that three of those syllables spell or replace. Its own name may be another.
+pub fn regidi_key_at(namer: &Namer<'_>, indices: [usize; 3]) -> Option<u32> {
+    namer.syllables()?.key_at(indices)
+}

@@ -1,0 +1,161 @@
+//! A digest that is known to have a name, and the ways to write that name out.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+use sayhash_parse::Digest;
+
+use crate::catalog::Rule;
+use crate::error::Error;
+use crate::name::{Name, Text};
+use crate::pieces::{pad, separated};
+use crate::schemes::Indices;
+use crate::tables::Wordlists;
+
+/// A name of any length, from [`Namer::name`](crate::Namer::name).
+///
+/// It is worked out as it is written, so showing it in `format!`, `write!` or a log field
+/// allocates nothing.
+#[derive(Clone)]
+pub struct Naming<'a>(pub(crate) Form<'a>);
+
+#[derive(Clone)]
+pub(crate) enum Form<'a> {
+    /// A name of a word scheme, which may be long.
+    Words(WordName<'a>),
+    /// A name of regidi or twoten, which is always short.
+    Written(Name),
+}
+
+/// All that decides the text of a name in a word scheme.
+#[derive(Clone, Debug)]
+pub(crate) struct WordName<'a> {
+    pub(crate) digest: Digest<'a>,
+    pub(crate) rule: Rule,
+    pub(crate) lists: Wordlists<'a>,
+    pub(crate) words: usize,
+    pub(crate) separator: &'a str,
+}
+
+impl<'a> WordName<'a> {
+    #[inline(always)]
+    pub(crate) const fn indices(&self) -> Indices {
+        Indices::new(self.rule, &self.digest, &self.lists, self.words)
+    }
+
+    /// Joins the words. The longest such name has to fit.
+    #[inline(always)]
+    pub(crate) const fn join<const SIZE: usize>(&self) -> Text<SIZE> {
+        let (mut text, mut indices, mut place) = (Text::EMPTY, self.indices(), 0);
+        while place < self.words {
+            let list = self.lists.at(place);
+            let index = indices.next(&self.digest, place, list.size());
+            text.push_word_at(place, self.separator, list, index);
+            place += 1;
+        }
+        text
+    }
+
+    #[inline]
+    pub(crate) fn into_words(self) -> Words<'a> {
+        Words { indices: self.indices(), name: self, place: 0 }
+    }
+}
+
+impl Naming<'_> {
+    /// Copies the name into a [`Name`].
+    ///
+    /// This fails if the *longest* name of as many words would not fit, so that a mistake shows on
+    /// the first digest and not on one in a million.
+    #[inline(always)]
+    pub const fn to_name(&self) -> Result<Name, Error> {
+        match &self.0 {
+            Form::Written(name) => Ok(*name),
+            Form::Words(name) => match name.lists.longest_name(name.words, name.separator) {
+                ..=Name::CAPACITY => Ok(Name(name.join())),
+                longest => Err(Error::NameTooLong { longest }),
+            },
+        }
+    }
+
+    /// Writes the name at the start of `buffer`, and returns that part. A buffer that is too small
+    /// may be left with some of the words in it.
+    pub fn write_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
+        let mut needed = 0usize;
+        for piece in self.pieces() {
+            let start = needed;
+            needed = needed.saturating_add(piece.len());
+            if let Some(room) = buffer.get_mut(start..needed) {
+                room.copy_from_slice(piece.as_bytes());
+            }
+        }
+        let available = buffer.len();
+        let buffer = buffer.get(..needed).ok_or(Error::BufferTooSmall { needed, available })?;
+        Ok(str::from_utf8(buffer).expect("whole strings were written"))
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn into_string(self) -> String {
+        match self.to_name() {
+            Ok(name) => name.into(),
+            Err(_) => self.pieces().collect(),
+        }
+    }
+
+    /// The text in pieces, which is the way to write a name that is too long for a [`Name`].
+    fn pieces(&self) -> impl Iterator<Item = &str> + Clone {
+        let (written, words) = match &self.0 {
+            Form::Written(name) => (Some(name.as_str()), None),
+            Form::Words(name) => (None, Some(separated(name.clone().into_words(), name.separator))),
+        };
+        written.into_iter().chain(words.into_iter().flatten())
+    }
+}
+
+impl fmt::Display for Naming<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.to_name() {
+            Ok(name) => f.pad(name),
+            Err(_) => pad(f, self.pieces()),
+        }
+    }
+}
+
+impl fmt::Debug for Naming<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('"')?;
+        self.pieces().try_for_each(|piece| write!(f, "{}", piece.escape_debug()))?;
+        f.write_char('"')
+    }
+}
+
+/// The words of a name, from [`Namer::each_word`](crate::Namer::each_word).
+#[derive(Clone, Debug)]
+pub struct Words<'a> {
+    name: WordName<'a>,
+    indices: Indices,
+    place: usize,
+}
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        let place = self.place;
+        if place == self.name.words {
+            return None;
+        }
+        self.place += 1;
+        let list = self.name.lists.at(place);
+        Some(list.word(self.indices.next(&self.name.digest, place, list.size())))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = self.name.words - self.place;
+        (left, Some(left))
+    }
+}
+
+impl ExactSizeIterator for Words<'_> {}

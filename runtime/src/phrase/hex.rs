@@ -1,0 +1,54 @@
+//! The digits that words stand for.
+
+use core::fmt;
+
+use crate::limits::MAX_PHRASE_WORDS;
+use crate::pieces::pad;
+
+/// A word holds at most 16 bits.
+pub(crate) const MAX_HEX_BYTES: usize = 2 * MAX_PHRASE_WORDS;
+
+/// A digest or its leading digits, from [`Phrase::hex`](crate::Phrase::hex). It displays in
+/// lower-case hex.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Hex {
+    /// Zero after the last digit.
+    pub(super) bytes: [u8; MAX_HEX_BYTES],
+    pub(super) digits: usize,
+}
+
+impl Hex {
+    /// The whole bytes, which leaves out an unpaired last digit.
+    #[inline]
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..self.digits / 2]
+    }
+
+    /// The digits that both begin with.
+    pub(super) fn shared(mut self, other: &Self) -> Self {
+        let differs = |&at: &usize| self.nibble(at) != other.nibble(at);
+        self.digits = (0..self.digits).find(differs).unwrap_or(self.digits);
+        self.bytes[self.digits.div_ceil(2)..].fill(0);
+        if self.digits % 2 == 1 {
+            self.bytes[self.digits / 2] &= 0xf0;
+        }
+        self
+    }
+
+    fn nibble(&self, at: usize) -> usize {
+        usize::from(self.bytes[at / 2] >> (4 - at % 2 * 4) & 15)
+    }
+}
+
+impl fmt::Display for Hex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digit = |nibble: usize| &"0123456789abcdef"[nibble..nibble + 1];
+        pad(f, (0..self.digits).map(|at| digit(self.nibble(at))))
+    }
+}
+
+impl fmt::Debug for Hex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

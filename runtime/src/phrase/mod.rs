@@ -1,0 +1,147 @@
+//! Words that lead back to a digest.
+
+mod encoded;
+mod hex;
+mod read;
+
+use core::fmt;
+
+pub use hex::Hex;
+pub(crate) use hex::MAX_HEX_BYTES;
+use sayhash_parse::words::Tokens;
+
+use crate::error::ReadError;
+use crate::limits::MAX_PHRASE_WORDS;
+use crate::name::Text;
+use crate::pieces::{pad, separated};
+use crate::schemes::clear;
+use crate::tables::{BLOCK, Wordlists};
+
+/// Room for every encoded digest, with a separator of up to three bytes.
+const USUAL_TEXT: usize = 600;
+
+/// A name or an encoded digest, as words of a list. It displays in its correct spelling.
+///
+/// [`Namer::read`](crate::Namer::read), `encode` and `decode` make one.
+#[derive(Clone)]
+pub struct Phrase<'a> {
+    lists: Wordlists<'a>,
+    separator: &'a str,
+    indices: [u16; MAX_PHRASE_WORDS],
+    len: usize,
+    typed: Tokens<'a>,
+    /// A bit for each word that was corrected, and a bit for each token that one was read from.
+    /// The two differ where a token is a run of several words.
+    corrected: (u64, u64),
+    /// How many bytes the words hold, if they end in padding and a check word.
+    encoded_bytes: Option<usize>,
+}
+
+/// A word that was cut short, lacked an accent or had a typo, and what it was read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Correction<'a> {
+    /// Which word, counting from 1.
+    pub position: usize,
+    /// The word as typed.
+    pub typed: &'a str,
+    /// The word of the list.
+    pub word: &'a str,
+}
+
+impl<'a> Phrase<'a> {
+    #[inline]
+    fn new(lists: Wordlists<'a>, separator: &'a str, typed: Tokens<'a>) -> Self {
+        let indices = [0; MAX_PHRASE_WORDS];
+        Self { lists, separator, indices, len: 0, typed, corrected: (0, 0), encoded_bytes: None }
+    }
+
+    #[inline]
+    fn push(&mut self, index: usize) -> Result<(), ReadError> {
+        *self.indices.get_mut(self.len).ok_or(ReadError::TooManyWords)? = index as u16;
+        self.len += 1;
+        Ok(())
+    }
+
+    /// Notes that the last word is a correction of this token, counting from 0.
+    fn mark_corrected(&mut self, token: usize) {
+        self.corrected.0 |= 1 << (self.len - 1);
+        self.corrected.1 |= 1 << token;
+    }
+
+    #[inline]
+    fn indices(&self) -> &[u16] {
+        &self.indices[..self.len]
+    }
+
+    /// Sets what joins the words when the phrase is displayed.
+    #[must_use]
+    pub fn separator(mut self, separator: &'a str) -> Self {
+        self.separator = separator;
+        self
+    }
+
+    /// The words, as the list spells them.
+    pub fn words(&self) -> impl ExactSizeIterator<Item = &'a str> + Clone {
+        let indices = self.indices().iter().enumerate();
+        indices.map(|(place, &index)| self.lists.at(place).word(index.into()))
+    }
+
+    /// The words that were corrected. Letter case and separators do not count as mistakes.
+    pub fn corrections(&self) -> impl Iterator<Item = Correction<'a>> {
+        let (words, tokens) = self.corrected;
+        let words = self.words().enumerate().filter(move |(at, _)| words >> at & 1 == 1);
+        let typed = self.typed.clone().enumerate().filter(move |(at, _)| tokens >> at & 1 == 1);
+        words.zip(typed).map(|((at, word), (_, typed))| Correction {
+            position: at + 1,
+            typed,
+            word,
+        })
+    }
+
+    /// What the words say about the digest.
+    ///
+    /// That is the whole digest for an encoded one, and the digits that every digest of this name
+    /// begins with for `clear`. For `classic` and `humanhash3` it is the folded bytes, which are
+    /// *not* a prefix of the digest.
+    pub fn hex(&self) -> Hex {
+        match self.encoded_bytes {
+            Some(len) => self.decoded(len),
+            None => {
+                let [lowest, highest] = self.bounds(2 * self.len);
+                lowest.shared(&highest)
+            }
+        }
+    }
+
+    /// The first `len` bytes of the lowest and the highest digest that `clear` gives these words.
+    pub(crate) fn bounds(&self, len: usize) -> [Hex; 2] {
+        [0, 0xff].map(|fill| {
+            let mut bytes = [0; MAX_HEX_BYTES];
+            bytes[..len].fill(fill);
+            for (place, &index) in self.indices().iter().enumerate().rev() {
+                clear::divide(&mut bytes[..len], index, self.lists.at(place).size());
+            }
+            Hex { bytes, digits: 2 * len }
+        })
+    }
+}
+
+impl fmt::Display for Phrase<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.lists.longest_name(self.len, self.separator) > USUAL_TEXT {
+            return pad(f, separated(self.words(), self.separator));
+        }
+        let mut text = Text::<{ USUAL_TEXT + BLOCK }>::EMPTY;
+        for (place, &index) in self.indices().iter().enumerate() {
+            text.push_word_at(place, self.separator, self.lists.at(place), index.into());
+        }
+        f.pad(text.as_str())
+    }
+}
+
+impl fmt::Debug for Phrase<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.words()).finish()
+    }
+}
