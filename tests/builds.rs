@@ -102,32 +102,6 @@ fn a_wrapper_in_another_folder_reads_the_file_that_rustc_reads_or_fails() {
 }
 
 #[test]
-fn a_users_own_macro_is_not_taken_for_the_standard_one() {
-    let consumer = Consumer::new("shadowed", SAYHASH, "");
-    consumer.write("src/id.txt", "00000000");
-    for call in [
-        "env!(\"CARGO_PKG_VERSION_MAJOR\")",
-        "option_env!(\"CARGO_PKG_VERSION_MAJOR\")",
-        "concat!(\"00\")",
-        "include_str!(\"id.txt\")",
-        "stringify!(00)",
-    ] {
-        let name = call.split('!').next().unwrap();
-        let own = format!("macro_rules! {name} {{ ($($any:tt)*) => {{ \"01010101\" }} }}");
-        let main = |path| {
-            format!(
-                "{own} fn main() {{ print!(\"{{}}\", sayhash::human!({path}{call}, scheme = \"regidi\")); }}"
-            )
-        };
-        consumer.write("src/main.rs", main(""));
-        let refusal = messages(&mut consumer.cargo("build"), false);
-        assert!(refusal.contains(&format!("this `{name}!` is not the standard one")), "{refusal}");
-        consumer.write("src/main.rs", main("::core::"));
-        assert_eq!(succeed(&mut consumer.cargo("run -q")), "bababa");
-    }
-}
-
-#[test]
 #[cfg(unix)]
 fn a_script_works_with_an_old_rust_version_and_any_path() {
     const PATH: &str = "it's \"my\" lïst\u{200d}\t\\.txt";

@@ -1,14 +1,14 @@
 //! `human!` and `commit!`.
 
-use proc_macro::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use sayhash_codegen::internal::Printable;
 use sayhash_runtime::{Error as NamingError, Input, Scheme};
+use syn::{Error, Result};
 
-use crate::arguments::{Arguments, Value};
+use crate::arguments::Arguments;
 use crate::caller::in_package;
-use crate::error::{Error, Result};
-use crate::literal::Literal;
 use crate::options::{NAMING, Options};
+use crate::value::Value;
 use crate::watch::Watch;
 use crate::{git, lists, text};
 
@@ -16,10 +16,10 @@ const NOT_CONSTANT: &str = "`human!` runs while compiling, so it takes a literal
     `include_str!`, and cannot see a variable or a constant; call `sayhash::humanize` for a run-time value";
 
 pub(crate) fn human(tokens: TokenStream) -> Result<TokenStream> {
-    let arguments =
-        Arguments::parse(tokens, &[&NAMING[..], &["text", "file"]].concat(), &["fallback"])?;
+    let mut watch = Watch::new(&tokens);
+    let arguments: Arguments = syn::parse2(tokens)?;
+    arguments.allow_only(&[&NAMING[..], &["text", "file"]].concat(), &["fallback"])?;
     let scheme = lists::scheme(&arguments, Scheme::default())?;
-    let mut watch = Watch::default();
     let (subject, value) = Subject::evaluate(&arguments, &mut watch)?;
     let variables: String =
         watch.values().map(|(name, value)| text::quote_variable(name, value) + ": ").collect();
@@ -41,11 +41,12 @@ pub(crate) fn human(tokens: TokenStream) -> Result<TokenStream> {
 }
 
 pub(crate) fn commit(tokens: TokenStream) -> Result<TokenStream> {
-    let arguments = Arguments::parse(tokens, &["fallback"], &[])?;
+    let mut watch = Watch::new(&tokens);
+    let arguments: Arguments = syn::parse2(tokens)?;
+    arguments.allow_only(&["fallback"], &[])?;
     if let Some(value) = &arguments.first {
         return Err(value.error("`commit!` takes no input; give nothing, or `fallback = \"...\"`"));
     }
-    let mut watch = Watch::default();
     let fallback = fallback(&arguments, &mut watch)?;
     let id = git::commit(Span::call_site(), fallback.is_some(), &mut watch)?;
     Ok(watch.around_text(&id.or(fallback).unwrap_or_default()))
@@ -69,44 +70,59 @@ enum Subject {
 impl Subject {
     fn evaluate<'a>(arguments: &'a Arguments, watch: &mut Watch) -> Result<(Self, &'a Value)> {
         let (option, value) = only_input(arguments)?;
-        let is_git = option.is_empty()
-            && matches!(&value.0[..], [TokenTree::Ident(word)] if word.to_string() == "git");
         let fallback = arguments.get("fallback");
-        if let Some(fallback) = fallback.filter(|_| !is_git && !text::is_option_env(value)) {
-            return Err(fallback.error(
-                "this input is never missing; leave `fallback` out, or name `git` or an `option_env!`",
-            ));
+        if option.is_empty() && value.is_word("git") {
+            let id = git::commit(value.span(), fallback.is_some(), watch)?;
+            return Ok((id.map_or(Self::Absent, Self::Hex), value));
         }
-        let subject = match (option, value.literal()) {
-            _ if is_git => git::commit(value.span(), fallback.is_some(), watch)?
-                .map_or(Self::Absent, Self::Hex),
-            ("", Some(Literal::Bytes(bytes))) => Self::Bytes(bytes),
-            ("", Some(Literal::Integer(number))) => Self::Decimal(number.digits),
-            ("", Some(Literal::Float(_) | Literal::Malformed)) => {
-                return Err(value.error("this is not an integer; put a hex digest in quotes"));
-            }
-            ("text", Some(Literal::Bytes(bytes))) => Self::Text(bytes),
-            _ => match (option, text::evaluate_optional(value, NOT_CONSTANT, watch)?) {
-                ("", Ok(text)) => Self::Hex(text),
-                ("text", Ok(text)) => Self::Text(text.into_bytes()),
-                (_, Ok(name)) => {
-                    Self::Text(text::file(&name, &in_package(&name), text::PACKAGE, value, watch)?)
-                }
-                (_, Err(_)) if fallback.is_some() => Self::Absent,
-                (_, Err(variable)) => {
+        let subject = match (text::optional_variable(value, NOT_CONSTANT, watch)?, fallback) {
+            (Some(name), _) => match text::variable(&name, value, watch)? {
+                Some(text) if !text.is_empty() => Self::of_text(option, text, value, watch)?,
+                _ if fallback.is_some() => Self::Absent,
+                _ => {
                     return Err(value.error(format_args!(
                         "the environment variable {} is empty or not set; set it for the build, \
                          or give `fallback = \"...\"`",
-                        Printable(&variable)
+                        Printable(&name)
                     )));
                 }
+            },
+            (None, Some(fallback)) => {
+                return Err(fallback.error(
+                    "this input is never missing; leave `fallback` out, or name `git` or an `option_env!`",
+                ));
+            }
+            (None, None) => match (option, value.bytes(), value.integer()) {
+                ("", Some(bytes), _) => Self::Bytes(bytes),
+                ("text", Some(bytes), _) => Self::Text(bytes),
+                ("", _, Some(number)) => Self::Decimal(number.base10_digits().to_owned()),
+                ("", ..) if value.is_number() => {
+                    return Err(value.error("this is not an integer; put a hex digest in quotes"));
+                }
+                _ => Self::of_text(
+                    option,
+                    text::evaluate(value, NOT_CONSTANT, watch)?,
+                    value,
+                    watch,
+                )?,
             },
         };
         Ok((subject, value))
     }
+
+    /// What `text` stands for as the value of `option`.
+    fn of_text(option: &str, text: String, value: &Value, watch: &mut Watch) -> Result<Self> {
+        Ok(match option {
+            "text" => Self::Text(text.into_bytes()),
+            "file" => {
+                Self::Text(text::file(&text, &in_package(&text), text::PACKAGE, value, watch)?)
+            }
+            _ => Self::Hex(text),
+        })
+    }
 }
 
-/// The input, and the option that gave it.
+/// The input, and the option that gave it. That is empty for the first argument.
 fn only_input(arguments: &Arguments) -> Result<(&'static str, &Value)> {
     let given = [
         ("", arguments.first.as_ref()),
@@ -119,8 +135,29 @@ fn only_input(arguments: &Arguments) -> Result<(&'static str, &Value)> {
         (_, Some((_, second))) => {
             Err(second.error("this is a second input; give one of a digest, `text` and `file`"))
         }
-        (None, _) => Err(Error::at_call(
+        (None, _) => Err(Error::new(
+            Span::call_site(),
             "there is nothing to name; give a digest, `text = \"...\"` or `file = \"...\"`",
         )),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    use super::*;
+
+    #[test]
+    fn a_literal_expands_to_a_literal_and_nothing_else() {
+        let name = human(quote!(concat!("35", 'e', 6), words = 2, separator = "\"")).unwrap();
+        assert_eq!(name.to_string(), r#""double\"undress""#);
+    }
+
+    #[test]
+    fn a_literal_with_a_suffix_is_not_taken_for_one_without() {
+        for input in [quote!("7528880a"x), quote!(b"abcd"x), quote!(concat!("7528880", 'a'x))] {
+            assert_eq!(human(input).unwrap_err().to_string(), NOT_CONSTANT);
+        }
     }
 }

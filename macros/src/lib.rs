@@ -1,55 +1,60 @@
 //! The macros of `sayhash`, which documents them. Depend on that crate instead.
 //!
-//! Each macro parses its arguments, evaluates them through `sayhash-codegen` and
-//! `sayhash-runtime`, and expands to data.
+//! Each macro parses its arguments with syn, evaluates them through `sayhash-codegen` and
+//! `sayhash-runtime`, and expands to data with quote.
 
 mod arguments;
 mod caller;
-mod error;
 mod git;
 mod human;
 mod lists;
-mod literal;
 mod options;
-mod standard;
 mod tables;
 mod text;
-mod tokens;
+mod value;
 mod watch;
 
 use proc_macro::TokenStream;
-
-use crate::error::Error;
+use quote::quote;
 
 /// Names a digest while compiling.
 #[proc_macro]
 pub fn human(input: TokenStream) -> TokenStream {
-    human::human(input).unwrap_or_else(Error::expand)
+    or_errors(human::human(input.into()))
 }
 
 /// The id of the commit that the crate is built from.
 #[proc_macro]
 pub fn commit(input: TokenStream) -> TokenStream {
-    human::commit(input).unwrap_or_else(Error::expand)
+    or_errors(human::commit(input.into()))
 }
 
 /// The work of `sayhash::wordlist!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn wordlist(input: TokenStream) -> TokenStream {
-    tables::expand(input, tables::wordlist)
+    or_errors(tables::expand(input.into(), tables::wordlist))
 }
 
 /// The work of `sayhash::blocklist!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn blocklist(input: TokenStream) -> TokenStream {
-    tables::expand(input, tables::blocklist)
+    or_errors(tables::expand(input.into(), tables::blocklist))
 }
 
 /// The work of `sayhash::namer!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn namer(input: TokenStream) -> TokenStream {
-    tables::expand(input, tables::namer)
+    or_errors(tables::expand(input.into(), tables::namer))
+}
+
+fn or_errors(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
+    // In `concat!`, any number of errors are one expression, which may stand where a literal does.
+    let expand = |errors: syn::Error| {
+        let errors = errors.into_iter().map(syn::Error::into_compile_error);
+        quote!(::core::concat!(#(#errors),*))
+    };
+    expansion.unwrap_or_else(expand).into()
 }

@@ -3,16 +3,17 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use proc_macro::{Delimiter, Span, TokenTree};
+use proc_macro2::Span;
 use sayhash_codegen::internal::{inline, origin_of, read_list, resolved};
 use sayhash_codegen::{Lists, Loaded, Problem, Scheme, Source};
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
+use syn::{Error, Result};
 
-use crate::arguments::{Arguments, Value, split};
+use crate::arguments::Arguments;
 use crate::caller::in_package;
-use crate::error::{Error, Result};
 use crate::text;
+use crate::value::{Form, Value};
 use crate::watch::Watch;
 
 const MAX_CACHED: usize = 32;
@@ -23,8 +24,9 @@ type Setter<T> = (&'static str, fn(Lists, T) -> Lists);
 /// The scheme, once it is known to take every option that was given.
 pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
     let scheme = arguments.choice("scheme")?.unwrap_or(default);
-    for (option, key) in arguments.keys() {
-        let checked = Setting::from_name(option).map(|setting| check_setting(scheme, setting));
+    for key in arguments.keys() {
+        let checked =
+            Setting::from_name(&key.to_string()).map(|setting| check_setting(scheme, setting));
         checked.transpose().map_err(|error| Error::new(key.span(), error))?;
     }
     Ok(scheme)
@@ -64,9 +66,11 @@ pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> 
         }
     }
     let loaded = cached(lists).map_err(|error| {
-        let errors =
-            error.problems().iter().map(|problem| Error::new(span_of(problem, arguments), problem));
-        errors.reduce(Error::and).unwrap_or_else(|| Error::at_call(&error))
+        let on_its_token = |problem| Error::new(span_of(problem, arguments), problem);
+        let mut errors = error.problems().iter().map(on_its_token);
+        let mut all = errors.next().unwrap_or_else(|| Error::new(Span::call_site(), &error));
+        all.extend(errors);
+        all
     })?;
     for warning in loaded.warnings() {
         watch.warning(span_of(warning, arguments), warning.to_string());
@@ -111,10 +115,8 @@ fn source(option: &str, value: &Value, watch: &mut Watch) -> Result<Source> {
 
 /// The entries of `[...]`.
 fn entries(value: &Value) -> Option<Result<Vec<Value>>> {
-    match &value.0[..] {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
-            Some(split(group.stream()))
-        }
+    match &value.form {
+        Form::List(entries) => Some(Value::split(entries.clone())),
         _ => None,
     }
 }

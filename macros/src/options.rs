@@ -1,9 +1,9 @@
 //! The options that bear on a name, but not on the lists.
 
 use sayhash_runtime::{Namer, Short};
+use syn::Result;
 
 use crate::arguments::Arguments;
-use crate::error::Result;
 
 /// The options of a `Namer`.
 pub(crate) const NAMING: [&str; 11] = [

@@ -1,38 +1,31 @@
 //! `wordlist!`, `blocklist!` and `namer!`.
 
-use std::fmt::Write;
-
-use proc_macro::{Delimiter, TokenStream};
-use sayhash_codegen::internal::{expression, string};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+use sayhash_codegen::internal::expression;
 use sayhash_codegen::{Loaded, Scheme};
 use sayhash_runtime::catalog::{Setting, takes};
 use sayhash_runtime::inspect::{separator, word_count};
+use syn::{Error, Result};
 
 use crate::arguments::Arguments;
-use crate::error::{Error, Result};
 use crate::lists;
 use crate::options::{NAMING, Options};
-use crate::tokens::{code, group, join};
 use crate::watch::Watch;
 
-/// What the code calls `sayhash::__internal`.
-const INTERNAL: &str = "__sayhash";
+/// Gives a constant expression for a macro's arguments. In it, `__sayhash` is `sayhash::__internal`.
+type Expression = fn(Arguments, &mut Watch) -> Result<TokenStream>;
 
-/// Gives the source of a constant expression for a macro's arguments.
-type Source = fn(TokenStream, &mut Watch) -> Result<String>;
-
-pub(crate) fn expand(tokens: TokenStream, source: Source) -> TokenStream {
-    let (mut tokens, mut watch) = (tokens.into_iter(), Watch::default());
-    let sayhash = tokens.next().into_iter().collect();
-    source(tokens.collect(), &mut watch).map_or_else(Error::expand, |source| {
-        let body =
-            join([code("use"), sayhash, code(&format!("::__internal as {INTERNAL}; {source}"))]);
-        // The constant lets the tables outlive the expression even outside a `static`.
-        watch.around_tables(join([code("const"), group(Delimiter::Brace, body)]))
-    })
+pub(crate) fn expand(tokens: TokenStream, expression: Expression) -> Result<TokenStream> {
+    let mut tokens = tokens.into_iter();
+    let (sayhash, tokens) = (tokens.next(), tokens.collect());
+    let mut watch = Watch::new(&tokens);
+    let value = expression(syn::parse2(tokens)?, &mut watch)?;
+    // The constant lets the tables outlive the expression even outside a `static`.
+    Ok(watch.around_value(quote!(const { use #sayhash::__internal as __sayhash; #value })))
 }
 
-pub(crate) fn wordlist(tokens: TokenStream, watch: &mut Watch) -> Result<String> {
+pub(crate) fn wordlist(mut arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
     let options = [
         "scheme",
         "words",
@@ -42,62 +35,62 @@ pub(crate) fn wordlist(tokens: TokenStream, watch: &mut Watch) -> Result<String>
         "min_distance",
         "max_length",
     ];
-    let arguments = Arguments::parse(tokens, &options, &[])?.first_as("wordlist");
-    let otherwise = "this scheme has no wordlist; choose classic, humanhash3 or clear";
-    list(&arguments, Scheme::Classic, (Setting::Wordlist, otherwise), watch)
-}
-
-pub(crate) fn blocklist(tokens: TokenStream, watch: &mut Watch) -> Result<String> {
-    let arguments = Arguments::parse(tokens, &["scheme"], &[])?.first_as("blocklist");
-    let otherwise = "`blocklist!` is for regidi and regidi-0.1; for a word scheme, give \
-        `blocklist` to `wordlist!`";
-    list(&arguments, Scheme::Regidi, (Setting::Length, otherwise), watch)
-}
-
-/// `only` is a setting that just the schemes of this macro take, and what to tell the others.
-fn list(
-    arguments: &Arguments,
-    default: Scheme,
-    only: (Setting, &str),
-    watch: &mut Watch,
-) -> Result<String> {
-    let scheme = lists::scheme(arguments, default)?;
-    if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, only.0)) {
-        return Err(value.error(only.1));
+    arguments.allow_only(&options, &[])?;
+    let scheme = lists::scheme(&arguments, Scheme::Classic)?;
+    if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Wordlist)) {
+        return Err(value.error("this scheme has no wordlist; choose classic, humanhash3 or clear"));
     }
-    tables(&*lists::load(arguments, scheme, watch)?)
+    arguments.name_first("wordlist");
+    tables(&*lists::load(&arguments, scheme, watch)?)
 }
 
-fn tables(loaded: &Loaded) -> Result<String> {
-    expression(loaded, INTERNAL).map_err(Error::at_call)
+pub(crate) fn blocklist(mut arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
+    arguments.allow_only(&["scheme"], &[])?;
+    let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
+    if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
+        return Err(value.error(
+            "`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`",
+        ));
+    }
+    arguments.name_first("blocklist");
+    tables(&*lists::load(&arguments, scheme, watch)?)
 }
 
-pub(crate) fn namer(tokens: TokenStream, watch: &mut Watch) -> Result<String> {
-    let arguments = Arguments::parse(tokens, &NAMING, &[])?;
+pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
+    arguments.allow_only(&NAMING, &[])?;
     if let Some(value) = &arguments.first {
-        return Err(value.error("`namer!` takes only options; write `option = value`, such as `wordlist = \"words.txt\"`"));
+        return Err(value.error(
+            "`namer!` takes only options; write `option = value`, such as `wordlist = \"words.txt\"`",
+        ));
     }
     let scheme = lists::scheme(&arguments, Scheme::default())?;
     let loaded = lists::load(&arguments, scheme, watch)?;
     let (namer, has) = (loaded.namer(), |option| arguments.get(option).is_some());
     let Options { short, length, mix } = Options::read(&arguments, namer)?;
-    let lists = match arguments.all("wordlist").count() {
-        2.. => Some("wordlists"),
-        _ if has("wordlist") || has("substitutions") => Some("wordlist"),
-        _ => (has("blocklist") && takes(scheme, Setting::Length)).then_some("blocklist"),
+    let method = match arguments.all("wordlist").count() {
+        2.. => Some(quote!(wordlists)),
+        _ if has("wordlist") || has("substitutions") => Some(quote!(wordlist)),
+        _ => (has("blocklist") && takes(scheme, Setting::Length)).then(|| quote!(blocklist)),
     };
-    let lists = lists.map(|method| Ok((method, format!("const {{ &{} }}", tables(&loaded)?))));
-    let calls = [
-        lists.transpose()?,
-        has("words").then(|| ("words", word_count(&namer).to_string())),
-        has("separator").then(|| ("separator", string(separator(&namer)))),
-        short.map(|short| ("short", format!("{INTERNAL}::Short::{short:?}"))),
-        length.map(|length| ("length", length.to_string())),
-        mix.then(|| ("mix", "true".to_owned())),
-    ];
-    let mut source = format!("{INTERNAL}::namer({INTERNAL}::Scheme::{scheme:?})");
-    for (method, value) in calls.into_iter().flatten() {
-        let _ = write!(source, ".{method}({value})");
-    }
-    Ok(source)
+    let lists = method
+        .map(|method| tables(&loaded).map(|it| quote!(.#method(const { &#it }))))
+        .transpose()?;
+    let (words, separator) = (Literal::usize_unsuffixed(word_count(&namer)), separator(&namer));
+    let words = has("words").then(|| quote!(.words(#words)));
+    let separator = has("separator").then(|| quote!(.separator(#separator)));
+    let short = short.map(|short| format_ident!("{}", format!("{short:?}")));
+    let short = short.map(|short| quote!(.short(__sayhash::Short::#short)));
+    let length = length.map(|length| quote!(.length(#length)));
+    let mix = mix.then(|| quote!(.mix(true)));
+    let scheme = format_ident!("{}", format!("{scheme:?}"));
+    Ok(
+        quote!(__sayhash::namer(__sayhash::Scheme::#scheme) #lists #words #separator #short #length #mix),
+    )
+}
+
+/// The tables that phf_codegen writes for these lists.
+fn tables(loaded: &Loaded) -> Result<TokenStream> {
+    let source =
+        expression(loaded, "__sayhash").map_err(|error| Error::new(Span::call_site(), error))?;
+    Ok(source.parse()?)
 }

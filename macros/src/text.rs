@@ -1,19 +1,17 @@
 //! Evaluating string literals, `concat!`, `env!`, `option_env!`, `include_str!` and `stringify!`.
 //!
-//! The `macro-string` crate does much the same, but it needs `syn`, refuses `include_str!` with a
-//! relative path, and its errors do not say which variable is unset.
+//! The `macro-string` crate does much the same, but it refuses `include_str!` with a relative path,
+//! and does not tell which variables and files it read.
 
 use std::env::{self, VarError};
 use std::path::Path;
 
-use proc_macro::{Group, Ident, TokenTree};
+use quote::ToTokens;
 use sayhash_codegen::internal::{Printable, read_limited};
+use syn::{Ident, Lit, Result};
 
-use crate::arguments::{Value, split};
 use crate::caller;
-use crate::error::Result;
-use crate::literal::Literal;
-use crate::standard::{Call, Macro, not_standard};
+use crate::value::{Form, Value};
 use crate::watch::Watch;
 
 /// rustc holds a file in memory to watch it, and the macro hashes it unoptimised.
@@ -22,86 +20,51 @@ const MAX_FILE_MIB: u64 = 64;
 /// What the paths in options are relative to.
 pub(crate) const PACKAGE: &str = "the folder of Cargo.toml";
 
-/// The name and the arguments of a macro that may be one of `core`'s.
-fn macro_call(value: &Value) -> Option<(&Ident, &Group)> {
-    let [path @ .., TokenTree::Ident(name), TokenTree::Punct(bang), TokenTree::Group(group)] =
-        &value.0[..]
-    else {
-        return None;
-    };
-    let path: String = path.iter().map(TokenTree::to_string).collect();
-    (*bang == '!' && matches!(path.trim_start_matches("::"), "" | "core::" | "std::"))
-        .then_some((name, group))
-}
-
-pub(crate) fn is_option_env(value: &Value) -> bool {
-    macro_call(value).is_some_and(|(name, _)| name.to_string() == "option_env")
-}
-
 /// The text of `value`, or the error `otherwise` if it is not known while compiling.
 pub(crate) fn evaluate(value: &Value, otherwise: &str, watch: &mut Watch) -> Result<String> {
-    let Some((ident, group)) = macro_call(value) else {
-        return match value.literal() {
-            Some(Literal::Text(text)) => Ok(text),
-            _ => Err(value.error(otherwise)),
-        };
+    let Form::Call { name, arguments } = &value.form else {
+        return value.string().ok_or_else(|| value.error(otherwise));
     };
-    let name = ident.to_string();
-    let parts = if name == "stringify" { Vec::new() } else { split(group.stream())? };
-    let (of, text) = match (name.as_str(), &parts[..]) {
-        ("stringify", _) => (Macro::Stringify, group.stream().to_string()),
+    if name == "stringify" {
+        return Ok(arguments.stream().to_string());
+    }
+    match (name.to_string().as_str(), &Value::split(arguments.stream())?[..]) {
         ("concat", parts) => {
-            let parts = parts.iter().map(|part| concatenated(part, otherwise, watch));
-            (Macro::Concat, parts.collect::<Result<_>>()?)
+            parts.iter().map(|part| concatenated(part, otherwise, watch)).collect()
         }
-        ("env", [variable] | [variable, _]) => {
-            let name = evaluate(variable, otherwise, watch)?;
+        ("env", [name] | [name, _]) => {
+            let name = evaluate(name, otherwise, watch)?;
             let shown = Printable(&name);
-            let text = self::variable(&name, value, watch)?.ok_or_else(|| {
+            variable(&name, value, watch)?.ok_or_else(|| {
                 value.error(format_args!(
                     "the environment variable {shown} is not set; set it for the build, or print \
                      `cargo::rustc-env={shown}=...` from build.rs"
                 ))
-            })?;
-            (Macro::Env, text)
+            })
         }
-        ("include_str", [file]) => included(ident, file, otherwise, watch)?,
-        _ => {
-            return Err(value.error(format_args!(
-                "this `{name}!` cannot be evaluated here; use a literal, `env!(\"NAME\")`, \
-                 `include_str!(\"path\")` or `concat!`, or call `sayhash::humanize` at run time"
-            )));
-        }
-    };
-    watch.call(Call { of, tokens: value.0.clone(), value: Some(text.clone()) });
-    Ok(text)
+        ("include_str", [path]) => included(value, name, path, otherwise, watch),
+        _ => Err(value.error(format_args!(
+            "this `{name}!` cannot be evaluated here; use a literal, `env!(\"NAME\")`, \
+             `include_str!(\"path\")` or `concat!`, or call `sayhash::humanize` at run time"
+        ))),
+    }
 }
 
-/// The same as [`evaluate`], but `option_env!` gives the name of its variable if that is unset or
-/// empty.
-pub(crate) fn evaluate_optional(
+/// The name of the variable, if `value` is a call of `option_env!`.
+pub(crate) fn optional_variable(
     value: &Value,
     otherwise: &str,
     watch: &mut Watch,
-) -> Result<std::result::Result<String, String>> {
-    let Some((ident, group)) = macro_call(value).filter(|_| is_option_env(value)) else {
-        return evaluate(value, otherwise, watch).map(Ok);
-    };
-    let [variable] = &split(group.stream())?[..] else {
-        return Err(value.error("`option_env!` takes the name of one variable"));
-    };
-    // Its result is no literal, so it cannot be probed inside `concat!`. A definition can be seen.
-    let source = caller::source(ident.span()).filter(|_| value.0.len() == 3).unwrap_or_default();
-    let defines = |rest: &str| {
-        rest.split([' ', '\n', '{', '(']).find(|word| !word.is_empty()) == Some("option_env")
-    };
-    if source.split("macro_rules!").skip(1).any(defines) {
-        return Err(value.error(not_standard("option_env")));
+) -> Result<Option<String>> {
+    match &value.form {
+        Form::Call { name, arguments } if name == "option_env" => {
+            match &Value::split(arguments.stream())?[..] {
+                [name] => evaluate(name, otherwise, watch).map(Some),
+                _ => Err(value.error("`option_env!` takes the name of one variable")),
+            }
+        }
+        _ => Ok(None),
     }
-    let name = evaluate(variable, otherwise, watch)?;
-    let text = self::variable(&name, value, watch)?;
-    watch.call(Call { of: Macro::OptionEnv, tokens: value.0.clone(), value: text.clone() });
-    Ok(text.filter(|text| !text.is_empty()).ok_or(name))
 }
 
 /// The bytes of the file at `path`, which the user wrote as `name`, relative to `base`.
@@ -121,37 +84,54 @@ pub(crate) fn file(
     Ok(bytes)
 }
 
+/// The text of `call`, which is `include_str!(path)` and has that word at `keyword`.
 fn included(
-    call: &Ident,
+    call: &Value,
+    keyword: &Ident,
     path: &Value,
     otherwise: &str,
     watch: &mut Watch,
-) -> Result<(Macro, String)> {
+) -> Result<String> {
     let name = evaluate(path, otherwise, watch)?;
-    let bytes = file(&name, &caller::beside(call.span(), &name), "this source file", path, watch)?;
+    let bytes =
+        file(&name, &caller::beside(keyword.span(), &name), "this source file", path, watch)?;
     let text = String::from_utf8(bytes).map_err(|_| {
         path.error(format_args!("{}: the file is not UTF-8; save it as UTF-8", Printable(&name)))
     })?;
-    let may_move = Path::new(&name).is_relative()
-        && !caller::is_editor()
-        && caller::surroundings(call.span()).may_move;
-    Ok((if may_move { Macro::MovedIncludeStr } else { Macro::IncludeStr }, text))
+    if Path::new(&name).is_relative() && !caller::is_written_in_place(keyword.span()) {
+        watch.confirm_include(&call.tokens, &text);
+    }
+    Ok(text)
 }
 
+/// One argument of `concat!`, as rustc writes it.
 fn concatenated(part: &Value, otherwise: &str, watch: &mut Watch) -> Result<String> {
-    match part.literal() {
-        Some(Literal::Integer(number)) if number.is_exact => Ok(number.digits),
-        Some(Literal::Integer(_) | Literal::Malformed) => {
-            Err(part.error("`concat!` does not take this number; put it in quotes"))
-        }
-        Some(Literal::Float(digits)) => Ok(digits),
-        Some(Literal::Char(c)) => Ok(c.to_string()),
-        Some(Literal::Flag(flag)) => Ok(flag.to_string()),
+    if let Some(digits) = part.integer().map(|number| number.base10_digits())
+        && digits.trim_start_matches('-').parse::<u128>().is_ok()
+    {
+        return Ok(digits.to_owned());
+    }
+    match &part.form {
+        Form::Literal(Lit::Char(c)) if c.suffix().is_empty() => Ok(c.value().to_string()),
+        Form::Literal(Lit::Bool(flag)) => Ok(flag.value.to_string()),
+        Form::Literal(number) if part.is_number() => float(number)
+            .ok_or_else(|| part.error("`concat!` does not take this number; put it in quotes")),
         _ => evaluate(part, otherwise, watch),
     }
 }
 
-fn variable(name: &str, call: &Value, watch: &mut Watch) -> Result<Option<String>> {
+/// A float as it was written, less its underscores and its suffix. `1f32` is one too.
+fn float(number: &Lit) -> Option<String> {
+    let text = number.to_token_stream().to_string().replace([' ', '_'], "");
+    let is_float = match number.suffix() {
+        "" => matches!(number, Lit::Float(_)),
+        suffix => matches!(suffix, "f32" | "f64") && !text.contains(['b', 'o']),
+    };
+    Some(text.strip_suffix(number.suffix()).filter(|_| is_float)?.to_owned())
+}
+
+/// The value of an environment variable that `call` reads.
+pub(crate) fn variable(name: &str, call: &Value, watch: &mut Watch) -> Result<Option<String>> {
     let text = match env::var(name) {
         Ok(text) => Some(text),
         Err(VarError::NotPresent) => None,

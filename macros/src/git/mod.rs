@@ -5,10 +5,10 @@ mod repository;
 
 use std::{env, fs};
 
-use proc_macro::Span;
+use proc_macro2::Span;
+use syn::{Error, Result};
 
-use crate::caller::in_package;
-use crate::error::{Error, Result};
+use crate::caller::{in_package, package};
 use crate::text::quote_variable;
 use crate::watch::Watch;
 
@@ -33,12 +33,12 @@ pub(crate) fn commit(span: Span, has_fallback: bool, watch: &mut Watch) -> Resul
     let cause = if is_unpacked() {
         "the crate was packaged without one".to_owned()
     } else {
-        let head = repository::head(&in_package(""));
+        let head = repository::head(&package().unwrap_or_default());
         head.files.iter().for_each(|(path, content)| watch.file(path, content));
-        head.blind.iter().for_each(|reason| watch.blind(reason.clone()));
+        head.unwatchable.iter().for_each(|reason| watch.cannot_watch(reason.clone()));
         match &head.commit {
             Ok(id) => return Ok(Some(id.clone())),
-            Err(cause) if head.files.is_empty() && head.blind.is_none() => {
+            Err(cause) if head.files.is_empty() && head.unwatchable.is_none() => {
                 let fix = format!("set {VARIABLE}, or clean this crate once there is one");
                 watch.warning(
                     span,

@@ -27,7 +27,7 @@ pub(super) struct Head {
     pub(super) commit: Result<String, String>,
     pub(super) files: Vec<File>,
     /// Why those files are not enough, and what to do.
-    pub(super) blind: Option<String>,
+    pub(super) unwatchable: Option<String>,
     asked: Instant,
 }
 
@@ -52,14 +52,14 @@ impl Head {
         let folders = match git(folder, &["rev-parse", "--git-dir", "--git-common-dir"]) {
             Ok(folders) => folders,
             Err(cause) => {
-                return Self { commit: Err(cause), files: Vec::new(), blind: None, asked };
+                return Self { commit: Err(cause), files: Vec::new(), unwatchable: None, asked };
             }
         };
         let (own, common) = folders.split_once('\n').unwrap_or((&folders, &folders));
         // The files are read first, so that a commit in between shows as a change.
         let (files, is_enough) = refs::files(&folder.join(own), &folder.join(common));
         let id = git(folder, &["rev-parse", "--verify", "--quiet", "HEAD"]);
-        let blind = (!is_enough).then_some(match id {
+        let unwatchable = (!is_enough).then_some(match id {
             Ok(_) => {
                 "the branch has neither a file nor a reflog; turn on git's \
                 `core.logAllRefUpdates`, and commit"
@@ -71,11 +71,11 @@ impl Head {
             let cause = "the repository around the crate has not committed its Cargo.toml";
             tracked.map(|_| id).map_err(|_| cause.to_owned())
         });
-        Self { commit, files, blind: blind.map(str::to_owned), asked }
+        Self { commit, files, unwatchable: unwatchable.map(str::to_owned), asked }
     }
 
     fn is_current(&self) -> bool {
-        let is_vouched_for = !self.files.is_empty() && self.blind.is_none();
+        let is_vouched_for = !self.files.is_empty() && self.unwatchable.is_none();
         let is_same = |(path, content): &File| fs::read(path).is_ok_and(|now| now == *content);
         (is_vouched_for || self.asked.elapsed() < PATIENCE) && self.files.iter().all(is_same)
     }
@@ -83,6 +83,9 @@ impl Head {
 
 /// What git prints, or why it failed.
 fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
+    if !folder.is_dir() {
+        return Err("the build does not give the crate's folder in CARGO_MANIFEST_DIR".to_owned());
+    }
     let mut command = Command::new("git");
     command.args(arguments).current_dir(folder).env("LC_ALL", "C").stdin(Stdio::null());
     for name in REDIRECTIONS {
