@@ -19,8 +19,8 @@
 //! # Ok::<(), sayhash::Error>(())
 //! ```
 //!
-//! Each scheme is a constant [`Namer`]: [`CLASSIC`], [`HUMANHASH3`], [`CLEAR`], [`REGIDI`],
-//! [`REGIDI_0_1`] and [`TWOTEN`]. A program links only the tables of those it uses. A scheme gives
+//! Each scheme is a constant [`Namer`]: [`CLASSIC`], [`HUMANHASH3`], [`CLEAR`], [`PET`],
+//! [`REGIDI`], [`REGIDI_0_1`] and [`TWOTEN`]. A program links only the tables of those it uses. A scheme gives
 //! the same names on every platform and in every release.
 //!
 //! A name is for display. It is neither a key nor a proof that two digests are equal: among 78,000
@@ -106,6 +106,18 @@ pub const HUMANHASH3: Namer<'static> = namer(Scheme::Humanhash3);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
+
+/// An adjective, an animal and a number, which stand for the digest's first three bytes.
+///
+/// ```
+/// use sayhash::PET;
+///
+/// assert_eq!(PET.humanize("15af88c")?, "brave-otter-236");
+/// assert_eq!(PET.words(2).humanize("15af88c")?, "brave-otter");
+/// assert_eq!(PET.read("Brave Otter 236")?.hex().to_string(), "15af88");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub const PET: Namer<'static> = namer(Scheme::Pet);
 
 /// The names of regidi's current source: `kagrafo`, or `raleca37` at length 24.
 pub const REGIDI: Namer<'static> = namer(Scheme::Regidi);

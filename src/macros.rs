@@ -34,7 +34,7 @@
 ///
 /// | Option | Values | Schemes |
 /// |---|---|---|
-/// | `scheme` | `"classic"` (default), `"humanhash3"`, `"clear"`, `"regidi"`, `"regidi-0.1"`, `"twoten"` | |
+/// | `scheme` | `"classic"` (default), `"humanhash3"`, `"clear"`, `"pet"`, `"regidi"`, `"regidi-0.1"`, `"twoten"` | |
 /// | `words` | 1 to 65,536; default 4, or one for each of several lists | word schemes |
 /// | `separator` | Any string; default `"-"` | word schemes |
 /// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::Short) | word schemes |
@@ -47,7 +47,7 @@
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
 ///
-/// The word schemes are `classic`, `humanhash3` and `clear`. An option that the scheme does not
+/// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does not
 /// take is an error.
 #[doc(inline)]
 pub use sayhash_macros::human;
@@ -114,7 +114,8 @@ macro_rules! namer {
 /// ```
 ///
 /// The first argument is a path, relative to the folder of `Cargo.toml`, or the words in brackets.
-/// Leave it out to start from the scheme's own list: `wordlist!(substitutions = "swap.txt")`.
+/// Leave it out to start from the scheme's own list: `wordlist!(substitutions = "swap.txt")`. `pet`
+/// has three lists, and so gives an array for [`Namer::wordlists`](crate::Namer::wordlists).
 ///
 /// `substitutions`, `blocklist`, `min_distance` and `max_length` are as in [`human!`]. `scheme`,
 /// `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)

@@ -19,8 +19,10 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
         Tables::Words(lists) => {
             let wordlist =
                 |list| format!("{internal}::wordlist(const {{ &{} }})", table(list, internal));
-            let lists = lists.layouts().map(wordlist).collect::<Vec<_>>().join(",\n");
-            Ok(if loaded.is_array { format!("[{lists}]") } else { lists })
+            Ok(match &lists.layouts().map(wordlist).collect::<Vec<_>>()[..] {
+                [one] if !loaded.is_array => one.clone(),
+                all => format!("[{}]", all.join(",\n")),
+            })
         }
         Tables::Regidi { added: Some(added), .. } => Ok(format!(
             "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",

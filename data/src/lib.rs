@@ -20,7 +20,13 @@ macro_rules! file {
 }
 
 /// The lists of the word schemes. A scheme's row names one by its file's stem.
-pub const WORDLISTS: &[File] = &[file!("classic.txt"), file!("clear.txt")];
+pub const WORDLISTS: &[File] = &[
+    file!("classic.txt"),
+    file!("clear.txt"),
+    file!("pet-adjectives.txt"),
+    file!("pet-animals.txt"),
+    file!("pet-numbers.txt"),
+];
 /// The 64 syllables that spell a regidi key.
 pub const REGIDI_PRIMARY: File = file!("regidi-primary.txt");
 /// The 32 syllables that spell a regidi substitute.

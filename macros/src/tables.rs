@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 use sayhash_codegen::internal::expression;
 use sayhash_codegen::{Loaded, Scheme};
 use sayhash_runtime::catalog::{Setting, takes};
-use sayhash_runtime::inspect::{separator, word_count};
+use sayhash_runtime::inspect::{separator, word_count, wordlists};
 use syn::{Error, Result};
 
 use crate::arguments::Arguments;
@@ -38,7 +38,9 @@ pub(crate) fn wordlist(mut arguments: Arguments, watch: &mut Watch) -> Result<To
     arguments.allow_only(&options, &[])?;
     let scheme = lists::scheme(&arguments, Scheme::Classic)?;
     if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Wordlist)) {
-        return Err(value.error("this scheme has no wordlist; choose classic, humanhash3 or clear"));
+        return Err(
+            value.error("this scheme has no wordlist; choose classic, humanhash3, clear or pet")
+        );
     }
     arguments.name_first("wordlist");
     tables(&*lists::load(&arguments, scheme, watch)?)
@@ -67,10 +69,11 @@ pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStre
     let loaded = lists::load(&arguments, scheme, watch)?;
     let (namer, has) = (loaded.namer(), |option| arguments.get(option).is_some());
     let Options { short, length, mix } = Options::read(&arguments, namer)?;
-    let method = match arguments.all("wordlist").count() {
-        2.. => Some(quote!(wordlists)),
-        _ if has("wordlist") || has("substitutions") => Some(quote!(wordlist)),
-        _ => (has("blocklist") && takes(scheme, Setting::Length)).then(|| quote!(blocklist)),
+    let has_own_words = has("wordlist") || has("substitutions");
+    let method = match wordlists(&namer) {
+        Some(lists) if lists.as_slice().len() > 1 => has_own_words.then(|| quote!(wordlists)),
+        Some(_) => has_own_words.then(|| quote!(wordlist)),
+        None => has("blocklist").then(|| quote!(blocklist)),
     };
     let lists = method
         .map(|method| tables(&loaded).map(|it| quote!(.#method(const { &#it }))))

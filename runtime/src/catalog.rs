@@ -68,6 +68,14 @@ define_schemes! {
 
     /// `ALFRED-035`, as the twoten crate gives.
     Twoten = "twoten", Kind::Twoten;
+
+    /// `brave-otter-236`: an adjective, an animal and a number, which lead back to the digest's
+    /// first three bytes.
+    Pet = "pet", Kind::Words(WordKind {
+        rule: Rule::Clear,
+        lists: &["pet-adjectives", "pet-animals", "pet-numbers"],
+        short: Short::Error,
+    });
 }
 
 /// What sort of name a scheme gives, and so which tables it needs.
