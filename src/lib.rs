@@ -72,7 +72,7 @@ pub use sayhash_runtime::{
 /// ```
 #[cfg(feature = "lists")]
 pub mod lists {
-    pub use sayhash_codegen::{Error, Lists, Loaded, Problem, Source};
+    pub use sayhash_codegen::{Case, Error, Lists, Loaded, Problem, Source};
 }
 
 /// What generated code refers to. It is not a stable interface.

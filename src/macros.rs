@@ -37,6 +37,7 @@
 /// | `scheme` | `"classic"` (default), `"humanhash3"`, `"clear"`, `"pet"`, `"regidi"`, `"regidi-0.1"`, `"twoten"` | |
 /// | `words` | 1 to 65,536; default 4, or one for each of several lists | word schemes |
 /// | `separator` | Any string; default `"-"` | word schemes |
+/// | `case` | `"lower"`, `"upper"`, `"title"`; by default, words stay as their list has them | word schemes |
 /// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::Short) | word schemes |
 /// | `mix` | `true` names the digest's SHA-256 (feature `sha256`) | word schemes |
 /// | `length` | 18 (default) or 24 | regidi schemes |
@@ -117,8 +118,8 @@ macro_rules! namer {
 /// Leave it out to start from the scheme's own list: `wordlist!(substitutions = "swap.txt")`. `pet`
 /// has three lists, and so gives an array for [`Namer::wordlists`](crate::Namer::wordlists).
 ///
-/// `substitutions`, `blocklist`, `min_distance` and `max_length` are as in [`human!`]. `scheme`,
-/// `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)
+/// `case`, `substitutions`, `blocklist`, `min_distance` and `max_length` are as in [`human!`].
+/// `scheme`, `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)
 /// the same ones.
 #[macro_export]
 macro_rules! wordlist {

@@ -16,6 +16,7 @@
 mod blocklist;
 mod built_in;
 mod cargo;
+mod case;
 mod distance;
 mod emit;
 mod encoding;
@@ -33,6 +34,7 @@ mod substitutions;
 mod syllables;
 mod wordlist;
 
+pub use case::Case;
 pub use lists::Lists;
 pub use loaded::Loaded;
 pub use problem::{Error, Problem};

@@ -13,7 +13,7 @@ use crate::loaded::Tables;
 use crate::problem::{Quoted, Report};
 use crate::rows::{self, Rows, Shape};
 use crate::wordlist::{Word, Words, check_size};
-use crate::{Error, Loaded, Source, blocklist, built_in, length, splitting, substitutions};
+use crate::{Case, Error, Loaded, Source, blocklist, built_in, length, splitting, substitutions};
 
 /// A name that is read back has no more words, so no further list could be used in one.
 const MAX_LISTS: usize = sayhash_runtime::limits::MAX_PHRASE_WORDS;
@@ -28,6 +28,7 @@ pub struct Lists {
     pub(crate) scheme: Scheme,
     pub(crate) words: Option<usize>,
     pub(crate) separator: Option<String>,
+    case: Option<Case>,
     min_distance: Option<usize>,
     max_length: Option<usize>,
     wordlists: Vec<Source>,
@@ -80,6 +81,11 @@ impl Lists {
     /// Sets the separator that names will have. The default is `-`.
     pub fn separator(self, separator: impl Into<String>) -> Self {
         Self { separator: Some(separator.into()), ..self }
+    }
+
+    /// Shows the words in this letter case. Without it, they stay as their list has them.
+    pub fn case(self, case: Case) -> Self {
+        Self { case: Some(case), ..self }
     }
 
     /// Fails if two words are fewer than this many edits apart, from 1 to 4. At 3, any one typo
@@ -144,11 +150,18 @@ impl Lists {
         let count = self.words.unwrap_or(Wordlists::default_words(sources.len()));
         let separator = self.separator.as_deref().unwrap_or(DEFAULT_SEPARATOR);
         let files = sources.iter().enumerate();
-        let files: Vec<_> = files
+        let mut files: Vec<_> = files
             .map(|(at, file)| rows::read(file, ("wordlist", at), Shape::Word, report))
             .collect();
-        let pairs = read(&self.substitutions, "substitutions", Shape::Pair, report);
-        let blocked = read(&self.blocklist, "blocklist", Shape::Phrase, report);
+        let mut pairs = read(&self.substitutions, "substitutions", Shape::Pair, report);
+        let mut blocked = read(&self.blocklist, "blocklist", Shape::Phrase, report);
+        if let Some(case) = self.case {
+            // The pairs and the blocklist change too, so that `straße` in them still means STRASSE.
+            let all = files.iter_mut().chain([&mut pairs, &mut blocked]).flatten();
+            for cell in all.flat_map(|list| &mut list.rows).flat_map(|row| &mut row.cells) {
+                *cell = case.apply(cell);
+            }
+        }
         let Some(files) = files.into_iter().collect::<Option<Vec<_>>>() else {
             return OwnedLists::of(&[]);
         };
@@ -167,7 +180,7 @@ impl Lists {
         }
         // The programs that we replace take any separator with their own list.
         if !self.wordlists.is_empty() || self.substitutions.is_some() {
-            splitting::check(&lists, separator, report);
+            splitting::check(&lists, separator, self.case, report);
         }
         if let Some(edits) = self.min_distance {
             lists.iter().for_each(|words| check_distance(&words.all, edits, report));
@@ -184,6 +197,7 @@ pub fn check_options(lists: &Lists) -> Result<(), Error> {
     let given = [
         (Setting::Words, lists.words.is_some()),
         (Setting::Separator, lists.separator.is_some()),
+        (Setting::Case, lists.case.is_some()),
         (Setting::MinDistance, lists.min_distance.is_some()),
         (Setting::MaxLength, lists.max_length.is_some()),
         (Setting::Wordlist, lists.is_array || !lists.wordlists.is_empty()),

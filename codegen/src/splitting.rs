@@ -2,10 +2,19 @@
 
 use std::collections::{HashSet, VecDeque};
 
+use crate::Case;
 use crate::problem::{Quoted, Report};
 use crate::wordlist::{Word, Words, folded};
 
-pub(crate) fn check(lists: &[Words<'_>], separator: &str, report: &mut Report) {
+/// The letters of a word, as far as they tell it from others.
+type Spelling = for<'w> fn(&'w Word<'_>) -> &'w [u8];
+
+pub(crate) fn check(lists: &[Words<'_>], separator: &str, case: Option<Case>, report: &mut Report) {
+    // In title case, the capitals show where words begin.
+    let spelling: Spelling = match case {
+        Some(Case::Title) => |word| word.text.as_bytes(),
+        _ => |word| word.folded.as_bytes(),
+    };
     if !separator.is_empty() {
         let (mark, shown) = (folded(separator), Quoted(separator));
         // A separator of nothing but joiners folds to nothing.
@@ -19,7 +28,7 @@ pub(crate) fn check(lists: &[Words<'_>], separator: &str, report: &mut Report) {
                 Quoted(&word.text)
             ));
         }
-    } else if let Some([one, other]) = two_readings(lists) {
+    } else if let Some([one, other]) = two_readings(lists, spelling) {
         let place = one[0].place;
         let show = |reading: &[&Word<'_>]| {
             let show = |word: &&Word<'_>| {
@@ -46,25 +55,28 @@ struct Step<'w, 'a> {
 }
 
 /// Two sequences of words that spell the same text, by the Sardinas–Patterson test.
-fn two_readings<'w, 'a>(lists: &'w [Words<'a>]) -> Option<[Vec<&'w Word<'a>>; 2]> {
+fn two_readings<'w, 'a>(
+    lists: &'w [Words<'a>],
+    spelling: Spelling,
+) -> Option<[Vec<&'w Word<'a>>; 2]> {
     let after = |list: usize| (list + 1) % lists.len();
     let (mut sorted, mut steps) = (Vec::new(), Vec::new());
     for (list, words) in lists.iter().enumerate() {
         let start = |word: &'w Word<'a>| Step {
             previous: None,
             word,
-            ahead: word.folded.as_bytes(),
+            ahead: spelling(word),
             next: [list, after(list)],
         };
         steps.extend(words.all.iter().map(start));
         sorted.push(words.all.iter().collect::<Vec<_>>());
-        sorted[list].sort_unstable_by_key(|word| &word.folded);
+        sorted[list].sort_unstable_by_key(|word| spelling(word));
     }
     let (mut queue, mut seen) = ((0..steps.len()).collect::<VecDeque<_>>(), HashSet::new());
     while let Some(at) = queue.pop_front() {
         let Step { previous, ahead, next: [behind, other], .. } = steps[at];
-        for word in overlapping(&sorted[behind], ahead) {
-            let text = word.folded.as_bytes();
+        for word in overlapping(&sorted[behind], ahead, spelling) {
+            let text = spelling(word);
             let (ahead, next) = match ahead.get(text.len()..) {
                 Some(ahead) => (ahead, [after(behind), other]),
                 None => (&text[ahead.len()..], [other, after(behind)]),
@@ -74,7 +86,7 @@ fn two_readings<'w, 'a>(lists: &'w [Words<'a>]) -> Option<[Vec<&'w Word<'a>>; 2]
                 queue.push_back(steps.len());
                 steps.push(Step { previous: Some(at), word, ahead, next });
                 if ahead.is_empty() {
-                    return Some(readings(&steps));
+                    return Some(readings(&steps, spelling));
                 }
             }
         }
@@ -83,14 +95,16 @@ fn two_readings<'w, 'a>(lists: &'w [Words<'a>]) -> Option<[Vec<&'w Word<'a>>; 2]
 }
 
 /// The words that begin `text`, and those that `text` begins.
-fn overlapping<'w, 'a>(mut sorted: &[&'w Word<'a>], text: &[u8]) -> Vec<&'w Word<'a>> {
+fn overlapping<'w, 'a>(
+    mut sorted: &[&'w Word<'a>],
+    text: &[u8],
+    spelling: Spelling,
+) -> Vec<&'w Word<'a>> {
     let mut found = Vec::new();
     for (at, byte) in text.iter().enumerate() {
-        found.extend(sorted.first().filter(|word| word.folded.len() == at));
-        sorted =
-            &sorted[sorted.partition_point(|word| word.folded.as_bytes().get(at) < Some(byte))..];
-        sorted =
-            &sorted[..sorted.partition_point(|word| word.folded.as_bytes().get(at) == Some(byte))];
+        found.extend(sorted.first().filter(|word| spelling(word).len() == at));
+        sorted = &sorted[sorted.partition_point(|word| spelling(word).get(at) < Some(byte))..];
+        sorted = &sorted[..sorted.partition_point(|word| spelling(word).get(at) == Some(byte))];
         if sorted.is_empty() {
             break;
         }
@@ -100,13 +114,13 @@ fn overlapping<'w, 'a>(mut sorted: &[&'w Word<'a>], text: &[u8]) -> Vec<&'w Word
 }
 
 /// Replays the steps that led to the last one.
-fn readings<'w, 'a>(steps: &[Step<'w, 'a>]) -> [Vec<&'w Word<'a>>; 2] {
+fn readings<'w, 'a>(steps: &[Step<'w, 'a>], spelling: Spelling) -> [Vec<&'w Word<'a>>; 2] {
     let path = std::iter::successors(steps.last(), |step| step.previous.map(|at| &steps[at]));
     let (mut readings, mut lengths) = ([Vec::new(), Vec::new()], [0, 0]);
     for step in path.collect::<Vec<_>>().into_iter().rev() {
         let behind = usize::from(lengths[1] < lengths[0]);
         readings[behind].push(step.word);
-        lengths[behind] += step.word.folded.len();
+        lengths[behind] += spelling(step.word).len();
     }
     readings
 }

@@ -51,6 +51,9 @@ pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> 
             watch,
         )?);
     }
+    if let Some(case) = arguments.choice("case")? {
+        lists = lists.case(case);
+    }
     let wordlists = arguments.all("wordlist").map(|value| source("wordlist", value, watch));
     let mut wordlists = wordlists.collect::<Result<Vec<_>>>()?;
     lists = match wordlists.len() {

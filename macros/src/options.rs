@@ -6,12 +6,13 @@ use syn::Result;
 use crate::arguments::Arguments;
 
 /// The options of a `Namer`.
-pub(crate) const NAMING: [&str; 11] = [
+pub(crate) const NAMING: [&str; 12] = [
     "scheme",
     "words",
     "separator",
     "short",
     "length",
+    "case",
     "mix",
     "wordlist",
     "substitutions",

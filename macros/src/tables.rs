@@ -30,6 +30,7 @@ pub(crate) fn wordlist(mut arguments: Arguments, watch: &mut Watch) -> Result<To
         "scheme",
         "words",
         "separator",
+        "case",
         "substitutions",
         "blocklist",
         "min_distance",
@@ -69,7 +70,7 @@ pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStre
     let loaded = lists::load(&arguments, scheme, watch)?;
     let (namer, has) = (loaded.namer(), |option| arguments.get(option).is_some());
     let Options { short, length, mix } = Options::read(&arguments, namer)?;
-    let has_own_words = has("wordlist") || has("substitutions");
+    let has_own_words = has("wordlist") || has("substitutions") || has("case");
     let method = match wordlists(&namer) {
         Some(lists) if lists.as_slice().len() > 1 => has_own_words.then(|| quote!(wordlists)),
         Some(_) => has_own_words.then(|| quote!(wordlist)),

@@ -168,6 +168,7 @@ define_settings! {
     Short = "short",
     Length = "length",
     Mix = "mix",
+    Case = "case",
     Wordlist = "wordlist",
     Substitutions = "substitutions",
     Blocklist = "blocklist",
@@ -189,8 +190,8 @@ pub const fn takes(scheme: Scheme, setting: Setting) -> bool {
     use Setting::*;
     let kind = kind(scheme);
     match setting {
-        Words | Separator | Short | Mix | Wordlist | Substitutions | MinDistance | MaxLength
-        | EachWord | Read => matches!(kind, Kind::Words(_)),
+        Words | Separator | Short | Mix | Case | Wordlist | Substitutions | MinDistance
+        | MaxLength | EachWord | Read => matches!(kind, Kind::Words(_)),
         Fold => matches!(kind, Kind::Words(words) if !words.rule.gives_prefix()),
         Length | Int | All | Key => matches!(kind, Kind::Regidi(_)),
         Blocklist | Check | Reverse => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),

@@ -7,9 +7,11 @@ const MAX_RUN_BYTES: usize = 1024;
 
 /// Passes on the index of each word of `run` and returns true, if it splits in exactly one way.
 ///
-/// The words come from `lists` in turn, and the first is at `place` in its name.
+/// The words come from `lists` in turn, and the first is at `place` in its name. If `is_exact`,
+/// each has to be in the letter case of its list.
 pub fn split_run(
     run: &str,
+    is_exact: bool,
     place: usize,
     lists: &[impl Vocabulary],
     each: &mut dyn FnMut(usize),
@@ -23,6 +25,7 @@ pub fn split_run(
         let ends = (start + 1..=run.len().min(start + 3 * list.longest())).rev();
         // A joiner after a word is a part of it, and not of the next.
         ends.filter_map(move |end| Some((end, list.index_of(run.get(start..end)?)?)))
+            .filter(move |&(end, index)| !is_exact || list.word(index) == &run[start..end])
             .filter(move |&(_, index)| last.replace(index) != Some(index))
     };
     // The ways to split what follows `start`, up to two. Each round goes one word further.

@@ -17,9 +17,13 @@ impl<'a> Phrase<'a> {
         let tokens = Tokens::new(name, separator, held);
         let mut phrase = Self::new(lists, separator, tokens.clone());
         for (number, token) in tokens.enumerate() {
+            // Capitals come first, since they tell `SunFlower` from `Sunflower`.
+            if separator.is_empty() && phrase.push_run(token, true)? {
+                continue;
+            }
             let fit = match look_up(token, lists.at(phrase.len)) {
                 Some(fit) => fit,
-                None if separator.is_empty() && phrase.push_run(token)? => continue,
+                None if separator.is_empty() && phrase.push_run(token, false)? => continue,
                 None => nearest(token, phrase.len, lists)?,
             };
             phrase.push(fit.index)?;
@@ -31,10 +35,10 @@ impl<'a> Phrase<'a> {
     }
 
     /// Adds words that were written without a separator, if `run` splits into words in one way.
-    fn push_run(&mut self, run: &str) -> Result<bool, ReadError> {
+    fn push_run(&mut self, run: &str, is_exact: bool) -> Result<bool, ReadError> {
         let (lists, place, mut outcome) = (self.lists, self.len, Ok(()));
         let mut push = |index| outcome = self.push(index);
-        let is_split = split_run(run, place, lists.as_slice(), &mut push);
+        let is_split = split_run(run, is_exact, place, lists.as_slice(), &mut push);
         outcome.map(|()| is_split)
     }
 }
