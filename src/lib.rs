@@ -53,7 +53,7 @@ pub mod regidi;
 mod tables;
 
 #[cfg(feature = "macros")]
-pub use macros::{commit, human};
+pub use macros::commit;
 use sayhash_runtime::internal;
 pub use sayhash_runtime::{
     AsBytes, Blocklist, Correction, Error, Excerpt, Hasher, Hex, Input, Integer, Key, Name, Namer,
@@ -80,7 +80,9 @@ pub mod lists {
 pub mod __internal {
     #[cfg(feature = "macros")]
     pub use sayhash_macros as macros;
-    pub use sayhash_runtime::internal::{Lookup, Substitutes, WordTable, blocklist, phf, wordlist};
+    pub use sayhash_runtime::internal::{
+        Constant, Lookup, Substitutes, WordTable, blocklist, phf, wordlist,
+    };
 
     pub use crate::{Scheme, Short};
 

@@ -11,6 +11,9 @@
 /// assert_eq!(human!("35e6", words = 2, separator = " "), "double undress");
 /// assert_eq!(human!(-342730520, scheme = "regidi", length = 24), "raleca37");
 /// assert_eq!(human!(text = "Hello, world!", scheme = "twoten"), "ALFRED-035");
+///
+/// const DIGEST: [u8; 3] = [0x15, 0xaf, 0x88];
+/// assert_eq!(human!(DIGEST, scheme = "pet", case = "title"), "Brave-Otter-236");
 /// ```
 ///
 /// # Input
@@ -22,13 +25,16 @@
 /// | `option_env!("IMAGE")` | The same, or `fallback` if the variable is unset or empty |
 /// | `git` | The commit that [`commit!`](crate::commit) gives, or else `fallback` |
 /// | `b"\x75\x28\x88\x0a"` | The bytes of a digest |
+/// | `DIGEST`, `ids::MAIN` | A constant, whose name is in capitals: a `&str` of bare hex or a UUID, a byte array or a byte slice |
 /// | `187065`, `-42` | An integer of any size, in the regidi schemes |
 /// | `text = "..."`, `file = "firmware.bin"` | The SHA-256 of the data (feature `sha256`); in `twoten`, the data itself |
 ///
-/// The result works as a string literal does, in patterns and in `concat!` too, and cargo rebuilds
-/// when a variable, a file or the commit changes. `docs/builds.md` has the limits of that. A file
-/// may have up to 64 MiB. Paths are relative to the folder of `Cargo.toml`, except in
-/// `include_str!`, which as always starts from the source file.
+/// The result works as a string literal does, in patterns and in `concat!` too. Only the name of a
+/// constant is different: it is a constant `&'static str` and no literal, and it cannot `mix`.
+///
+/// Cargo rebuilds when a variable, a file or the commit changes. A file may have up to 64 MiB.
+/// Paths are relative to the folder of `Cargo.toml`, except in `include_str!`, which as always
+/// starts from the source file. `docs/labels.md` has the limits.
 ///
 /// # Options
 ///
@@ -50,8 +56,12 @@
 ///
 /// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does not
 /// take is an error.
-#[doc(inline)]
-pub use sayhash_macros::human;
+#[macro_export]
+macro_rules! human {
+    ($($arguments:tt)*) => {
+        $crate::__internal::macros::human!($crate $($arguments)*)
+    };
+}
 
 /// The id of the commit that the crate is built from, in hex, as a string literal.
 ///

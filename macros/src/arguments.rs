@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, Lit, Result, Token};
@@ -12,7 +13,18 @@ use crate::value::{Form, Value};
 /// The option that may be given several times.
 const REPEATED: &str = "wordlist";
 
+/// The input of a macro that a `macro_rules!` wraps: `$crate`, and then what the user wrote.
+pub(crate) struct Wrapped(pub(crate) TokenTree, pub(crate) TokenStream);
+
+impl Parse for Wrapped {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        Ok(Self(input.parse()?, input.parse()?))
+    }
+}
+
 pub(crate) struct Arguments {
+    /// Where to put an error that no token causes.
+    pub(crate) span: Span,
     /// The value without a name.
     pub(crate) first: Option<Value>,
     options: Vec<(Ident, Value)>,
@@ -40,7 +52,7 @@ impl Parse for Arguments {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         const UNNAMED: &str =
             "expected `option = value`, such as `words = 6`; only the first argument has no name";
-        let mut arguments = Self { first: None, options: Vec::new() };
+        let mut arguments = Self { span: Span::call_site(), first: None, options: Vec::new() };
         for (position, argument) in
             input.parse_terminated(Argument::parse, Token![,])?.into_iter().enumerate()
         {

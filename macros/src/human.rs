@@ -1,23 +1,28 @@
 //! `human!` and `commit!`.
 
 use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use sayhash_codegen::Loaded;
 use sayhash_codegen::internal::Printable;
+use sayhash_runtime::inspect::text_size;
 use sayhash_runtime::{Error as NamingError, Input, Scheme};
 use syn::{Error, Result};
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Wrapped};
 use crate::caller::in_package;
 use crate::options::{NAMING, Options};
 use crate::value::Value;
 use crate::watch::Watch;
-use crate::{git, lists, text};
+use crate::{git, lists, tables, text};
 
 const NOT_CONSTANT: &str = "`human!` runs while compiling, so it takes a literal, `env!`, `concat!` or \
-    `include_str!`, and cannot see a variable or a constant; call `sayhash::humanize` for a run-time value";
+    `include_str!`, or a constant's name in capitals as its first argument; call `sayhash::humanize` \
+    for a run-time value";
 
-pub(crate) fn human(tokens: TokenStream) -> Result<TokenStream> {
-    let mut watch = Watch::new(&tokens);
-    let arguments: Arguments = syn::parse2(tokens)?;
+pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
+    let Wrapped(sayhash, tokens) = syn::parse2(input)?;
+    let (mut watch, mut arguments) = (Watch::new(&tokens), syn::parse2::<Arguments>(tokens)?);
+    arguments.span = sayhash.span();
     arguments.allow_only(&[&NAMING[..], &["text", "file"]].concat(), &["fallback"])?;
     let scheme = lists::scheme(&arguments, Scheme::default())?;
     let (subject, value) = Subject::evaluate(&arguments, &mut watch)?;
@@ -31,6 +36,13 @@ pub(crate) fn human(tokens: TokenStream) -> Result<TokenStream> {
         Subject::Bytes(bytes) => Input::bytes(bytes),
         Subject::Decimal(text) => Input::decimal(text),
         Subject::Text(data) => Input::text(data),
+        Subject::Constant => {
+            return Ok(tables::constant(
+                &sayhash,
+                name_of_constant(value, &arguments, &loaded)?,
+                watch,
+            ));
+        }
         Subject::Absent => return Ok(watch.around_text(&fallback.unwrap_or_default())),
     };
     let name = namer.name(input).map_err(|error| match error {
@@ -40,9 +52,19 @@ pub(crate) fn human(tokens: TokenStream) -> Result<TokenStream> {
     Ok(watch.around_text(&name.to_string()))
 }
 
+/// Has rustc run the runtime's `const fn`s on the constant at `path`.
+fn name_of_constant(path: &Value, arguments: &Arguments, loaded: &Loaded) -> Result<TokenStream> {
+    if let Some(value) = arguments.get("mix").filter(|value| value.tokens.to_string() == "true") {
+        return Err(value.error(NamingError::MixInConst));
+    }
+    let (namer, size, tokens) =
+        (tables::namer_of(arguments, loaded)?, text_size(&loaded.namer()), &path.tokens);
+    let constant = quote!(__sayhash::Constant(#tokens));
+    Ok(quote_spanned!(path.span()=> const { &#constant.name::<#size>(&#namer) }.as_str()))
+}
+
 pub(crate) fn commit(tokens: TokenStream) -> Result<TokenStream> {
-    let mut watch = Watch::new(&tokens);
-    let arguments: Arguments = syn::parse2(tokens)?;
+    let (mut watch, arguments) = (Watch::new(&tokens), syn::parse2::<Arguments>(tokens)?);
     arguments.allow_only(&["fallback"], &[])?;
     if let Some(value) = &arguments.first {
         return Err(value.error("`commit!` takes no input; give nothing, or `fallback = \"...\"`"));
@@ -63,6 +85,8 @@ enum Subject {
     Bytes(Vec<u8>),
     Decimal(String),
     Text(Vec<u8>),
+    /// The path of a constant, whose value only rustc can see.
+    Constant,
     /// Nothing, and there is a fallback.
     Absent,
 }
@@ -96,6 +120,7 @@ impl Subject {
                 ("", Some(bytes), _) => Self::Bytes(bytes),
                 ("text", Some(bytes), _) => Self::Text(bytes),
                 ("", _, Some(number)) => Self::Decimal(number.base10_digits().to_owned()),
+                ("", ..) if value.is_constant() => Self::Constant,
                 ("", ..) if value.is_number() => {
                     return Err(value.error("this is not an integer; put a hex digest in quotes"));
                 }
@@ -136,7 +161,7 @@ fn only_input(arguments: &Arguments) -> Result<(&'static str, &Value)> {
             Err(second.error("this is a second input; give one of a digest, `text` and `file`"))
         }
         (None, _) => Err(Error::new(
-            Span::call_site(),
+            arguments.span,
             "there is nothing to name; give a digest, `text = \"...\"` or `file = \"...\"`",
         )),
     }
@@ -144,20 +169,19 @@ fn only_input(arguments: &Arguments) -> Result<(&'static str, &Value)> {
 
 #[cfg(test)]
 mod tests {
-    use quote::quote;
-
     use super::*;
 
     #[test]
     fn a_literal_expands_to_a_literal_and_nothing_else() {
-        let name = human(quote!(concat!("35", 'e', 6), words = 2, separator = "\"")).unwrap();
+        let name =
+            human(quote!(sayhash concat!("35", 'e', 6), words = 2, separator = "\"")).unwrap();
         assert_eq!(name.to_string(), r#""double\"undress""#);
     }
 
     #[test]
     fn a_literal_with_a_suffix_is_not_taken_for_one_without() {
         for input in [quote!("7528880a"x), quote!(b"abcd"x), quote!(concat!("7528880", 'a'x))] {
-            assert_eq!(human(input).unwrap_err().to_string(), NOT_CONSTANT);
+            assert_eq!(human(quote!(sayhash #input)).unwrap_err().to_string(), NOT_CONSTANT);
         }
     }
 }

@@ -17,7 +17,8 @@ mod watch;
 use proc_macro::TokenStream;
 use quote::quote;
 
-/// Names a digest while compiling.
+/// The work of `sayhash::human!`, which passes `$crate` first.
+#[doc(hidden)]
 #[proc_macro]
 pub fn human(input: TokenStream) -> TokenStream {
     or_errors(human::human(input.into()))
@@ -33,21 +34,21 @@ pub fn commit(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn wordlist(input: TokenStream) -> TokenStream {
-    or_errors(tables::expand(input.into(), tables::wordlist))
+    or_errors(tables::wordlist(input.into()))
 }
 
 /// The work of `sayhash::blocklist!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn blocklist(input: TokenStream) -> TokenStream {
-    or_errors(tables::expand(input.into(), tables::blocklist))
+    or_errors(tables::blocklist(input.into()))
 }
 
 /// The work of `sayhash::namer!`, which passes `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn namer(input: TokenStream) -> TokenStream {
-    or_errors(tables::expand(input.into(), tables::namer))
+    or_errors(tables::namer(input.into()))
 }
 
 fn or_errors(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {

@@ -71,7 +71,7 @@ pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> 
     let loaded = cached(lists).map_err(|error| {
         let on_its_token = |problem| Error::new(span_of(problem, arguments), problem);
         let mut errors = error.problems().iter().map(on_its_token);
-        let mut all = errors.next().unwrap_or_else(|| Error::new(Span::call_site(), &error));
+        let mut all = errors.next().unwrap_or_else(|| Error::new(arguments.span, &error));
         all.extend(errors);
         all
     })?;
@@ -127,7 +127,7 @@ fn entries(value: &Value) -> Option<Result<Vec<Value>>> {
 /// The entry or else the option that has the problem. A built-in list has no token.
 fn span_of(problem: &Problem, arguments: &Arguments) -> Span {
     let (option, index) = origin_of(problem);
-    let Some(value) = arguments.all(option).nth(index) else { return Span::call_site() };
+    let Some(value) = arguments.all(option).nth(index) else { return arguments.span };
     let entry = || Some(entries(value)?.ok()?.get(problem.line()? - 1)?.span());
     entry().unwrap_or_else(|| value.span())
 }

@@ -1,6 +1,6 @@
 //! `wordlist!`, `blocklist!` and `namer!`.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use sayhash_codegen::internal::expression;
 use sayhash_codegen::{Loaded, Scheme};
@@ -8,24 +8,12 @@ use sayhash_runtime::catalog::{Setting, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
 use syn::{Error, Result};
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Wrapped};
 use crate::lists;
 use crate::options::{NAMING, Options};
 use crate::watch::Watch;
 
-/// Gives a constant expression for a macro's arguments. In it, `__sayhash` is `sayhash::__internal`.
-type Expression = fn(Arguments, &mut Watch) -> Result<TokenStream>;
-
-pub(crate) fn expand(tokens: TokenStream, expression: Expression) -> Result<TokenStream> {
-    let mut tokens = tokens.into_iter();
-    let (sayhash, tokens) = (tokens.next(), tokens.collect());
-    let mut watch = Watch::new(&tokens);
-    let value = expression(syn::parse2(tokens)?, &mut watch)?;
-    // The constant lets the tables outlive the expression even outside a `static`.
-    Ok(watch.around_value(quote!(const { use #sayhash::__internal as __sayhash; #value })))
-}
-
-pub(crate) fn wordlist(mut arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
+pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
     let options = [
         "scheme",
         "words",
@@ -36,40 +24,59 @@ pub(crate) fn wordlist(mut arguments: Arguments, watch: &mut Watch) -> Result<To
         "min_distance",
         "max_length",
     ];
-    arguments.allow_only(&options, &[])?;
-    let scheme = lists::scheme(&arguments, Scheme::Classic)?;
-    if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Wordlist)) {
-        return Err(
-            value.error("this scheme has no wordlist; choose classic, humanhash3, clear or pet")
-        );
-    }
-    arguments.name_first("wordlist");
-    tables(&*lists::load(&arguments, scheme, watch)?)
+    expand(input, &options, |mut arguments, watch| {
+        let scheme = lists::scheme(&arguments, Scheme::Classic)?;
+        if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Wordlist)) {
+            return Err(value
+                .error("this scheme has no wordlist; choose classic, humanhash3, clear or pet"));
+        }
+        arguments.name_first("wordlist");
+        tables(&*lists::load(&arguments, scheme, watch)?)
+    })
 }
 
-pub(crate) fn blocklist(mut arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
-    arguments.allow_only(&["scheme"], &[])?;
-    let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
-    if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
-        return Err(value.error(
-            "`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`",
-        ));
-    }
-    arguments.name_first("blocklist");
-    tables(&*lists::load(&arguments, scheme, watch)?)
+pub(crate) fn blocklist(input: TokenStream) -> Result<TokenStream> {
+    expand(input, &["scheme"], |mut arguments, watch| {
+        let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
+        if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
+            return Err(value.error("`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`"));
+        }
+        arguments.name_first("blocklist");
+        tables(&*lists::load(&arguments, scheme, watch)?)
+    })
 }
 
-pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStream> {
-    arguments.allow_only(&NAMING, &[])?;
-    if let Some(value) = &arguments.first {
-        return Err(value.error(
-            "`namer!` takes only options; write `option = value`, such as `wordlist = \"words.txt\"`",
-        ));
-    }
-    let scheme = lists::scheme(&arguments, Scheme::default())?;
-    let loaded = lists::load(&arguments, scheme, watch)?;
+pub(crate) fn namer(input: TokenStream) -> Result<TokenStream> {
+    expand(input, &NAMING, |arguments, watch| {
+        if let Some(value) = &arguments.first {
+            return Err(value.error("`namer!` takes only options; write `option = value`, such as `wordlist = \"words.txt\"`"));
+        }
+        let scheme = lists::scheme(&arguments, Scheme::default())?;
+        namer_of(&arguments, &*lists::load(&arguments, scheme, watch)?)
+    })
+}
+
+fn expand(
+    input: TokenStream,
+    options: &[&str],
+    value: fn(Arguments, &mut Watch) -> Result<TokenStream>,
+) -> Result<TokenStream> {
+    let Wrapped(sayhash, tokens) = syn::parse2(input)?;
+    let (mut watch, arguments) = (Watch::new(&tokens), syn::parse2::<Arguments>(tokens)?);
+    arguments.allow_only(options, &[])?;
+    let value = value(arguments, &mut watch)?;
+    Ok(constant(&sayhash, value, watch))
+}
+
+/// `value` as a constant, which outlives the expression. In it, `__sayhash` is `sayhash::__internal`.
+pub(crate) fn constant(sayhash: &TokenTree, value: TokenStream, watch: Watch) -> TokenStream {
+    watch.around_value(quote!(const { use #sayhash::__internal as __sayhash; #value }))
+}
+
+/// The `Namer` that has these options and lists.
+pub(crate) fn namer_of(arguments: &Arguments, loaded: &Loaded) -> Result<TokenStream> {
     let (namer, has) = (loaded.namer(), |option| arguments.get(option).is_some());
-    let Options { short, length, mix } = Options::read(&arguments, namer)?;
+    let Options { short, length, mix } = Options::read(arguments, namer)?;
     let has_own_words = has("wordlist") || has("substitutions") || has("case");
     let method = match wordlists(&namer) {
         Some(lists) if lists.as_slice().len() > 1 => has_own_words.then(|| quote!(wordlists)),
@@ -77,7 +84,7 @@ pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStre
         None => has("blocklist").then(|| quote!(blocklist)),
     };
     let lists = method
-        .map(|method| tables(&loaded).map(|it| quote!(.#method(const { &#it }))))
+        .map(|method| tables(loaded).map(|it| quote!(.#method(const { &#it }))))
         .transpose()?;
     let (words, separator) = (Literal::usize_unsuffixed(word_count(&namer)), separator(&namer));
     let words = has("words").then(|| quote!(.words(#words)));
@@ -86,7 +93,7 @@ pub(crate) fn namer(arguments: Arguments, watch: &mut Watch) -> Result<TokenStre
     let short = short.map(|short| quote!(.short(__sayhash::Short::#short)));
     let length = length.map(|length| quote!(.length(#length)));
     let mix = mix.then(|| quote!(.mix(true)));
-    let scheme = format_ident!("{}", format!("{scheme:?}"));
+    let scheme = format_ident!("{}", format!("{:?}", namer.scheme()));
     Ok(
         quote!(__sayhash::namer(__sayhash::Scheme::#scheme) #lists #words #separator #short #length #mix),
     )

@@ -23,7 +23,7 @@ pub(crate) enum Form {
     },
     /// The tokens inside `[...]`.
     List(TokenStream),
-    /// A path such as `git`.
+    /// A path such as `git` or `ids::MAIN`.
     Path(Vec<Ident>),
     /// Anything else.
     Other,
@@ -100,6 +100,12 @@ impl Value {
     /// Whether it is just this word.
     pub(crate) fn is_word(&self, word: &str) -> bool {
         matches!(&self.form, Form::Path(path) if *path == [word])
+    }
+
+    /// Whether it is a path that ends in capitals, as that of a constant does.
+    pub(crate) fn is_constant(&self) -> bool {
+        let is_in_capitals = |name: &Ident| !name.unraw().to_string().contains(char::is_lowercase);
+        matches!(&self.form, Form::Path(path) if path.last().is_some_and(is_in_capitals))
     }
 
     pub(crate) fn string(&self) -> Option<String> {

@@ -30,5 +30,5 @@ pub use digest::{Digest, MAX_DECODED_BYTES};
 pub use error::Error;
 pub use groups::MIN_ID_DIGITS;
 pub use line::{Line, decode_usual_line, read_hex, read_line};
-pub use plain::{decode_plain, plain_digest};
+pub use plain::{decode_plain, plain_digest, read_plain};
 pub use text::trim;

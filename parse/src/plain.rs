@@ -15,6 +15,22 @@ pub const fn plain_digest(text: &[u8]) -> Option<Digest<'static>> {
     }
 }
 
+/// Reads a UUID or any number of bare digits, with white space around them. The error is the
+/// position of the first character that does not belong, counting from 1.
+pub const fn read_plain(text: &str) -> Result<Digest<'_>, usize> {
+    let (lead, body) = (text.len() - text.trim_ascii_start().len(), text.trim_ascii().as_bytes());
+    let (is_uuid, mut at, mut digits) = (uuid_digits(body).is_some(), 0, 0);
+    while at < body.len() {
+        if body[at].is_ascii_hexdigit() {
+            digits += 1;
+        } else if !(is_uuid && matches!(at, 8 | 13 | 18 | 23)) {
+            return Err(lead + at + 1);
+        }
+        at += 1;
+    }
+    Ok(Digest::of_text(body, digits))
+}
+
 /// The same as [`plain_digest`], but it fills the start of `bytes` and gives the number of digits.
 pub const fn decode_plain(text: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
     let outputs = bytes.as_chunks_mut().0;

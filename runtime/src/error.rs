@@ -138,6 +138,14 @@ pub enum Error {
     },
     /// `Namer::wordlists` got no list.
     NoLists,
+    /// A `const fn` got text that is neither bare hex nor a UUID.
+    #[non_exhaustive]
+    NotPlainHex {
+        /// Which character does not belong, counting from 1.
+        position: usize,
+    },
+    /// A `const fn` was called with `mix` set.
+    MixInConst,
 }
 
 #[doc(hidden)]
@@ -319,6 +327,15 @@ impl fmt::Display for Error {
                 "a second line follows position {position}; give one line, with one digest"
             ),
             Self::NoLists => f.write_str("`wordlists` is empty; give it at least one list"),
+            Self::NotPlainHex { position } => write!(
+                f,
+                "at position {position}, the text is neither bare hex nor a UUID; write only 0-9 \
+                 and a-f, or call `humanize` at run time"
+            ),
+            Self::MixInConst => f.write_str(
+                "`mix` needs SHA-256, which cannot run on a constant; leave it out, or give the \
+                 digest as a literal or at run time",
+            ),
         }
     }
 }

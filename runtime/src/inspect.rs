@@ -9,7 +9,7 @@ use crate::name::Name;
 use crate::namer::Namer;
 use crate::phrase::{Hex, MAX_HEX_BYTES, Phrase};
 use crate::schemes::twoten;
-use crate::tables::{TWOTEN_WIDTH, Tables, Wordlists};
+use crate::tables::{BLOCK, TWOTEN_WIDTH, Tables, Wordlists};
 
 /// The lists of a word scheme.
 pub fn wordlists<'a>(namer: &Namer<'a>) -> Option<Wordlists<'a>> {
@@ -26,6 +26,12 @@ pub fn word_count(namer: &Namer<'_>) -> usize {
 #[inline]
 pub fn separator<'a>(namer: &Namer<'a>) -> &'a str {
     namer.separator
+}
+
+/// The `SIZE` of a text that holds any name of `namer`.
+pub fn text_size(namer: &Namer<'_>) -> usize {
+    let longest = wordlists(namer).map(|lists| lists.longest_name(namer.words, namer.separator));
+    longest.unwrap_or(Name::CAPACITY).saturating_add(BLOCK)
 }
 
 /// Passes on the index of each word in the name of `input`.

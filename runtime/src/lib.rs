@@ -27,6 +27,7 @@ mod phrase;
 
 mod namer;
 
+mod constant;
 mod hasher;
 pub mod inspect;
 #[cfg(feature = "serde")]
@@ -49,6 +50,7 @@ pub mod internal {
     pub use phf;
 
     pub use crate::catalog::{Edition, Scheme, Short};
+    pub use crate::constant::Constant;
     pub use crate::namer::namer;
     pub use crate::tables::{
         Lookup, Regidi, Substitutes, Tables, Twoten, WordTable, Wordlists, blocklist, wordlist,

@@ -19,7 +19,7 @@ use crate::tables::{BLOCK, Wordlist};
 ///
 /// Invariant: `bytes[..len]` is UTF-8.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Text<const SIZE: usize> {
+pub struct Text<const SIZE: usize> {
     bytes: [u8; SIZE],
     len: usize,
 }
@@ -71,8 +71,9 @@ impl<const SIZE: usize> Text<SIZE> {
         }
     }
 
+    /// The text.
     #[inline]
-    pub(crate) const fn as_str(&self) -> &str {
+    pub const fn as_str(&self) -> &str {
         // SAFETY: this is the invariant. Each method above adds only whole characters.
         unsafe { str::from_utf8_unchecked(self.bytes.split_at(self.len).0) }
     }

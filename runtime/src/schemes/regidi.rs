@@ -20,6 +20,17 @@ impl Syllables<'_> {
         added.or_else(|| self.tables.is_blocked(key).then(|| self.tables.built_in.get(key))?)
     }
 
+    /// The same for a `const fn`, which has to search where phf would look up.
+    pub(crate) const fn search_substitute(self, value: u32) -> Option<u16> {
+        let key = value % KEYS;
+        if let Some(added) = self.added
+            && let Some(substitute) = added.search(key)
+        {
+            return Some(substitute);
+        }
+        if self.tables.is_blocked(key) { self.tables.built_in.search(key) } else { None }
+    }
+
     /// The name of `value`, given its [`substitute`](Self::substitute).
     #[inline]
     pub(crate) const fn name(self, value: u32, substitute: Option<u16>, has_digits: bool) -> Name {

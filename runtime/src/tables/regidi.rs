@@ -56,6 +56,19 @@ impl Substitutes<'_> {
         self.0[quarter].get(low)
     }
 
+    /// The same as `get`, by going through the entries.
+    pub(crate) const fn search(&self, key: u32) -> Option<u16> {
+        let (quarter, low) = split(key);
+        let mut rest = self.0[quarter].entries();
+        while let [(listed, substitute), others @ ..] = rest {
+            if *listed == low {
+                return Some(*substitute);
+            }
+            rest = others;
+        }
+        None
+    }
+
     /// The key that has this substitute.
     pub(crate) fn key_of(&self, substitute: u16) -> Option<u32> {
         self.0.iter().zip(0..).find_map(|(map, quarter): (_, u32)| {
