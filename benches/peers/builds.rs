@@ -31,29 +31,40 @@ pub(crate) fn run() {
     }
 }
 
+/// A crate that has thiserror too shares syn with it, as most do with some dependency.
 fn clean_build() {
     // From a git URL, as from a registry, cargo builds without incremental state.
-    let main = "fn main() { println!(\"{}\", sayhash::human!(\"7528880a\")); }";
-    let mut ours = Consumer::new("one-human", "sayhash = { git = 'file://$ROOT' }", main);
-    let main = "#[derive(Debug, thiserror::Error)] #[error(\"no\")] struct No; fn main() { println!(\"{}\", No); }";
-    let mut theirs = Consumer::new("one-thiserror", "thiserror = '2'", main);
-    for consumer in [&mut ours, &mut theirs] {
+    let (sayhash, thiserror) = ("sayhash = { git = 'file://$ROOT' }\n", "thiserror = '2'\n");
+    let human = "const _: &str = sayhash::human!(\"7528880a\");";
+    let derive = "#[derive(Debug, thiserror::Error)] #[error(\"no\")] pub struct No;";
+    let consumer = |name: &str, manifest: &str, items: &str| {
+        let mut consumer = Consumer::new(name, manifest, &format!("{items} fn main() {{}}"));
         consumer.target = consumer.folder.join("target");
         succeed(&mut consumer.cargo("fetch -q"));
-    }
+        consumer
+    };
     let build = |consumer: &Consumer| {
         let _ = fs::remove_dir_all(&consumer.target);
         seconds(|| drop(succeed(&mut consumer.cargo("build -q --offline"))))
     };
-    let (ours, theirs) = in_turn(9, || build(&ours), || build(&theirs));
-    let ratio = format!("{:.2}× the time", ours / theirs);
-    row([
-        "Clean build, one `human!`",
-        &format!("{ours:.2} s"),
-        "one thiserror derive",
-        &format!("{theirs:.2} s"),
-        &ratio,
-    ]);
+    let peer = consumer("one-thiserror", thiserror, derive);
+    for (work, ours) in [
+        ("Clean build, one `human!`", consumer("one-human", sayhash, human)),
+        (
+            "Clean build, both",
+            consumer("both", &[sayhash, thiserror].concat(), &[human, derive].concat()),
+        ),
+    ] {
+        let (ours, theirs) = in_turn(5, || build(&ours), || build(&peer));
+        let ratio = format!("{:.2}× the time", ours / theirs);
+        row([
+            work,
+            &format!("{ours:.2} s"),
+            "one thiserror derive",
+            &format!("{theirs:.2} s"),
+            &ratio,
+        ]);
+    }
 }
 
 fn large_list() {

@@ -49,12 +49,9 @@ pub(crate) fn run() {
     let short = lines(scratch, "short", MILLION, |hex| hex[..7].to_owned());
     let sums = lines(scratch, "sums", MILLION, |hex| format!("{hex}  src/lib.rs"));
     let shapes = [
-        ("-w 3", &small),
         ("-w 8", &small),
-        ("-s humanhash3 -w 3", &small),
         ("-s clear", &small),
         ("-s regidi", &small),
-        ("-s twoten", &small),
         ("-s clear -w 2", &short),
         ("", &sums),
     ];

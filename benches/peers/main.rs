@@ -12,13 +12,11 @@ mod consumer;
 mod environment;
 mod python;
 mod safe;
-mod shapes;
 mod sizes;
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
-    let parts: [(&str, fn()); 6] = [
-        ("shapes", shapes::run),
+    let parts: [(&str, fn()); 5] = [
         ("calls", calls::run),
         ("command", command::run),
         ("python", python::run),
@@ -63,25 +61,6 @@ fn best_in_turn(
     mut theirs: impl FnMut() -> f64,
 ) -> (f64, f64) {
     (0..rounds).fold((f64::MAX, f64::MAX), |best, _| (best.0.min(ours()), best.1.min(theirs())))
-}
-
-/// Each side's best time in each comparison. A shared host is slow for seconds at a time, so a
-/// comparison's rounds are spread over several passes through all of them.
-struct Best<K>(Vec<(K, (f64, f64))>);
-
-impl<K> Default for Best<K> {
-    fn default() -> Self {
-        Self(Vec::new())
-    }
-}
-
-impl<K: PartialEq> Best<K> {
-    fn add(&mut self, key: K, times: (f64, f64)) {
-        match self.0.iter_mut().find(|it| it.0 == key) {
-            Some((_, best)) => *best = (best.0.min(times.0), best.1.min(times.1)),
-            None => self.0.push((key, times)),
-        }
-    }
 }
 
 fn median(mut values: Vec<f64>) -> f64 {

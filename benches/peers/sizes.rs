@@ -23,7 +23,7 @@ pub(crate) fn run() {
         ]);
     };
     report("Only `human!`", "sayhash::human!(\"7528880a986c40e78c38115e640da2a1\")");
-    for scheme in ["CLASSIC", "HUMANHASH3", "CLEAR", "REGIDI", "REGIDI_0_1", "TWOTEN"] {
+    for scheme in ["CLASSIC", "HUMANHASH3", "CLEAR", "PET", "REGIDI", "REGIDI_0_1", "TWOTEN"] {
         report(
             &format!("`{scheme}.humanize`"),
             &format!("sayhash::{scheme}.humanize(&input).ok()"),
