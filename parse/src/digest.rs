@@ -13,13 +13,21 @@ pub struct Digest<'a> {
 #[derive(Clone, Copy, Debug)]
 enum Store<'a> {
     Borrowed(&'a [u8]),
-    Decoded([u8; MAX_DECODED_BYTES]),
+    Decoded(Aligned),
     /// Hex digits and separators. There are too many to decode without an allocator, so they are
     /// decoded as they are read.
     Text(&'a [u8]),
 }
 
+/// Aligned as the other stores are, so that a digest is copied in whole words.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(8))]
+struct Aligned([u8; MAX_DECODED_BYTES]);
+
 impl<'a> Digest<'a> {
+    /// A digest of no digits.
+    pub const EMPTY: Self = Self::new(&[]);
+
     /// All of `bytes`.
     #[inline]
     pub const fn new(bytes: &'a [u8]) -> Self {
@@ -43,7 +51,7 @@ impl<'a> Digest<'a> {
 
     #[inline]
     pub(crate) const fn decoded(bytes: [u8; MAX_DECODED_BYTES], digits: usize) -> Self {
-        Self { store: Store::Decoded(bytes), digits }
+        Self { store: Store::Decoded(Aligned(bytes)), digits }
     }
 
     /// The digest in `text`, which has this many digits and otherwise only separators.
@@ -53,10 +61,21 @@ impl<'a> Digest<'a> {
         }
         let (mut bytes, mut filled, mut offset) = ([0; MAX_DECODED_BYTES], 0, 0);
         while 2 * filled < digits {
-            bytes[filled] = read_text(text, &mut offset);
+            (bytes[filled], offset) = read_text(text, offset);
             filled += 1;
         }
         Self::decoded(bytes, digits)
+    }
+
+    /// Has `decode` fill the bytes in place and give the number of digits, if it can.
+    #[inline]
+    pub(crate) fn decode_with(
+        &mut self,
+        decode: impl FnOnce(&mut [u8; MAX_DECODED_BYTES]) -> Option<usize>,
+    ) -> bool {
+        *self = Self::decoded([0; MAX_DECODED_BYTES], 0);
+        let Store::Decoded(Aligned(bytes)) = &mut self.store else { return false };
+        decode(bytes).map(|digits| self.digits = digits).is_some()
     }
 
     /// How many hex digits it has.
@@ -70,51 +89,82 @@ impl<'a> Digest<'a> {
     pub const fn bytes(&self) -> Option<&[u8]> {
         match &self.store {
             Store::Borrowed(bytes) => Some(bytes),
-            Store::Decoded(bytes) => Some(bytes.split_at(self.digits.div_ceil(2)).0),
+            Store::Decoded(Aligned(bytes)) => Some(bytes.split_at(self.digits.div_ceil(2)).0),
             Store::Text(_) => None,
         }
     }
 
-    /// Reads the next byte of any digest, or zero after its end. `offset` keeps the place from one
-    /// call to the next, and starts at zero.
+    /// Reads the bytes of any digest, from the first.
     #[inline]
-    pub const fn read_byte(&self, offset: &mut usize) -> u8 {
-        let bytes = match &self.store {
-            Store::Borrowed(bytes) => *bytes,
-            Store::Decoded(bytes) => bytes,
-            Store::Text(text) => return read_text(text, offset),
+    pub const fn reader(&self) -> Reader<'_> {
+        let (bytes, text): (&[u8], &[u8]) = match &self.store {
+            Store::Borrowed(bytes) => (bytes, &[]),
+            Store::Decoded(Aligned(bytes)) => (bytes, &[]),
+            Store::Text(text) => (&[], text),
         };
-        *offset += 1;
-        if *offset <= bytes.len() { bytes[*offset - 1] } else { 0 }
+        Reader { bytes, text, offset: 0 }
     }
 
     /// At least the low 28 bits of the digest as one big-endian integer.
     #[inline]
     pub const fn low_bits(&self) -> u32 {
-        let (mut value, mut left, mut offset) = (0, self.digits.div_ceil(2), 0);
-        if left > 4 && self.bytes().is_some() {
-            (offset, left) = (left - 4, 4);
+        let (mut value, mut left, mut reader) = (0, self.digits.div_ceil(2), self.reader());
+        if left > 4 && reader.take(left - 4).is_some() {
+            left = 4;
         }
         while left > 0 {
-            value = value << 8 | self.read_byte(&mut offset) as u32;
+            value = value << 8 | reader.next_byte() as u32;
             left -= 1;
         }
         value >> (4 * (self.digits % 2))
     }
 }
 
-/// Reads the next two digits of `text`, passing over separators. A missing digit is zero.
-const fn read_text(text: &[u8], offset: &mut usize) -> u8 {
+/// Reads a [`Digest`] from start to end.
+#[derive(Clone, Copy, Debug)]
+pub struct Reader<'a> {
+    // One of these two is empty.
+    bytes: &'a [u8],
+    text: &'a [u8],
+    /// How far it has read. A new reader of the same digest goes on from there if it is given this.
+    pub offset: usize,
+}
+
+impl<'a> Reader<'a> {
+    /// The next byte, or zero after the end.
+    #[inline]
+    pub const fn next_byte(&mut self) -> u8 {
+        let byte;
+        (byte, self.offset) = match self.offset < self.bytes.len() {
+            true => (self.bytes[self.offset], self.offset + 1),
+            false => read_text(self.text, self.offset),
+        };
+        byte
+    }
+
+    /// The next `count` bytes at once, unless the digest has fewer or is still text.
+    #[inline]
+    pub const fn take(&mut self, count: usize) -> Option<&'a [u8]> {
+        let Some((read, _)) = self.bytes.split_at_checked(self.offset + count) else { return None };
+        self.offset += count;
+        Some(read.split_at(read.len() - count).1)
+    }
+}
+
+/// The two digits of `text` from `offset` on, and the offset after them. It passes over separators,
+/// and a missing digit is zero.
+#[cold]
+const fn read_text(text: &[u8], mut offset: usize) -> (u8, usize) {
     let (mut byte, mut wanted) = (0, 2);
-    while wanted > 0 && *offset < text.len() {
-        let digit = digit_value(text[*offset]);
+    while wanted > 0 && offset < text.len() {
+        let digit = digit_value(text[offset]);
         if digit < 16 {
             wanted -= 1;
             byte |= digit << (4 * wanted);
         }
-        *offset += 1;
+        offset += 1;
     }
-    byte
+    (byte, offset)
 }
 
 /// The value of a hex digit, or over 15 for any other byte. It has no branch, so that a loop over

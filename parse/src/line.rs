@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::groups::{
     MIN_HASH_DIGITS, MIN_ID_DIGITS, check_small_groups, digest_end, has_checksum_mark,
 };
-use crate::plain::{decode_plain, plain_digest};
+use crate::plain::decode_plain;
 use crate::text::{count, count_non_hex, is_blank, locate, next_field, offset, split_before, trim};
 use crate::{hex, labelled};
 
@@ -18,13 +18,14 @@ pub struct Line<'a> {
     pub kept: &'a str,
 }
 
-/// Reads text that is one digest, however its digits are grouped. Other text is read as a line.
+/// Reads text that is one digest, however its digits are grouped, into `digest`. Other text is read
+/// as a line.
 #[inline]
-pub fn read_hex(text: &str) -> Result<Digest<'_>, Error> {
-    match plain_digest(text.as_bytes()) {
-        Some(digest) => Ok(digest),
-        None => hex_or_line(text, text),
+pub fn read_hex<'a>(text: &'a str, digest: &mut Digest<'a>) -> Result<(), Error> {
+    if !digest.decode_with(|bytes| decode_plain(text.as_bytes(), bytes)) {
+        *digest = hex_or_line(text, text)?;
     }
+    Ok(())
 }
 
 /// Reads a line as a tool prints it.

@@ -32,6 +32,7 @@ pub const fn read_plain(text: &str) -> Result<Digest<'_>, usize> {
 }
 
 /// The same as [`plain_digest`], but it fills the start of `bytes` and gives the number of digits.
+#[inline]
 pub const fn decode_plain(text: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
     let outputs = bytes.as_chunks_mut().0;
     if let Some(digits) = uuid_digits(text) {
@@ -75,6 +76,7 @@ const fn uuid_digits(text: &[u8]) -> Option<[u8; BLOCK]> {
 
 /// Decodes `hex` into `bytes`, and returns whether it is all digits. Both loops compile to vector
 /// instructions.
+#[inline]
 const fn decode_block(hex: &[u8; BLOCK], bytes: &mut [u8; BLOCK / 2]) -> bool {
     let (mut values, mut is_hex, mut at) = ([0; BLOCK], true, 0);
     while at < BLOCK {

@@ -2,20 +2,10 @@
 
 use sayhash_parse::{Digest, read_plain};
 
-use crate::error::Error;
+use crate::error::{Error, or_return};
 use crate::name::{Name, Text};
 use crate::namer::Namer;
 use crate::naming::{Form, Naming};
-
-/// Returns the error, as `?` would outside a `const fn`.
-macro_rules! or_return {
-    ($result:expr) => {
-        match $result {
-            Ok(value) => value,
-            Err(error) => return Err(error),
-        }
-    };
-}
 
 impl<'a> Namer<'a> {
     /// [`humanize`](Self::humanize) as a `const fn`. It takes only bare hex digits or a UUID, with
@@ -35,8 +25,8 @@ impl<'a> Namer<'a> {
         let digest = or_return!(digest);
         match self.syllables() {
             _ if self.mix => Err(Error::MixInConst),
-            Some(regidi) => self.apply_scheme(digest, regidi.search_substitute(digest.low_bits())),
-            None => self.apply_scheme(digest, None),
+            Some(regidi) => self.apply_scheme(&digest, regidi.search_substitute(digest.low_bits())),
+            None => self.apply_scheme(&digest, None),
         }
     }
 }
@@ -86,8 +76,8 @@ constant_digests! {
 const fn text_or_stop<const SIZE: usize>(naming: Result<Naming<'_>, Error>) -> Text<SIZE> {
     let mut text = Text::EMPTY;
     match &naming {
-        Ok(Naming(Form::Words(name))) => text = name.join(),
-        Ok(Naming(Form::Written(name))) => text.push_str(name.as_str()),
+        Ok(Naming(Form::Long(name, digest))) => text = name.join(digest),
+        Ok(Naming(Form::Short(name))) => text.push_str(name.as_str()),
         Err(Error::NoDigits) => {
             panic!("the constant has no digits; give a digest, such as 7528880a")
         }

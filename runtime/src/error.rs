@@ -167,6 +167,17 @@ impl From<sayhash_parse::Error> for Error {
     }
 }
 
+/// Returns the error, as `?` would outside a `const fn`.
+macro_rules! or_return {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+pub(crate) use or_return;
+
 /// Fails if the digest ends in half a byte.
 #[inline]
 pub(crate) const fn check_whole_bytes(digest: &Digest<'_>) -> Result<(), Error> {

@@ -49,7 +49,7 @@ impl<'a> Hasher<'a> {
     /// The name of all the pieces.
     pub fn finish(self) -> Result<Naming<'a>, Error> {
         match self.state {
-            State::Twoten(table, hash) => Ok(Naming(Form::Written(twoten::name(table, hash)))),
+            State::Twoten(table, hash) => Ok(Naming(Form::Short(twoten::name(table, hash)))),
             State::Sha256(hash) => self.namer.name(hash.finish().into()),
         }
     }

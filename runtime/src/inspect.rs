@@ -2,6 +2,8 @@
 //!
 //! These are functions, since a method would be a part of the interface of `sayhash`.
 
+use sayhash_parse::Digest;
+
 use crate::catalog::Setting;
 use crate::error::Error;
 use crate::input::Input;
@@ -41,10 +43,11 @@ pub fn each_index(
     input: Input<'_>,
     mut each: impl FnMut(usize),
 ) -> Result<(), Error> {
-    let name = namer.word_name(input, Setting::EachWord)?;
-    let mut indices = name.indices();
+    let mut digest = Digest::EMPTY;
+    let name = namer.unjoined(input, &mut digest, Setting::EachWord)?;
+    let (mut indices, reader) = (name.indices(&digest), digest.reader());
     for place in 0..name.words {
-        each(indices.next(&name.digest, place, name.lists.at(place).size()));
+        each(indices.next(name.rule, reader, place, name.lists.at(place).size()));
     }
     Ok(())
 }

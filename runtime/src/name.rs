@@ -27,11 +27,13 @@ pub struct Text<const SIZE: usize> {
 impl<const SIZE: usize> Text<SIZE> {
     pub(crate) const EMPTY: Self = Self { bytes: [0; SIZE], len: 0 };
 
-    /// Copies all of `bytes` after the text, and keeps the first `len`, which must be UTF-8.
+    /// Copies all of `bytes` after the text, and keeps the first `len`. The caller keeps the
+    /// invariant.
     #[inline]
     const fn push_bytes(&mut self, bytes: &[u8], len: usize) {
-        self.bytes.split_at_mut(self.len).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
-        self.len += len;
+        let end = self.len;
+        self.bytes.split_at_mut(end).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+        self.len = end + len;
     }
 
     #[inline]
@@ -62,13 +64,14 @@ impl<const SIZE: usize> Text<SIZE> {
         if place > 0 {
             self.push_str(separator);
         }
-        // `WordTable::new` has checked that each word is whole characters.
-        let (rest, len) = list.bytes_from(index);
+        // `WordTable::new` has checked that each word is whole characters, and all of it is added.
+        let (mut start, mut len) = list.span(index);
         // A copy of a fixed size is one instruction, with no branch on the length to mispredict.
-        match rest.first_chunk::<BLOCK>() {
-            Some(block) if len <= BLOCK => self.push_bytes(block, len),
-            _ => self.push_bytes(rest.split_at(len).0, len),
+        while len > BLOCK {
+            self.push_bytes(list.block_at(start), BLOCK);
+            (start, len) = (start + BLOCK, len - BLOCK);
         }
+        self.push_bytes(list.block_at(start), len);
     }
 
     /// The text.
@@ -170,9 +173,9 @@ impl From<Name> for String {
     fn from(name: Name) -> Self {
         // One size of allocation and of copy for nearly all names spares two mispredicted branches.
         const USUAL: usize = 48;
-        let Text { bytes, len } = &name.0;
-        let mut copy = if *len <= USUAL { bytes[..USUAL].to_vec() } else { bytes.to_vec() };
-        copy.truncate(*len);
+        let (bytes, len) = (&name.0.bytes, name.0.len);
+        let mut copy = if len <= USUAL { bytes[..USUAL].to_vec() } else { bytes.to_vec() };
+        copy.truncate(len);
         // SAFETY: these are the first `len` bytes of a `Text`, which its invariant makes UTF-8.
         unsafe { Self::from_utf8_unchecked(copy) }
     }

@@ -15,23 +15,21 @@ use crate::tables::Wordlists;
 
 /// A name of any length, from [`Namer::name`](crate::Namer::name).
 ///
-/// It is worked out as it is written, so showing it in `format!`, `write!` or a log field
-/// allocates nothing.
+/// Showing it in `format!`, `write!` or a log field allocates nothing.
 #[derive(Clone)]
 pub struct Naming<'a>(pub(crate) Form<'a>);
 
 #[derive(Clone)]
 pub(crate) enum Form<'a> {
-    /// A name of a word scheme, which may be long.
-    Words(WordName<'a>),
-    /// A name of regidi or twoten, which is always short.
-    Written(Name),
+    /// A name that fits a [`Name`].
+    Short(Name),
+    /// A name that may not, and is worked out word by word as it is shown.
+    Long(WordName<'a>, Digest<'a>),
 }
 
-/// All that decides the text of a name in a word scheme.
-#[derive(Clone, Debug)]
+/// All that decides the text of a name in a word scheme, apart from the digest.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct WordName<'a> {
-    pub(crate) digest: Digest<'a>,
     pub(crate) rule: Rule,
     pub(crate) lists: Wordlists<'a>,
     pub(crate) words: usize,
@@ -40,17 +38,24 @@ pub(crate) struct WordName<'a> {
 
 impl<'a> WordName<'a> {
     #[inline(always)]
-    pub(crate) const fn indices(&self) -> Indices {
-        Indices::new(self.rule, &self.digest, &self.lists, self.words)
+    pub(crate) const fn indices(&self, digest: &Digest<'_>) -> Indices {
+        Indices::new(digest.digits(), &self.lists, self.words)
+    }
+
+    /// The most bytes that the name can take, whatever the digest.
+    #[inline(always)]
+    pub(crate) const fn longest(&self) -> usize {
+        self.lists.longest_name(self.words, self.separator)
     }
 
     /// Joins the words. The longest such name has to fit.
     #[inline(always)]
-    pub(crate) const fn join<const SIZE: usize>(&self) -> Text<SIZE> {
-        let (mut text, mut indices, mut place) = (Text::EMPTY, self.indices(), 0);
+    pub(crate) const fn join<const SIZE: usize>(&self, digest: &Digest<'_>) -> Text<SIZE> {
+        let (mut text, mut indices, reader) = (Text::EMPTY, self.indices(digest), digest.reader());
+        let mut place = 0;
         while place < self.words {
             let list = self.lists.at(place);
-            let index = indices.next(&self.digest, place, list.size());
+            let index = indices.next(self.rule, reader, place, list.size());
             text.push_word_at(place, self.separator, list, index);
             place += 1;
         }
@@ -58,8 +63,8 @@ impl<'a> WordName<'a> {
     }
 
     #[inline]
-    pub(crate) fn into_words(self) -> Words<'a> {
-        Words { indices: self.indices(), name: self, place: 0 }
+    pub(crate) fn into_words(self, digest: Digest<'a>) -> Words<'a> {
+        Words { indices: self.indices(&digest), name: self, digest, place: 0 }
     }
 }
 
@@ -71,11 +76,8 @@ impl Naming<'_> {
     #[inline(always)]
     pub const fn to_name(&self) -> Result<Name, Error> {
         match &self.0 {
-            Form::Written(name) => Ok(*name),
-            Form::Words(name) => match name.lists.longest_name(name.words, name.separator) {
-                ..=Name::CAPACITY => Ok(Name(name.join())),
-                longest => Err(Error::NameTooLong { longest }),
-            },
+            Form::Short(name) => Ok(*name),
+            Form::Long(name, _) => Err(Error::NameTooLong { longest: name.longest() }),
         }
     }
 
@@ -98,27 +100,29 @@ impl Naming<'_> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn into_string(self) -> String {
-        match self.to_name() {
-            Ok(name) => name.into(),
-            Err(_) => self.pieces().collect(),
+        match self.0 {
+            Form::Short(name) => name.into(),
+            Form::Long(..) => self.pieces().collect(),
         }
     }
 
     /// The text in pieces, which is the way to write a name that is too long for a [`Name`].
     fn pieces(&self) -> impl Iterator<Item = &str> + Clone {
-        let (written, words) = match &self.0 {
-            Form::Written(name) => (Some(name.as_str()), None),
-            Form::Words(name) => (None, Some(separated(name.clone().into_words(), name.separator))),
+        let (short, words) = match &self.0 {
+            Form::Short(name) => (Some(name.as_str()), None),
+            Form::Long(name, digest) => {
+                (None, Some(separated(name.into_words(*digest), name.separator)))
+            }
         };
-        written.into_iter().chain(words.into_iter().flatten())
+        short.into_iter().chain(words.into_iter().flatten())
     }
 }
 
 impl fmt::Display for Naming<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.to_name() {
-            Ok(name) => f.pad(name),
-            Err(_) => pad(f, self.pieces()),
+        match &self.0 {
+            Form::Short(name) => f.pad(name),
+            Form::Long(..) => pad(f, self.pieces()),
         }
     }
 }
@@ -135,6 +139,7 @@ impl fmt::Debug for Naming<'_> {
 #[derive(Clone, Debug)]
 pub struct Words<'a> {
     name: WordName<'a>,
+    digest: Digest<'a>,
     indices: Indices,
     place: usize,
 }
@@ -149,7 +154,7 @@ impl<'a> Iterator for Words<'a> {
         }
         self.place += 1;
         let list = self.name.lists.at(place);
-        Some(list.word(self.indices.next(&self.name.digest, place, list.size())))
+        Some(list.word(self.indices.next(self.name.rule, self.digest.reader(), place, list.size())))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

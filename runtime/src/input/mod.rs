@@ -66,11 +66,11 @@ impl<'a> Input<'a> {
         Self(Value::Text(data.as_ref()))
     }
 
-    /// The digest that this is to `scheme`.
+    /// Makes `digest` what this is to `scheme`.
     #[inline(always)]
-    pub(crate) fn digest(self, scheme: Scheme) -> Result<Digest<'a>, Error> {
+    pub(crate) fn read_into(self, scheme: Scheme, digest: &mut Digest<'a>) -> Result<(), Error> {
         let number = |low_bits: u32| Digest::copied(low_bits.to_be_bytes());
-        Ok(match (self.0, kind(scheme)) {
+        *digest = match (self.0, kind(scheme)) {
             (Value::Digest(digest), _) => digest,
             // regidi names numbers, and to its command `-1f` is a negative one.
             (Value::Int(value), Kind::Regidi(_)) => number(value),
@@ -80,11 +80,12 @@ impl<'a> Input<'a> {
             (Value::Int(_) | Value::Decimal(_), _) => {
                 return Err(unsupported(scheme, Setting::Int));
             }
-            (Value::Hex(text), _) => read_hex(text)?,
+            (Value::Hex(text), _) => return Ok(read_hex(text, digest)?),
             (Value::Line(text), _) => read_line(text)?.digest,
             (Value::Text(data), Kind::Twoten) => Digest::new(data),
             (Value::Text(data), _) => Sha256::of(data)?,
-        })
+        };
+        Ok(())
     }
 }
 

@@ -58,7 +58,7 @@ pub(crate) fn mixed(digest: Digest<'_>) -> Result<Digest<'static>, Error> {
     if let Some(bytes) = digest.bytes() {
         return Sha256::of(bytes);
     }
-    let (mut hash, mut offset) = (Sha256::new()?, 0);
-    (0..digest.digits() / 2).for_each(|_| hash.update(&[digest.read_byte(&mut offset)]));
+    let (mut hash, mut reader) = (Sha256::new()?, digest.reader());
+    (0..digest.digits() / 2).for_each(|_| hash.update(&[reader.next_byte()]));
     Ok(hash.finish())
 }

@@ -10,15 +10,15 @@ pub use options::{Namer, namer};
 pub use reading::{decode, encode};
 use sayhash_parse::Digest;
 
-use crate::catalog::{Kind, Setting, kind};
-use crate::error::{Error, check_whole_bytes, unsupported};
+use crate::catalog::{Kind, Rule, Setting, kind};
+use crate::error::{Error, check_whole_bytes, or_return};
 use crate::input::{AsBytes, Input, mixed};
 use crate::name::Name;
 use crate::naming::{Form, Naming, WordName, Words};
 use crate::schemes::count_words;
 use crate::schemes::regidi::Syllables;
 use crate::schemes::twoten::{self, Fnv};
-use crate::tables::Tables;
+use crate::tables::{Tables, Wordlists};
 
 // The path is inlined into its caller. For a constant `Namer`, the compiler then drops the checks
 // of the options and the rules of the other schemes.
@@ -49,13 +49,21 @@ impl<'a> Namer<'a> {
     /// Names any kind of input, with no limit on the name's length.
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
-        self.check()?;
-        let mut digest = input.digest(self.scheme)?;
-        if cfg!(feature = "sha256") && self.mix {
-            digest = mixed(digest)?;
-        }
+        let mut digest = Digest::EMPTY;
+        self.read_digest(input, &mut digest)?;
         let substitute = self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()));
-        self.apply_scheme(digest, substitute)
+        self.apply_scheme(&digest, substitute)
+    }
+
+    /// Puts the digest of `input` into `digest`. To return it would take as long as to name it.
+    #[inline(always)]
+    fn read_digest<'d>(&self, input: Input<'d>, digest: &mut Digest<'d>) -> Result<(), Error> {
+        self.check()?;
+        input.read_into(self.scheme, digest)?;
+        if cfg!(feature = "sha256") && self.mix {
+            *digest = mixed(*digest)?;
+        }
+        Ok(())
     }
 
     /// Gives the digest to the scheme's rule.
@@ -64,33 +72,45 @@ impl<'a> Namer<'a> {
     #[inline(always)]
     pub(crate) const fn apply_scheme(
         &self,
-        digest: Digest<'a>,
+        digest: &Digest<'a>,
         substitute: Option<u16>,
     ) -> Result<Naming<'a>, Error> {
-        let form = match (kind(self.scheme), self.tables) {
+        let name = match (kind(self.scheme), self.tables) {
             (Kind::Words(kind), Tables::Words(lists)) => {
-                let (rule, separator) = (kind.rule, self.separator);
-                match count_words(rule, &digest, &lists, self.words, self.short) {
-                    Ok(words) => Form::Words(WordName { digest, rule, lists, words, separator }),
-                    Err(error) => return Err(error),
+                let name = or_return!(self.word_name(kind.rule, lists, digest));
+                if name.longest() > Name::CAPACITY {
+                    return Ok(Naming(Form::Long(name, *digest)));
                 }
+                Name(name.join(digest))
             }
             (Kind::Regidi(_), Tables::Regidi(tables, added)) => {
-                let regidi = Syllables { tables, added };
-                Form::Written(regidi.name(digest.low_bits(), substitute, self.has_digits))
+                Syllables { tables, added }.name(digest.low_bits(), substitute, self.has_digits)
             }
-            (Kind::Twoten, Tables::Twoten(table)) => match check_whole_bytes(&digest) {
-                Ok(()) => Form::Written(twoten::name(table, Fnv::NEW.extend(&digest))),
-                Err(error) => return Err(error),
-            },
+            (Kind::Twoten, Tables::Twoten(table)) => {
+                or_return!(check_whole_bytes(digest));
+                twoten::name(table, Fnv::NEW.extend(digest))
+            }
             _ => panic!("a namer is made with the tables of its scheme"),
         };
-        Ok(Naming(form))
+        Ok(Naming(Form::Short(name)))
+    }
+
+    /// Settles how many words the name of `digest` has.
+    #[inline(always)]
+    const fn word_name(
+        &self,
+        rule: Rule,
+        lists: Wordlists<'a>,
+        digest: &Digest<'_>,
+    ) -> Result<WordName<'a>, Error> {
+        let words = or_return!(count_words(rule, digest, &lists, self.words, self.short));
+        Ok(WordName { rule, lists, words, separator: self.separator })
     }
 
     /// The words of the name one by one, in a word scheme.
     pub fn each_word(&self, input: Input<'a>) -> Result<Words<'a>, Error> {
-        Ok(self.word_name(input, Setting::EachWord)?.into_words())
+        let mut digest = Digest::EMPTY;
+        Ok(self.unjoined(input, &mut digest, Setting::EachWord)?.into_words(digest))
     }
 
     /// The bytes that pick the words in `classic` and `humanhash3`. The originals call this
@@ -99,25 +119,23 @@ impl<'a> Namer<'a> {
         &self,
         digest: &'d D,
     ) -> Result<impl ExactSizeIterator<Item = u8> + use<'d, Via, D>, Error> {
-        // The result may outlive this namer's lists, so it takes only the digest from the name.
-        let name = self.word_name(Input::bytes(digest), Setting::Fold)?;
-        let (mut indices, words) = (name.indices(), name.words);
-        let digest = digest.to_sayhash_digest();
-        let digest = if self.mix { mixed(digest)? } else { digest };
-        Ok((0..words).map(move |place| indices.next(&digest, place, 256) as u8))
+        let (input, mut digest) = (Input::bytes(digest), Digest::EMPTY);
+        let name = self.unjoined(input, &mut digest, Setting::Fold)?;
+        let (mut indices, rule) = (name.indices(&digest), name.rule);
+        Ok((0..name.words).map(move |place| indices.next(rule, digest.reader(), place, 256) as u8))
     }
 
-    /// The name in a word scheme, for an `operation` that only such schemes have.
+    /// The steps of [`name`](Self::name) before the words are joined, for an `operation` that only
+    /// word schemes have.
     #[inline(always)]
-    pub(crate) fn word_name(
+    pub(crate) fn unjoined<'d>(
         &self,
-        input: Input<'a>,
+        input: Input<'d>,
+        digest: &mut Digest<'d>,
         operation: Setting,
     ) -> Result<WordName<'a>, Error> {
-        self.lists(operation)?;
-        match self.name(input)?.0 {
-            Form::Words(name) => Ok(name),
-            Form::Written(_) => Err(unsupported(self.scheme, operation)),
-        }
+        let (rule, lists) = self.rule_and_lists(operation)?;
+        self.read_digest(input, digest)?;
+        self.word_name(rule, lists, digest)
     }
 }

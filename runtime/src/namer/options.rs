@@ -1,6 +1,6 @@
 //! The configuration value: a scheme, its tables and its options.
 
-use crate::catalog::{DEFAULT_SEPARATOR, Kind, Scheme, Setting, Short, kind};
+use crate::catalog::{DEFAULT_SEPARATOR, Kind, Rule, Scheme, Setting, Short, kind};
 use crate::error::{Error, check_setting, check_words, unsupported};
 use crate::schemes::regidi::Syllables;
 use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
@@ -137,14 +137,17 @@ impl<'a> Namer<'a> {
         }
     }
 
-    /// The lists of a word scheme, for an `operation` that only such schemes have.
+    /// What a word scheme names with, for an `operation` that only such schemes have.
     #[inline]
-    pub(super) fn lists(&self, operation: Setting) -> Result<Wordlists<'a>, Error> {
+    pub(super) fn rule_and_lists(
+        &self,
+        operation: Setting,
+    ) -> Result<(Rule, Wordlists<'a>), Error> {
         self.check()?;
         check_setting(self.scheme, operation)?;
-        match self.tables {
-            Tables::Words(lists) => Ok(lists),
-            Tables::Regidi(..) | Tables::Twoten(_) => Err(unsupported(self.scheme, operation)),
+        match (kind(self.scheme), self.tables) {
+            (Kind::Words(kind), Tables::Words(lists)) => Ok((kind.rule, lists)),
+            _ => Err(unsupported(self.scheme, operation)),
         }
     }
 

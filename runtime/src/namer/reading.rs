@@ -1,6 +1,6 @@
 //! The calls that lead back from a name, and phrases.
 
-use sayhash_parse::trim;
+use sayhash_parse::{Digest, trim};
 
 use super::options::Namer;
 use crate::catalog::Setting;
@@ -17,7 +17,8 @@ impl<'a> Namer<'a> {
     /// prefix of four or more letters, and one typo. If two words fit equally, it names both and
     /// does not guess.
     pub fn read(&self, name: &'a str) -> Result<Phrase<'a>, ReadError> {
-        Phrase::read(name, self.separator, self.lists(Setting::Read)?)
+        let (_, lists) = self.rule_and_lists(Setting::Read)?;
+        Phrase::read(name, self.separator, lists)
     }
 
     /// The lowest integer that has this regidi name, at either length and in any letter case.
@@ -32,7 +33,9 @@ impl<'a> Namer<'a> {
 /// The phrase for `input`, where `clear` is the built-in `clear` namer with any separator.
 #[inline]
 pub fn encode<'a>(clear: &Namer<'a>, input: Input<'_>) -> Result<Phrase<'a>, Error> {
-    Phrase::encode(&input.digest(clear.scheme)?, clear.separator, clear.lists(Setting::Read)?)
+    let ((_, lists), mut digest) = (clear.rule_and_lists(Setting::Read)?, Digest::EMPTY);
+    input.read_into(clear.scheme, &mut digest)?;
+    Phrase::encode(&digest, clear.separator, lists)
 }
 
 /// Reads and checks a phrase, where `clear` is the built-in `clear` namer with any separator.

@@ -35,9 +35,10 @@ impl<'a> Phrase<'a> {
 
         // A phrase has room for the 53 words of the longest digest.
         let mut phrase = Self::new(lists, separator, Tokens::new("", separator, 0));
-        let (words, mut bits, mut offset) = (8 * len / WORD_BITS + 1, Bits::NONE, 0);
+        let (words, marked) = (8 * len / WORD_BITS + 1, Digest::new(&marked));
+        let (mut bits, mut reader) = (Bits::NONE, marked.reader());
         for index in &mut phrase.indices[..words] {
-            *index = bits.take(&Digest::new(&marked), &mut offset, WORD_BITS as u32) as u16;
+            *index = bits.take(&mut reader, WORD_BITS as u32) as u16;
         }
         phrase.indices[words] = check_word(&phrase.indices[..words]);
         (phrase.len, phrase.encoded_bytes) = (words + 1, Some(len));

@@ -1,6 +1,6 @@
 //! The `classic` rule: XOR equal shares of the digest down to one byte for each word.
 
-use sayhash_parse::Digest;
+use sayhash_parse::Reader;
 
 use crate::catalog::Short;
 use crate::error::Error;
@@ -29,20 +29,18 @@ pub(super) const fn share(len: usize, words: usize, place: usize) -> usize {
     }
 }
 
-/// The XOR of the next `count` bytes of `digest`.
-#[inline]
-pub(super) const fn fold(digest: &Digest<'_>, offset: &mut usize, mut count: usize) -> usize {
+/// The XOR of the next `count` bytes.
+#[inline(always)]
+pub(super) const fn fold(reader: &mut Reader<'_>, mut count: usize) -> usize {
     let mut sum = 0;
-    // Four bytes at a time, where the digest is not still text.
     while count >= 4
-        && let Some(bytes) = digest.bytes()
-        && let Some(four) = bytes.split_at(*offset).1.first_chunk()
+        && let Some(&[a, b, c, d]) = reader.take(4)
     {
-        sum ^= u32::from_ne_bytes(*four);
-        (*offset, count) = (*offset + 4, count - 4);
+        sum ^= u32::from_ne_bytes([a, b, c, d]);
+        count -= 4;
     }
     while count > 0 {
-        sum ^= digest.read_byte(offset) as u32;
+        sum ^= reader.next_byte() as u32;
         count -= 1;
     }
     sum ^= sum >> 16;

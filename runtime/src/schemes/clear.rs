@@ -1,6 +1,6 @@
 //! The `clear` rule: the digest as a binary fraction, written in the bases of the lists' sizes.
 
-use sayhash_parse::Digest;
+use sayhash_parse::Reader;
 
 use crate::catalog::Short;
 use crate::error::Error;
@@ -16,26 +16,25 @@ pub(super) const fn count_words(
     short: Short,
 ) -> Result<usize, Error> {
     // No list is so long that a word takes over four digits.
-    let count = if digits / 4 >= words || matches!(short, Short::Pad) {
-        Ok(words)
-    } else {
-        count_fixed_words(digits, lists, words, short)
+    let (fixed, needed) =
+        if digits / 4 >= words { (words, 0) } else { fixed_words(digits, *lists, words) };
+    let words = match short {
+        _ if fixed == words => words,
+        Short::Pad => words,
+        Short::Keep if fixed > 0 => fixed,
+        Short::Keep | Short::Error => return Err(Error::TooFewDigits { digits, needed, words }),
     };
-    if count.is_ok() && digits > 2 * MAX_FRACTION_BYTES && !lists.are_binary() {
+    if digits > 2 * MAX_FRACTION_BYTES && !lists.are_binary() {
         return Err(Error::TooManyDigits { digits });
     }
-    count
+    Ok(words)
 }
 
-/// A word is fixed by the least `d` digits with `16^d` at least the product of the sizes so far.
+/// How many of the `words` the `digits` fix, and how many digits all of them need.
 ///
+/// A word is fixed by the least `d` digits with `16^d` at least the product of the sizes so far.
 /// This keeps the leading 100 bits of the product, since `core` has no logarithm.
-const fn count_fixed_words(
-    digits: usize,
-    lists: &Wordlists<'_>,
-    words: usize,
-    short: Short,
-) -> Result<usize, Error> {
+const fn fixed_words(digits: usize, lists: Wordlists<'_>, words: usize) -> (usize, usize) {
     let (mut product, mut dropped_bits, mut fixed, mut needed, mut place) = (1u128, 0, 0, 0, 0);
     while place < words {
         product *= lists.at(place).size() as u128;
@@ -43,14 +42,10 @@ const fn count_fixed_words(
         product >>= excess;
         dropped_bits += excess;
         needed = (u128::BITS - (product - 1).leading_zeros() + dropped_bits).div_ceil(4) as usize;
-        if needed <= digits {
-            fixed += 1;
-        } else if fixed > 0 && matches!(short, Short::Keep) {
-            return Ok(fixed);
-        }
+        fixed += (needed <= digits) as usize;
         place += 1;
     }
-    if fixed == words { Ok(words) } else { Err(Error::TooFewDigits { digits, needed, words }) }
+    (fixed, needed)
 }
 
 /// The rule for sizes that are powers of two: each index is just the next bits of the digest.
@@ -64,17 +59,16 @@ pub(crate) struct Bits {
 impl Bits {
     pub(crate) const NONE: Self = Self { pool: 0, count: 0 };
 
-    /// The next `width` bits of `digest`, which are at most 16.
-    #[inline]
-    pub(crate) const fn take(
-        &mut self,
-        digest: &Digest<'_>,
-        offset: &mut usize,
-        width: u32,
-    ) -> usize {
-        while self.count < width {
-            self.pool = self.pool << 8 | digest.read_byte(offset) as u32;
-            self.count += 8;
+    /// The next `width` bits, which are at most 16.
+    #[inline(always)]
+    pub(crate) const fn take(&mut self, reader: &mut Reader<'_>, width: u32) -> usize {
+        if self.count < width {
+            let next = match reader.take(2) {
+                Some(&[high, low]) => [high, low],
+                _ => [reader.next_byte(), reader.next_byte()],
+            };
+            self.pool = self.pool << 16 | u16::from_be_bytes(next) as u32;
+            self.count += 16;
         }
         self.count -= width;
         (self.pool >> self.count & ((1 << width) - 1)) as usize
@@ -82,7 +76,7 @@ impl Bits {
 }
 
 /// The rule for other sizes. It holds all of the digest, since a carry can come from its far end.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Fraction {
     /// The digits in base 2^32, highest first.
     limbs: [u32; MAX_FRACTION_BYTES / 4],
@@ -90,11 +84,11 @@ pub(super) struct Fraction {
 }
 
 impl Fraction {
-    pub(super) const fn of(digest: &Digest<'_>) -> Self {
-        let (mut limbs, len) = ([0; MAX_FRACTION_BYTES / 4], digest.digits().div_ceil(8));
-        let (mut filled, mut offset) = (0, 0);
+    pub(super) const fn of(mut reader: Reader<'_>, digits: usize) -> Self {
+        let (mut limbs, len) = ([0; MAX_FRACTION_BYTES / 4], digits.div_ceil(8));
+        let mut filled = 0;
         while filled < 4 * len {
-            limbs[filled / 4] = limbs[filled / 4] << 8 | digest.read_byte(&mut offset) as u32;
+            limbs[filled / 4] = limbs[filled / 4] << 8 | reader.next_byte() as u32;
             filled += 1;
         }
         Self { limbs, len }

@@ -6,7 +6,7 @@ mod humanhash3;
 pub(crate) mod regidi;
 pub(crate) mod twoten;
 
-use sayhash_parse::Digest;
+use sayhash_parse::{Digest, Reader};
 
 use crate::catalog::{Rule, Short};
 use crate::error::Error;
@@ -30,51 +30,61 @@ pub(crate) const fn count_words(
 /// Works out the indices of a name's words, one after another.
 #[derive(Clone, Debug)]
 pub(crate) struct Indices {
-    state: State,
+    digits: usize,
     words: usize,
     /// How far the digest has been read.
     offset: usize,
-}
-
-/// What a rule remembers from one word to the next.
-#[derive(Clone, Debug)]
-enum State {
-    Classic,
-    Humanhash3,
-    Bits(clear::Bits),
-    Fraction(clear::Fraction),
+    /// What the `clear` rule has read and not used yet: `bits` if the lists `are_binary`, and
+    /// otherwise `fraction`.
+    are_binary: bool,
+    bits: clear::Bits,
+    fraction: Option<clear::Fraction>,
 }
 
 impl Indices {
-    /// Starts on a name of as many `words` as [`count_words`] gave.
+    /// Starts on the name of a digest of so many `digits`, with the `words` that [`count_words`] gave.
     #[inline(always)]
-    pub(crate) const fn new(
-        rule: Rule,
-        digest: &Digest<'_>,
-        lists: &Wordlists<'_>,
-        words: usize,
-    ) -> Self {
-        let state = match rule {
-            Rule::Classic => State::Classic,
-            Rule::Humanhash3 => State::Humanhash3,
-            Rule::Clear if lists.are_binary() => State::Bits(clear::Bits::NONE),
-            Rule::Clear => State::Fraction(clear::Fraction::of(digest)),
-        };
-        Self { state, words, offset: 0 }
+    pub(crate) const fn new(digits: usize, lists: &Wordlists<'_>, words: usize) -> Self {
+        Self {
+            digits,
+            words,
+            offset: 0,
+            are_binary: lists.are_binary(),
+            bits: clear::Bits::NONE,
+            fraction: None,
+        }
     }
 
     /// The index of the next word, which is at `place` and comes from a list of `size` words.
+    /// `reader` is a new one for the digest.
+    ///
+    /// `rule` is no field, since the compiler would then keep the code of every rule.
     #[inline(always)]
-    pub(crate) const fn next(&mut self, digest: &Digest<'_>, place: usize, size: usize) -> usize {
+    pub(crate) const fn next(
+        &mut self,
+        rule: Rule,
+        mut reader: Reader<'_>,
+        place: usize,
+        size: usize,
+    ) -> usize {
         // The originals of the folding rules ignore an unpaired last digit.
-        let (len, words, offset) = (digest.digits() / 2, self.words, &mut self.offset);
-        match &mut self.state {
-            State::Classic => classic::fold(digest, offset, classic::share(len, words, place)),
-            State::Humanhash3 => {
-                classic::fold(digest, offset, humanhash3::share(len, words, place))
+        let (len, words) = (self.digits / 2, self.words);
+        reader.offset = self.offset;
+        let index = match rule {
+            Rule::Classic => classic::fold(&mut reader, classic::share(len, words, place)),
+            Rule::Humanhash3 => classic::fold(&mut reader, humanhash3::share(len, words, place)),
+            Rule::Clear if self.are_binary => self.bits.take(&mut reader, size.trailing_zeros()),
+            Rule::Clear => {
+                let mut fraction = match self.fraction {
+                    Some(fraction) => fraction,
+                    None => clear::Fraction::of(reader, self.digits),
+                };
+                let index = fraction.multiply(size);
+                self.fraction = Some(fraction);
+                index
             }
-            State::Bits(bits) => bits.take(digest, offset, size.trailing_zeros()),
-            State::Fraction(fraction) => fraction.multiply(size),
-        }
+        };
+        self.offset = reader.offset;
+        index
     }
 }

@@ -15,9 +15,9 @@ impl Fnv {
     /// The hash after the whole bytes of `data` too.
     #[inline]
     pub(crate) const fn extend(self, data: &Digest<'_>) -> Self {
-        let (mut hash, mut left, mut offset) = (self.0, data.digits() / 2, 0);
+        let (mut hash, mut left, mut reader) = (self.0, data.digits() / 2, data.reader());
         while left > 0 {
-            hash = (hash ^ data.read_byte(&mut offset) as u32).wrapping_mul(0x0100_0193);
+            hash = (hash ^ reader.next_byte() as u32).wrapping_mul(0x0100_0193);
             left -= 1;
         }
         Self(hash)

@@ -14,11 +14,16 @@ pub const BLOCK: usize = 16;
 /// `wordlist!` or a build script makes one, and [`Namer::wordlist`](crate::Namer::wordlist) takes
 /// it.
 #[derive(Clone, Copy)]
-pub struct Wordlist<'a>(pub(crate) &'a WordTable<'a>);
+pub struct Wordlist<'a> {
+    table: &'a WordTable<'a>,
+    // Copied from the table, so that they are constants to the compiler in a constant `Namer`.
+    size: u32,
+    longest: u8,
+}
 
 /// The list that `table` holds.
 pub const fn wordlist<'a>(table: &'a WordTable<'a>) -> Wordlist<'a> {
-    Wordlist(table)
+    Wordlist { table, size: table.entries.len() as u32, longest: table.longest }
 }
 
 /// The entry for the word at `start` in a list's text. It is bytes, since rustc reads one byte
@@ -43,7 +48,7 @@ pub struct WordTable<'a> {
     // Unsafe code in `name.rs` relies on what `new` checks of these three.
     text: &'a str,
     entries: &'a [[u8; 4]],
-    longest: usize,
+    longest: u8,
     /// From the [`word_key`] of each word to its index.
     indices: Lookup<'a, u32>,
     salt: u32,
@@ -77,14 +82,7 @@ impl<'a> WordTable<'a> {
             rest = others;
         }
         assert!(end > 0 && (bytes.len() - end as usize) >= BLOCK);
-        Self {
-            text,
-            entries: entries.as_chunks().0,
-            longest: longest as usize,
-            indices,
-            salt,
-            marks,
-        }
+        Self { text, entries: entries.as_chunks().0, longest, indices, salt, marks }
     }
 }
 
@@ -92,7 +90,7 @@ impl<'a> Wordlist<'a> {
     /// How many words the list has.
     #[inline]
     pub const fn size(&self) -> usize {
-        self.0.entries.len()
+        self.size as usize
     }
 
     /// The words, in order.
@@ -104,7 +102,7 @@ impl<'a> Wordlist<'a> {
     /// The index of `word`, in any letter case.
     #[inline]
     pub fn index_of(&self, word: &str) -> Option<usize> {
-        let index = self.0.indices.get(word_key(word, self.0.salt))?.into();
+        let index = self.table.indices.get(word_key(word, self.table.salt))?.into();
         // Other text can have the key of a word.
         let listed = self.word(index);
         (listed == word || fold_case(listed).eq(fold_case(word))).then_some(index)
@@ -113,30 +111,31 @@ impl<'a> Wordlist<'a> {
     #[inline]
     pub(crate) fn word(&self, index: usize) -> &'a str {
         let (start, len) = self.span(index);
-        &self.0.text[start..start + len]
+        &self.table.text[start..start + len]
     }
 
-    /// The list's text from the start of a word on, and the length of that word.
-    #[inline]
-    pub(crate) const fn bytes_from(&self, index: usize) -> (&'a [u8], usize) {
-        let (start, len) = self.span(index);
-        (self.0.text.as_bytes().split_at(start).1, len)
+    /// The [`BLOCK`] bytes of the list's text from `start` on.
+    ///
+    /// Inlined, so that a program which reads no name back does not link the perfect hash.
+    #[inline(always)]
+    pub(crate) const fn block_at(&self, start: usize) -> &'a [u8] {
+        self.table.text.as_bytes().split_at(start + BLOCK).0.split_at(start).1
     }
 
     /// Where a word starts in the text, and its length.
-    #[inline]
-    const fn span(&self, index: usize) -> (usize, usize) {
-        let entry = u32::from_le_bytes(self.0.entries[index]);
+    #[inline(always)]
+    pub(crate) const fn span(&self, index: usize) -> (usize, usize) {
+        let entry = u32::from_le_bytes(self.table.entries[index]);
         ((entry >> 8) as usize, (entry & 0xff) as usize)
     }
 
     #[inline]
     pub(crate) const fn longest(&self) -> usize {
-        self.0.longest
+        self.longest as usize
     }
 
     pub(crate) fn marks(&self) -> u32 {
-        self.0.marks
+        self.table.marks
     }
 }
 

@@ -27,7 +27,8 @@ impl<'a> Wordlists<'a> {
     #[inline]
     pub const fn at(&self, place: usize) -> Wordlist<'a> {
         match *self {
-            Self::One(list) | Self::Several(&[list]) => list,
+            Self::One(list) => list,
+            Self::Several(lists) if place < lists.len() => lists[place],
             Self::Several(lists) => lists[place % lists.len()],
         }
     }
@@ -39,7 +40,7 @@ impl<'a> Wordlists<'a> {
     }
 
     /// The most bytes that a name of this many words can take.
-    #[inline]
+    #[inline(always)]
     pub const fn longest_name(&self, words: usize, separator: &str) -> usize {
         let separators = separator.len().saturating_mul(words.saturating_sub(1));
         if let Self::One(list) | Self::Several([list]) = self {
