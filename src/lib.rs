@@ -19,9 +19,16 @@
 //! # Ok::<(), sayhash::Error>(())
 //! ```
 //!
-//! Each scheme is a constant [`Namer`]: [`CLASSIC`], [`HUMANHASH3`], [`CLEAR`], [`PET`],
-//! [`REGIDI`], [`REGIDI_0_1`] and [`TWOTEN`]. A program links only the tables of those it uses. A scheme gives
-//! the same names on every platform and in every release.
+//! | To | Use |
+//! |---|---|
+//! | Name a digest or the commit while compiling | [`human!`], [`commit!`] |
+//! | Use lists of your own, checked while compiling | [`namer!`], [`wordlist!`] |
+//! | Name a digest at run time | [`humanize`] for hex, and [`humanize_bytes`] for bytes. Both give a [`Name`] or an [`Error`] |
+//! | Choose a scheme and its options | A [`Namer`]: [`CLEAR`] to be said aloud, [`PET`] to be shown, or [`CLASSIC`] for the names of humanhash. [`schemes`] has the others |
+//! | Go from a name back to the digest | [`reading`] |
+//!
+//! A *scheme* is a fixed rule from a digest to a name. It gives the same names on every platform
+//! and in every release. A program links only the tables of the schemes that it uses.
 //!
 //! A name is for display. It is neither a key nor a proof that two digests are equal: among 78,000
 //! digests, two share a four-word `classic` name more often than not.
@@ -34,33 +41,67 @@
 //! | Feature | What it adds |
 //! |---|---|
 //! | `macros` (default) | `human!`, `commit!`, `namer!`, `wordlist!` and `blocklist!` |
-//! | `std` (default) | `alloc`, and `io::Write` for [`Hasher`] |
+//! | `std` (default) | `alloc`, and `io::Write` for [`input::Hasher`] |
 //! | `unicode` (default) | `alloc`; reading a name back ignores accents. Only programs that read names link its tables |
 //! | `alloc` | `Namer::string`; [`Name`] converts into `String` and compares with it |
 //! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
-//! | `uuid` | `uuid()`, which makes a random UUID and names it |
+//! | `uuid` | `schemes::uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names serialise as strings |
-//! | `lists` | `std`, `unicode`, and the `lists` module, which reads lists at run time |
+//! | `lists` | `std`, `unicode`, and `lists::Lists`, which reads lists at run time |
 //! | `ptrhash` | Nothing. The tables are the same whatever features phf has |
 //!
 //! A `no_std` program needs cargo's `resolver = "2"` or later, which is the default from the 2021
 //! edition on. With resolver 1, the features of our build script reach the program, and `std` too.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "macros")]
 mod macros;
+pub mod reading;
 pub mod regidi;
+pub mod schemes;
 mod tables;
 
 #[cfg(feature = "macros")]
 pub use macros::commit;
-use sayhash_runtime::internal;
-pub use sayhash_runtime::{
-    AsBytes, Blocklist, Correction, Error, Excerpt, Hasher, Hex, Input, Integer, Key, Name, Namer,
-    Naming, ParseError, Phrase, ReadError, Scheme, Short, Wordlist, Words,
-};
+pub use sayhash_runtime::{Error, Name, Namer};
 
-/// Reads and validates lists at run time, as the macros do while compiling.
+// These paths work too, though the docs list each item only in its module.
+#[doc(hidden)]
+pub use self::{
+    error::{Excerpt, ParseError, ReadError},
+    input::{AsBytes, Hasher, Input, Integer, Key},
+    lists::{Blocklist, Wordlist},
+    output::{Naming, Words},
+    reading::{Correction, Hex, Phrase, decode, encode, encode_bytes},
+    schemes::{HUMANHASH3, REGIDI, REGIDI_0_1, Scheme, Short, TWOTEN, namer, twoten},
+};
+#[cfg(feature = "uuid")]
+#[doc(hidden)]
+pub use schemes::uuid;
+
+/// What there is to name, beyond hex and bytes: a line that a tool printed, an integer, or data that
+/// is not a digest yet.
+///
+/// [`Namer::name`] takes any [`Input`].
+pub mod input {
+    pub use sayhash_runtime::{AsBytes, Hasher, Input, Integer, Key};
+}
+
+/// Names that are too long for a [`Name`], and the words of a name one by one.
+pub mod output {
+    pub use sayhash_runtime::{Naming, Words};
+}
+
+/// What can go wrong. Each error displays its cause and the fix.
+pub mod error {
+    pub use sayhash_runtime::{Excerpt, ParseError, ReadError};
+
+    #[doc(no_inline)]
+    pub use crate::Error;
+}
+
+/// Lists of your own, as the macros compile them or as `Lists` reads them at run time.
 ///
 /// ```
 /// use sayhash::lists::{Lists, Source};
@@ -70,9 +111,14 @@ pub use sayhash_runtime::{
 /// assert_eq!(lists.namer().humanize("35e6")?, "double-unwind");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[cfg(feature = "lists")]
 pub mod lists {
+    #[cfg(feature = "lists")]
     pub use sayhash_codegen::{Case, Error, Lists, Loaded, Problem, Source};
+    pub use sayhash_runtime::{Blocklist, Wordlist};
+
+    #[cfg(feature = "macros")]
+    #[doc(inline)]
+    pub use crate::blocklist;
 }
 
 /// What generated code refers to. It is not a stable interface.
@@ -94,9 +140,6 @@ pub mod __internal {
 
 /// The names of Python's humanhash and Ruby's wordhash: `three-georgia-xray-jig`.
 pub const CLASSIC: Namer<'static> = namer(Scheme::Classic);
-
-/// The names of Python's humanhash3, which folds some lengths differently from [`CLASSIC`].
-pub const HUMANHASH3: Namer<'static> = namer(Scheme::Humanhash3);
 
 /// Names made to be said aloud, which lead back to the digest: each word is its next 10 bits.
 ///
@@ -120,20 +163,6 @@ pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub const PET: Namer<'static> = namer(Scheme::Pet);
-
-/// The names of regidi's current source: `kagrafo`, or `raleca37` at length 24.
-pub const REGIDI: Namer<'static> = namer(Scheme::Regidi);
-
-/// The names of the regidi 0.1.0 package: `kagrafo`, or `raleca02` at length 24.
-pub const REGIDI_0_1: Namer<'static> = namer(Scheme::Regidi01);
-
-/// The names of the twoten crate: `ALFRED-035`.
-pub const TWOTEN: Namer<'static> = namer(Scheme::Twoten);
-
-/// The constant for a scheme that is chosen at run time. This links the tables of every scheme.
-pub const fn namer(scheme: Scheme) -> Namer<'static> {
-    internal::namer(scheme, tables::ALL[scheme as usize])
-}
 
 /// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`] takes.
 ///
@@ -160,61 +189,14 @@ pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
     CLASSIC.humanize_bytes(digest)
 }
 
-/// The [`TWOTEN`] name of any data: always ten bytes, with spaces before a short word.
-///
-/// ```
-/// assert_eq!(sayhash::twoten(b"Hello, world!"), "ALFRED-035");
-/// ```
-#[inline]
-pub fn twoten<Via>(data: impl AsBytes<Via>) -> Name {
-    TWOTEN.humanize_bytes(data).unwrap_or_else(|_| unreachable!("twoten names any bytes"))
-}
-
-/// A new random UUID and its [`CLASSIC`] name.
-///
-/// ```
-/// let (name, id) = sayhash::uuid();
-/// assert_eq!(sayhash::humanize_bytes(id), Ok(name));
-/// ```
-///
-/// # Panics
-///
-/// If the system has no source of random bytes, as `Uuid::new_v4` does.
-#[cfg(feature = "uuid")]
-pub fn uuid() -> (Name, uuid::Uuid) {
-    let id = uuid::Uuid::new_v4();
-    (humanize_bytes(id).expect("16 bytes are enough for 4 words"), id)
-}
-
-/// A whole digest of 1 to 64 bytes, given in hex, as [`CLEAR`] words and a check word.
-///
-/// ```
-/// let phrase = sayhash::encode("00ff00ff00ff")?.to_string();
-/// assert_eq!(sayhash::decode(&phrase)?.hex().to_string(), "00ff00ff00ff");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn encode(hex: impl AsRef<str>) -> Result<Phrase<'static>, Error> {
-    sayhash_runtime::encode(&CLEAR, Input::hex(hex.as_ref()))
-}
-
-/// The same as [`encode`], for a digest in memory.
-pub fn encode_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Phrase<'static>, Error> {
-    sayhash_runtime::encode(&CLEAR, Input::bytes(&digest))
-}
-
-/// Reads what [`encode`] wrote, as forgivingly as [`Namer::read`]. [`Phrase::hex`] is the digest.
-///
-/// The check word catches every single wrong word, and every swap of two different words.
-pub fn decode(phrase: &str) -> Result<Phrase<'_>, ReadError> {
-    sayhash_runtime::decode(&CLEAR, phrase)
-}
-
 /// Runs the Rust examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/builds.md")]
+#[doc = include_str!("../docs/firmware.md")]
+#[doc = include_str!("../docs/labels.md")]
 #[doc = include_str!("../docs/lists.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/phrases.md")]
+#[doc = include_str!("../docs/runtime.md")]
 #[doc = include_str!("../docs/schemes.md")]
 mod manual {}

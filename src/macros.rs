@@ -20,7 +20,7 @@
 ///
 /// | Input | What is named |
 /// |---|---|
-/// | `"7528880a"` | Hex, in any form that [`Input::hex`](crate::Input::hex) takes |
+/// | `"7528880a"` | Hex, in any form that [`Input::hex`](crate::input::Input::hex) takes |
 /// | `env!("GIT_SHA")`, `concat!(...)`, `include_str!("fw.sha256")` | The same |
 /// | `option_env!("IMAGE")` | The same, or `fallback` if the variable is unset or empty |
 /// | `git` | The commit that [`commit!`](crate::commit) gives, or else `fallback` |
@@ -44,7 +44,7 @@
 /// | `words` | 1 to 65,536; default 4, or one for each of several lists | word schemes |
 /// | `separator` | Any string; default `"-"` | word schemes |
 /// | `case` | `"lower"`, `"upper"`, `"title"`; by default, words stay as their list has them | word schemes |
-/// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::Short) | word schemes |
+/// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::schemes::Short) | word schemes |
 /// | `mix` | `true` names the digest's SHA-256 (feature `sha256`) | word schemes |
 /// | `length` | 18 (default) or 24 | regidi schemes |
 /// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
@@ -54,8 +54,9 @@
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
 ///
-/// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does not
-/// take is an error.
+/// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does
+/// not take is an error.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! human {
     ($($arguments:tt)*) => {
@@ -99,6 +100,7 @@ const _: Option<&str> = option_env!("SAYHASH_COMMIT");
 /// ```
 ///
 /// The lists are checked for the very options that the names will have.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! namer {
     ($($arguments:tt)*) => {
@@ -106,10 +108,11 @@ macro_rules! namer {
     };
 }
 
-/// Validates a list while compiling, and gives a [`Wordlist`](crate::Wordlist) for run-time names.
+/// Validates a list while compiling, and gives a [`Wordlist`](crate::lists::Wordlist) for run-time names.
 ///
 /// ```
-/// use sayhash::{CLEAR, Namer, Wordlist, wordlist};
+/// use sayhash::lists::Wordlist;
+/// use sayhash::{CLEAR, Namer, wordlist};
 ///
 /// static NOTES: Wordlist = wordlist!(
 ///     [
@@ -131,6 +134,7 @@ macro_rules! namer {
 /// `case`, `substitutions`, `blocklist`, `min_distance` and `max_length` are as in [`human!`].
 /// `scheme`, `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)
 /// the same ones.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! wordlist {
     ($($arguments:tt)*) => {
@@ -138,10 +142,12 @@ macro_rules! wordlist {
     };
 }
 
-/// Compiles more words for regidi to avoid into a [`Blocklist`](crate::Blocklist).
+/// Compiles more words for regidi to avoid into a [`Blocklist`](crate::lists::Blocklist).
 ///
 /// ```
-/// use sayhash::{Blocklist, Namer, REGIDI, blocklist};
+/// use sayhash::Namer;
+/// use sayhash::lists::{Blocklist, blocklist};
+/// use sayhash::schemes::REGIDI;
 ///
 /// static NEVER: Blocklist = blocklist!(["potato"]);
 /// const POLITE: Namer = REGIDI.blocklist(&NEVER);
@@ -157,6 +163,7 @@ macro_rules! wordlist {
 ///
 /// Only names that contain an added word change. What they change to depends on the whole set of
 /// added words, though not on their order.
+#[doc(hidden)]
 #[macro_export]
 macro_rules! blocklist {
     ($($arguments:tt)*) => {

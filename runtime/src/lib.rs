@@ -2,6 +2,7 @@
 //!
 //! This crate is a part of `sayhash`. Only what that crate re-exports is a stable interface.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

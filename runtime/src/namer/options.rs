@@ -10,6 +10,15 @@ use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
 /// Start from a constant such as `sayhash::CLASSIC`, and set options in or outside `const`. An
 /// option that the scheme does not take is remembered: every later call fails with it, and
 /// [`check`](Self::check) reports it, at compile time if you like.
+///
+/// | To | Call | It gives |
+/// |---|---|---|
+/// | Name hex or bytes | [`humanize`](Self::humanize), [`humanize_bytes`](Self::humanize_bytes) | A [`Name`](crate::Name) on the stack, of up to 120 bytes |
+/// | Do so in a `const fn` | [`humanize_const`](Self::humanize_const), [`humanize_bytes_const`](Self::humanize_bytes_const) | The same |
+/// | Name any [`Input`](crate::Input), at any length | [`name`](Self::name) | A [`Naming`](crate::Naming) to display, with no allocation |
+/// | Do so as owned text | `string` | A `String` |
+/// | Read a name of words back | [`read`](Self::read) | A [`Phrase`](crate::Phrase) |
+/// | Read a regidi name back | [`key`](Self::key) | Its number |
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Namer<'a> {
