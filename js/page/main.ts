@@ -1,0 +1,5 @@
+import { setUpNaming } from "./naming.js";
+import { setUpReading } from "./reading.js";
+
+setUpNaming();
+setUpReading();

@@ -1,0 +1,123 @@
+// The half of the page that names a digest or a file.
+
+import { type HashedFile, hashFile } from "./file.js";
+import { CHOICES, type Choice } from "./schemes.js";
+import { type Result, find, showMistake, showResults } from "./view.js";
+
+const MOST_WORDS = 12;
+
+const digestField = find("#digest", HTMLInputElement);
+const fileField = find("#file", HTMLInputElement);
+const schemeField = find("#scheme", HTMLSelectElement);
+const wordsField = find("#words", HTMLSelectElement);
+const lengthField = find("#length", HTMLSelectElement);
+const progress = find("#progress", HTMLProgressElement);
+
+/** The file whose digest is in the field, if it came from one. */
+let hashedFile: HashedFile | undefined;
+/** Stops the reading of a file when other input takes its place. */
+let fileReading = new AbortController();
+
+export function setUpNaming(): void {
+  for (const { name } of CHOICES) schemeField.add(new Option(name));
+  for (let words = 1; words <= MOST_WORDS; words++) wordsField.add(new Option(String(words)));
+
+  digestField.addEventListener("input", () => {
+    forgetFile();
+    fileField.value = "";
+    showName();
+  });
+  fileField.addEventListener("change", () => void takeFiles(fileField.files ?? []));
+  schemeField.addEventListener("change", showScheme);
+  wordsField.addEventListener("change", showName);
+  lengthField.addEventListener("change", showName);
+  acceptDrops();
+  showScheme();
+}
+
+function acceptDrops(): void {
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    document.addEventListener(type, (event) => {
+      // Text can still be dragged into a field.
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      if (type !== "drop") return;
+      fileField.files = event.dataTransfer.files;
+      void takeFiles(event.dataTransfer.files);
+    });
+  }
+}
+
+function showScheme(): void {
+  const choice = CHOICES[schemeField.selectedIndex];
+  find("#scheme-about", HTMLElement).textContent = choice.about;
+  find("#words-option", HTMLElement).hidden = choice.kind !== "words";
+  find("#length-option", HTMLElement).hidden = choice.kind !== "regidi";
+  if (choice.kind === "words") wordsField.value = String(choice.defaultWords);
+  showName();
+}
+
+function showName(): void {
+  const choice = CHOICES[schemeField.selectedIndex];
+  showResults(find("#name", HTMLElement), digestField, () =>
+    digestField.value.trim() === "" ? [] : [nameIn(choice, digestField.value)],
+  );
+}
+
+function nameIn(choice: Choice, digest: string): Result {
+  if (hashedFile && choice.kind === "twoten") {
+    const note = `The twoten name of the content of ${hashedFile.fileName}.`;
+    return { value: hashedFile.twotenName, note, details: [] };
+  }
+  const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
+  const note = `The ${choice.name} name of ${subject}.`;
+  return { value: humanize(choice, digest), note, details: [] };
+}
+
+function humanize(choice: Choice, digest: string): string {
+  switch (choice.kind) {
+    case "words":
+      return choice.scheme.humanize(digest, { words: Number(wordsField.value) });
+    case "regidi":
+      return choice.scheme.humanize(digest, { length: lengthField.value === "24" ? 24 : 18 });
+    case "twoten":
+      return choice.scheme.humanize(digest);
+  }
+}
+
+function forgetFile(): void {
+  fileReading.abort();
+  fileReading = new AbortController();
+  hashedFile = undefined;
+  progress.hidden = true;
+  showMistake(fileField, "");
+}
+
+async function takeFiles(files: ArrayLike<File>): Promise<void> {
+  // The last name goes at once, so that it cannot be taken for this file's.
+  forgetFile();
+  digestField.value = "";
+  showName();
+  if (files.length > 1) {
+    showMistake(fileField, `There are ${files.length} files; drop one at a time.`);
+  } else if (files.length === 1) {
+    await nameFile(files[0], fileReading.signal);
+  }
+}
+
+async function nameFile(file: File, signal: AbortSignal): Promise<void> {
+  try {
+    hashedFile = await hashFile(file, signal, (share) => {
+      progress.hidden = false;
+      progress.value = share;
+    });
+    digestField.value = hashedFile.sha256;
+    showName();
+  } catch {
+    if (signal.aborted) return;
+    const fix = "check that it is a file and not a folder, and choose it again";
+    showMistake(fileField, `${file.name} cannot be read; ${fix}.`);
+  }
+  progress.hidden = true;
+}

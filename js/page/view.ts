@@ -1,0 +1,76 @@
+// What both halves of the page show. All text goes in through `textContent`, so it stays text.
+
+import { SayhashError } from "../src/index.js";
+
+/** An answer in large type, with a button to copy it. */
+export interface Result {
+  readonly value: string;
+  readonly note: string;
+  readonly details: readonly string[];
+}
+
+const COPIED_MILLISECONDS = 2000;
+
+/** The element that `selector` finds, which must be of this type. */
+export function find<T extends Element>(
+  selector: string,
+  type: new () => T,
+  within: ParentNode = document,
+): T {
+  const element = within.querySelector(selector);
+  if (element instanceof type) return element;
+  throw new Error(`the page has no ${selector}`);
+}
+
+/** Fills `area` with what `compute` gives, or else explains beside `field` why it cannot. */
+export function showResults(
+  area: Element,
+  field: HTMLInputElement,
+  compute: () => readonly Result[],
+): void {
+  area.replaceChildren();
+  showMistake(field, "");
+  try {
+    area.append(...compute().map(render));
+  } catch (error) {
+    if (!(error instanceof SayhashError)) throw error;
+    showMistake(field, asSentence(error.message));
+  }
+}
+
+/** An empty message takes the last one away. */
+export function showMistake(field: HTMLInputElement, message: string): void {
+  find(`#${field.id}-mistake`, HTMLElement).textContent = message;
+  field.setAttribute("aria-invalid", String(message !== ""));
+}
+
+function asSentence(message: string): string {
+  // The library's advice on `short` is for programmers. The page has no such option.
+  const advice = message.replace(", ask for fewer words, or set `short`", ", or choose fewer words");
+  return `${advice[0].toUpperCase()}${advice.slice(1)}.`;
+}
+
+function render({ value, note, details }: Result): DocumentFragment {
+  const result = document.importNode(find("#result", HTMLTemplateElement).content, true);
+  const shown = find(".value", HTMLElement, result);
+  shown.textContent = value;
+  find(".note", HTMLElement, result).textContent = note;
+  for (const detail of details) {
+    find("ul", HTMLElement, result).appendChild(document.createElement("li")).textContent = detail;
+  }
+  const button = find("button", HTMLButtonElement, result);
+  button.addEventListener("click", () => void copy(shown, button));
+  return result;
+}
+
+async function copy(shown: HTMLElement, button: HTMLButtonElement): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(shown.textContent);
+    button.textContent = "Copied";
+  } catch {
+    // A page that is served without HTTPS has only the older way to the clipboard.
+    getSelection()?.selectAllChildren(shown);
+    button.textContent = document.execCommand("copy") ? "Copied" : "Selected";
+  }
+  setTimeout(() => (button.textContent = "Copy"), COPIED_MILLISECONDS);
+}

@@ -1,0 +1,56 @@
+// Builds dist/: data/ → tables → modules with types → the CommonJS drop-in and the page.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+import { buildSync } from "esbuild";
+
+import { buildTableWriter } from "./cargo.js";
+import { buildPage } from "./page.js";
+import { PACKAGE, ROOT } from "./paths.js";
+
+const TABLES = join(PACKAGE, "src", "tables");
+const DIST = join(PACKAGE, "dist");
+
+/** @returns {void} */
+function writeTables() {
+  rmSync(TABLES, { recursive: true, force: true });
+  execFileSync(buildTableWriter(), [TABLES], { stdio: "inherit" });
+}
+
+/** @returns {void} */
+function compileModules() {
+  rmSync(DIST, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", PACKAGE], { stdio: "inherit" });
+}
+
+/**
+ * `require` must give the class itself, as it does for the original.
+ *
+ * @returns {void}
+ */
+function bundleCommonJs() {
+  const stem = join(DIST, "compat", "humanhash");
+  buildSync({
+    absWorkingDir: PACKAGE,
+    entryPoints: [`${stem}.js`],
+    outfile: `${stem}.cjs`,
+    bundle: true,
+    format: "cjs",
+    footer: { js: "module.exports = module.exports.default;" },
+  });
+  const types = readFileSync(`${stem}.d.ts`, "utf8");
+  writeFileSync(`${stem}.d.cts`, types.replace("export default", "export ="));
+}
+
+writeTables();
+compileModules();
+bundleCommonJs();
+writeFileSync(join(DIST, "sayhash.html"), buildPage());
+// `npm pack` leaves out files beyond the package's folder.
+for (const file of ["CREDITS.md", "LICENSE-APACHE", "LICENSE-MIT"]) {
+  copyFileSync(join(ROOT, file), join(PACKAGE, file));
+}

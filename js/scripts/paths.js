@@ -1,0 +1,7 @@
+// Where the package and the Rust workspace are, whatever the working folder is.
+
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
+export const ROOT = join(PACKAGE, "..");

@@ -1,0 +1,19 @@
+export { SayhashError } from "./error.js";
+export { decode, encode } from "./phrase.js";
+export { classic, humanize } from "./schemes/classic.js";
+export { clear } from "./schemes/clear.js";
+export { humanhash3 } from "./schemes/humanhash3.js";
+export { pet } from "./schemes/pet.js";
+export { regidi } from "./schemes/regidi.js";
+export { regidi01 } from "./schemes/regidi01.js";
+export { twoten } from "./schemes/twoten.js";
+export type {
+  Correction,
+  Digest,
+  Reading,
+  RegidiOptions,
+  RegidiScheme,
+  TwotenScheme,
+  WordOptions,
+  WordScheme,
+} from "./types.js";

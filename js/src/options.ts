@@ -1,0 +1,33 @@
+// Checking options, since a caller in plain JavaScript can pass anything.
+
+import { SayhashError, show } from "./error.js";
+
+/** Throws unless `options` is missing, or is an object that sets only what `owner` takes. */
+export function checkOptionNames(options: unknown, taken: readonly string[], owner: string): void {
+  if (options === undefined) return;
+  if (typeof options !== "object" || options === null) {
+    throw new SayhashError(`the options are ${show(options)}; give an object, or leave them out`);
+  }
+  for (const name in options) {
+    if (!taken.includes(name) && (options as Record<string, unknown>)[name] !== undefined) {
+      const fix =
+        name === "scheme"
+          ? "import the scheme, and call it as in `clear.humanize(digest)`"
+          : `it takes ${taken.join(", ") || "no options"}`;
+      throw new SayhashError(`${owner} does not take ${show(name)}; ${fix}`);
+    }
+  }
+}
+
+/** Throws unless the option `name` is one of `choices`. */
+export function checkChoice<T>(name: string, value: T, choices: readonly T[]): void {
+  if (!choices.includes(value)) throw badOption(name, value, `choose ${choices.join(" or ")}`);
+}
+
+export function checkSeparator(separator: unknown): void {
+  if (typeof separator !== "string") throw badOption("separator", separator, "give a string");
+}
+
+export function badOption(name: string, value: unknown, fix: string): SayhashError {
+  return new SayhashError(`\`${name}\` is ${show(value)}; ${fix}`);
+}

@@ -1,0 +1,136 @@
+// Which word of a list a typed one is. The best rank that has a match decides.
+
+import { foldCase } from "../case.js";
+import type { Wordlist } from "../wordlist.js";
+import { indexOf } from "./lookup.js";
+
+/** How closely a typed word fits, from best to worst. */
+export enum Rank {
+  /** But for letter case, and how accents are encoded. */
+  Same,
+  /** But for accents, or in Turkish capitals that could be another word's. */
+  Unaccented,
+  Prefix,
+  UnaccentedPrefix,
+  Typo,
+  UnaccentedTypo,
+  None,
+}
+
+/** The word that fits best. */
+export interface Fit {
+  readonly rank: Rank;
+  readonly index: number;
+  /** A second word of the same rank. */
+  rival?: number;
+}
+
+/** A word's letters, in the forms that are compared. */
+interface Letters {
+  /** Without letter case. */
+  readonly folded: readonly string[];
+  /** With full case folding, which makes `ß` two letters, and with accents composed. */
+  readonly accented: readonly string[];
+  /** The same without accents. */
+  readonly bare: readonly string[];
+}
+
+const MIN_PREFIX = 4;
+
+/**
+ * Diacritics, and the optional points of Hebrew, Arabic and Syriac. The vowel signs of Indic
+ * scripts and the voicing marks of kana are letters in all but name.
+ */
+const ACCENTS = /(?=\p{Mn})[\u0300-\u0711\u0730-\u074a\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff]/gu;
+
+const lettersOfLists = new WeakMap<Wordlist, readonly Letters[]>();
+
+/** The word that `token` is but for letter case, at the cost of a lookup or two. */
+export function lookUp(token: string, list: Wordlist): Fit | undefined {
+  const index = indexOf(token, list);
+  if (index !== undefined && list[index] === token) return { rank: Rank.Same, index };
+  // In Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
+  const turkish = indexOf(token.replace(/I/g, "ı").replace(/İ/g, "i"), list);
+  if (turkish !== undefined && turkish !== index) {
+    return { rank: index === undefined ? Rank.Same : Rank.Unaccented, index: turkish };
+  }
+  return index === undefined ? undefined : { rank: Rank.Same, index };
+}
+
+/** Compares `token` with every word. */
+export function search(token: string, list: Wordlist): Fit | undefined {
+  let words = lettersOfLists.get(list);
+  if (!words) lettersOfLists.set(list, (words = list.map(lettersOf)));
+
+  const typed = lettersOf(token);
+  let best: Fit | undefined;
+  words.forEach((word, index) => {
+    const rank = rankOf(typed, word);
+    if (rank === best?.rank) best.rival ??= index;
+    else if (rank < (best?.rank ?? Rank.None)) best = { rank, index };
+  });
+  return best;
+}
+
+function lettersOf(word: string): Letters {
+  const folded = foldCase(word);
+  const decomposed = [...folded.normalize("NFD")];
+  // By way of its capitals, ß becomes ss and a dotless ı becomes i. The last is for the bare form
+  // only, since Turkish has words that differ in nothing else.
+  const fullFold = (letter: string): string => letter.toUpperCase().toLowerCase();
+  const accented = decomposed.map((letter) => (letter === "ı" ? letter : fullFold(letter)));
+  const bare = decomposed.map(fullFold).join("").replace(ACCENTS, "");
+  return {
+    folded: [...folded],
+    accented: [...accented.join("").normalize()],
+    bare: [...bare.normalize()],
+  };
+}
+
+function rankOf(typed: Letters, word: Letters): Rank {
+  const accented = compare(typed.accented, word.accented);
+  // Each rank without accents comes right after the same rank with them.
+  const rank: Rank = Math.min(accented, compare(typed.bare, word.bare) + 1);
+  // Full folding makes ß two letters, and a typo in it is still one typo.
+  const isSimpleTypo =
+    rank === Rank.None && isOneEdit(typed.folded, word.folded, sameStart(typed.folded, word.folded));
+  return isSimpleTypo ? Rank.Typo : rank;
+}
+
+function compare(typed: readonly string[], word: readonly string[]): Rank {
+  const at = sameStart(typed, word);
+  if (at === typed.length && at === word.length) return Rank.Same;
+  if (at === typed.length && at >= MIN_PREFIX) return Rank.Prefix;
+  const isSwap =
+    typed[at] === word[at + 1] && typed[at + 1] === word[at] && agree(typed, at + 2, word, at + 2);
+  return isSwap || isOneEdit(typed, word, at) ? Rank.Typo : Rank.None;
+}
+
+/** How many letters both begin with. */
+function sameStart(typed: readonly string[], word: readonly string[]): number {
+  let same = 0;
+  while (same < typed.length && typed[same] === word[same]) same++;
+  return same;
+}
+
+/** Whether the letter at `at` is wrong, extra or missing, and all that follows is right. */
+function isOneEdit(typed: readonly string[], word: readonly string[], at: number): boolean {
+  return (
+    agree(typed, at + 1, word, at + 1) ||
+    agree(typed, at + 1, word, at) ||
+    agree(typed, at, word, at + 1)
+  );
+}
+
+/** Whether both have the same letters from these places on. */
+function agree(
+  typed: readonly string[],
+  typedFrom: number,
+  word: readonly string[],
+  wordFrom: number,
+): boolean {
+  const left = typed.length - typedFrom;
+  if (left < 0 || left !== word.length - wordFrom) return false;
+  for (let at = 0; at < left; at++) if (typed[typedFrom + at] !== word[wordFrom + at]) return false;
+  return true;
+}

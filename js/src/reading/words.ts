@@ -1,0 +1,85 @@
+// The forgiving parser: from a name as someone typed it to words of the lists.
+
+import { SayhashError, show } from "../error.js";
+import { type Settings, listAt } from "../naming.js";
+import type { Correction } from "../types.js";
+import type { Wordlist } from "../wordlist.js";
+import { type Fit, Rank, lookUp, search } from "./ranks.js";
+import { splitAtCapitals, splitRun } from "./runs.js";
+import { checkName, tokensOf } from "./tokens.js";
+
+const MAX_READ_WORDS = 64;
+
+/** A word of a list fits, but not well enough to be taken. */
+export class DoubtfulWord extends SayhashError {}
+
+export function readWords(
+  name: string,
+  settings: Settings,
+): { indices: number[]; corrections: Correction[] } {
+  checkName(name);
+  const indices: number[] = [];
+  const corrections: Correction[] = [];
+  for (const token of tokensOf(name, settings)) {
+    for (const { typed, fit } of readToken(token, indices.length, settings)) {
+      const word = listAt(settings.lists, indices.length)[fit.index];
+      const position = indices.push(fit.index);
+      if (fit.rank !== Rank.Same) corrections.push({ position, typed, word });
+    }
+    if (indices.length > MAX_READ_WORDS) {
+      throw new SayhashError(`there are over ${MAX_READ_WORDS} words; give one name at a time`);
+    }
+  }
+  if (indices.length === 0) throw new SayhashError("there are no words; give a name");
+  return { indices, corrections };
+}
+
+function readToken(
+  token: string,
+  place: number,
+  { lists, separator }: Settings,
+): { typed: string; fit: Fit }[] {
+  const fit = lookUp(token, listAt(lists, place));
+  if (fit) return [{ typed: token, fit }];
+  const run = separator === "" ? splitRun(token, place, lists) : undefined;
+  if (run) return run.map((index) => ({ typed: token, fit: { rank: Rank.Same, index } }));
+  return splitAtCapitals(token).map((typed, at) => ({
+    typed,
+    fit: lookUp(typed, listAt(lists, place + at)) ?? nearest(typed, place + at, lists),
+  }));
+}
+
+/** The only word of its place's list that fits `token` best, unless another list's fits better. */
+function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit {
+  const list = listAt(lists, place);
+  const position = place + 1;
+  const subject = `word ${position}, ${show(token)},`;
+  const own = search(token, list);
+
+  // A whole word of another list is no typo, but a guess there is no better than one here.
+  const toBeat: Rank = own ? Math.min(own.rank, Rank.Prefix) : Rank.None;
+  const better = lists.findIndex(
+    (other) => other !== list && (search(token, other)?.rank ?? Rank.None) < toBeat,
+  );
+  if (better >= 0) {
+    throw new DoubtfulWord(
+      `${subject} belongs to list ${better + 1} and not in this place, so a word was probably ` +
+        "dropped or swapped; compare the name with its source",
+      position,
+    );
+  }
+  if (!own) {
+    throw new SayhashError(
+      `${subject} is not in the list, nor near a word of it; check the spelling and the scheme`,
+      position,
+    );
+  }
+  if (own.rival !== undefined) {
+    throw new DoubtfulWord(
+      `${subject} could be ${show(list[own.index])} or ${show(list[own.rival])}; write out the ` +
+        "one you mean",
+      position,
+    );
+  }
+  return own;
+}

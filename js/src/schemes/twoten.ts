@@ -1,0 +1,30 @@
+import { type ParsedDigest, parseDigest, wholeBytes } from "../digest.js";
+import { checkOptionNames } from "../options.js";
+import { WORDS } from "../tables/twoten.js";
+import type { Digest, TwotenScheme } from "../types.js";
+
+/** The 32-bit FNV-1a hash of no bytes. */
+export const EMPTY_HASH = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+const WORD_COLUMNS = 6;
+
+/** The FNV-1a hash after `bytes` more. */
+export function extendHash(hash: number, bytes: ParsedDigest["bytes"]): number {
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+  return hash;
+}
+
+/** A word for the low byte of the hash's two halves together, and three octal digits for the next. */
+export function nameHash(hash: number): string {
+  const value = (hash ^ (hash >>> 16)) & 0xffff;
+  const number = (value >> 8).toString(8).padStart(3, "0");
+  return `${WORDS[value & 0xff].padStart(WORD_COLUMNS)}-${number}`;
+}
+
+/** `ALFRED-035`, as the twoten crate gives. */
+export const twoten: TwotenScheme = {
+  humanize(digest: Digest, options?: unknown): string {
+    checkOptionNames(options, [], "twoten");
+    return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
+  },
+};

@@ -1,0 +1,79 @@
+// The types of the public interface.
+
+/** A digest as bytes, or as hex in either case with `0x`, a `sha256:` label or a UUID's dashes. */
+export type Digest = string | Uint8Array;
+
+/** The options of `classic`, `humanhash3`, `clear` and `pet`. */
+export interface WordOptions {
+  /** From 1 to 65,536. The default is 4, or the number of lists if there are several. */
+  readonly words?: number | undefined;
+  /** What joins the words. The default is `-`. */
+  readonly separator?: string | undefined;
+  /**
+   * What to do with a digest that is too short for its words: throw, give fewer words, or extend
+   * it with zeros. The default is `keep` in `humanhash3`, and `error` elsewhere.
+   */
+  readonly short?: "error" | "keep" | "pad" | undefined;
+  /** The letter case of the words. Without it, they stay as their list has them. */
+  readonly case?: "lower" | "upper" | "title" | undefined;
+  /** A list of your own, or up to 64 lists that take turns to give a word. */
+  readonly wordlist?: readonly string[] | readonly (readonly string[])[] | undefined;
+}
+
+/** The options of `regidi` and `regidi01`. */
+export interface RegidiOptions {
+  /** The bits in the name: 18, the default, or 24, which appends two digits. */
+  readonly length?: 18 | 24 | undefined;
+}
+
+/** A word that was cut short, lacked an accent or had a typo. */
+export interface Correction {
+  /** Which word, counting from 1. */
+  readonly position: number;
+  /** The word as it was typed. */
+  readonly typed: string;
+  /** The word of the list that it was read as. */
+  readonly word: string;
+}
+
+/** A name as it was meant. */
+export interface Reading {
+  /** The name in its correct spelling. */
+  readonly name: string;
+  /** Its words, as their lists spell them. */
+  readonly words: readonly string[];
+  /** The digits that the name stands for, as `reverse` gives them. */
+  readonly hex: string;
+  /** The words that were corrected. Letter case and separators do not count as mistakes. */
+  readonly corrections: readonly Correction[];
+}
+
+/** A scheme whose names are words from lists. */
+export interface WordScheme {
+  /** Names a digest. */
+  readonly humanize: (digest: Digest, options?: WordOptions) => string;
+  /**
+   * Gives the hex digits that a name stands for, and forgives letter case, prefixes of four or
+   * more letters and one typo in each word.
+   *
+   * In `clear` and `pet`, every digest of that name begins with those digits. In `classic` and
+   * `humanhash3` they are the folded bytes, which are not a prefix of the digest.
+   */
+  readonly reverse: (name: string, options?: WordOptions) => string;
+  /** Reads a name as `reverse` does, and also gives its words and the corrections. */
+  readonly read: (name: string, options?: WordOptions) => Reading;
+}
+
+/** A scheme whose names are three syllables. */
+export interface RegidiScheme {
+  /** Names a digest or an integer. A negative integer counts in two's complement. */
+  readonly humanize: (digest: Digest | bigint | number, options?: RegidiOptions) => string;
+  /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
+  readonly reverse: (name: string, options?: RegidiOptions) => string;
+}
+
+/** The scheme whose names always have ten characters. */
+export interface TwotenScheme {
+  /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
+  readonly humanize: (digest: Digest) => string;
+}
