@@ -12,14 +12,19 @@ export interface ParsedDigest {
 
 /** What may stand before the digits. Rust drops each of these labels too. */
 const LEAD = /^\s*(?:(?:(?:sha|blake)[\w/-]*|md5|urn:uuid):)?(?:0x)?/i;
-const UUID_DIGITS = 32;
-const UUID_DASHES = 4;
+const UUID_LAYOUT = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+const UUID_FIRST_DASH = 8;
+const ASCII_CODES = 128;
 
-/** The value of a hex digit's character code, or -1 for any other. */
-export function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  const lower = code | 0x20;
-  return lower >= 0x61 && lower <= 0x66 ? lower - 0x61 + 10 : -1;
+/** A table, since a branch on whether a random digit is a letter is often mispredicted. */
+const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from({ length: ASCII_CODES }, (_, code) =>
+  "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+);
+
+/** The value of the hex digit at `at`, or -1 for any other character. */
+export function digitAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < ASCII_CODES ? DIGIT_VALUES[code] : -1;
 }
 
 export function parseDigest(digest: unknown): ParsedDigest {
@@ -41,48 +46,54 @@ function isBytes(value: unknown): value is Uint8Array {
 }
 
 function parseHex(text: string): ParsedDigest {
-  const start = LEAD.exec(text)?.[0].length ?? 0;
-  const end = text.trimEnd().length;
+  // Most digests are digits alone, and no label begins with two of them.
+  const isBare = digitAt(text, 0) >= 0 && digitAt(text, 1) >= 0;
+  const start = isBare ? 0 : (LEAD.exec(text)?.[0].length ?? 0);
+  const end = digitAt(text, text.length - 1) >= 0 ? text.length : text.trimEnd().length;
   if (start >= end) throw new SayhashError("there are no digits; give a digest, such as 7528880a");
+  return text[start + UUID_FIRST_DASH] === "-"
+    ? readUuid(text, start, end)
+    : readDigits(text, start, end);
+}
 
-  const isUuid = text[start + 8] === "-";
-  const bytes: number[] = [];
-  let digits = 0;
-  let byte = 0;
-  for (let at = start; at < end; at++) {
-    const value = digitValue(text.charCodeAt(at));
-    if (isUuid && isDashOffset(at - start)) {
-      if (text[at] !== "-") throw misplaced(text, at);
-    } else if (value < 0) {
-      throw misplaced(text, at);
-    } else if (digits++ % 2 === 0) {
-      byte = value << 4;
-    } else {
-      bytes.push(byte | value);
-    }
+function readDigits(text: string, start: number, end: number): ParsedDigest {
+  const digits = end - start;
+  const bytes = new Array<number>((digits + 1) >> 1);
+  const pairs = digits >> 1;
+  for (let pair = 0; pair < pairs; pair++) bytes[pair] = readByte(text, start + 2 * pair);
+  if (digits % 2 === 1) {
+    bytes[pairs] = digitAt(text, end - 1) << 4;
+    if (bytes[pairs] < 0) throw wrongCharacter(text, end - 1);
   }
-  if (isUuid && digits !== UUID_DIGITS) {
-    const position = Math.min(end, start + UUID_DIGITS + UUID_DASHES) + 1;
-    throw new SayhashError(
-      `the UUID goes wrong at position ${position}, with ${digits} digits for 32; copy it again`,
-      position,
-    );
-  }
-  if (digits % 2 === 1) bytes.push(byte);
   return { bytes, digits };
 }
 
-/** Whether a UUID has a dash this many characters from its start. */
-function isDashOffset(offset: number): boolean {
-  return offset === 8 || offset === 13 || offset === 18 || offset === 23;
+function readUuid(text: string, start: number, end: number): ParsedDigest {
+  const bytes = new Array<number>(16);
+  let at = start;
+  for (let count = 0; count < bytes.length; at += 2) {
+    if (UUID_LAYOUT[at - start] === "-" && text[at++] !== "-") throw wrongCharacter(text, at - 1);
+    bytes[count++] = readByte(text, at);
+  }
+  if (at < end) throw wrongCharacter(text, at);
+  return { bytes, digits: 2 * bytes.length };
 }
 
-function misplaced(text: string, at: number): SayhashError {
+function readByte(text: string, at: number): number {
+  const high = digitAt(text, at);
+  const byte = (high << 4) | digitAt(text, at + 1);
+  if (byte < 0) throw wrongCharacter(text, high < 0 ? at : at + 1);
+  return byte;
+}
+
+function wrongCharacter(text: string, at: number): SayhashError {
   // Every character before the first wrong one is a single code unit, so the index counts them.
+  const position = at + 1;
   const [found] = text.slice(at, at + 2);
-  return new SayhashError(
-    `${show(found)} at position ${at + 1} does not belong in a digest; write 0-9 and a-f, ` +
-      "with dashes only as a UUID has them",
-    at + 1,
-  );
+  const message =
+    at >= text.trimEnd().length
+      ? `the UUID is cut off at position ${position}; copy all of its 32 digits`
+      : `${show(found)} at position ${position} does not belong there; give only the digest, as ` +
+        "digits 0-9 and a-f or as a whole UUID";
+  return new SayhashError(message, position);
 }

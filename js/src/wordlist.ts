@@ -12,7 +12,7 @@ export type SizeRange = readonly [fewest: number, most: number];
 const MAX_LISTS = 64;
 
 /** Checking takes far longer than naming, so each array's outcome is kept while the array lives. */
-const checked = new WeakMap<readonly unknown[], { entries: unknown[]; words: Wordlist }>();
+const checked = new WeakMap<readonly unknown[], { entries: readonly unknown[]; words: Wordlist }>();
 const recased = new WeakMap<Wordlist, Partial<Record<LetterCase, Wordlist>>>();
 
 /** The lists of the `wordlist` option, which is one list or an array of them. */
@@ -46,11 +46,11 @@ export function inCase(list: Wordlist, letterCase: LetterCase): Wordlist {
 
 function checkedWords(list: readonly unknown[], label: string): Wordlist {
   const known = checked.get(list);
-  // The caller may have changed the array since it was checked.
-  if (known && areSame(known.entries, list)) return known.words;
+  // The caller may have changed the array since it was checked, unless it was frozen.
+  if (known && (known.entries === list || areSame(known.entries, list))) return known.words;
 
-  const entries = [...list];
-  const words = entries.map((entry, index) => {
+  const entries = Object.isFrozen(list) ? list : [...list];
+  const words = Array.from(entries, (entry, index) => {
     // Rust trims and composes each word too, and so gives the same names from the same file.
     const word = typeof entry === "string" ? entry.trim().normalize() : "";
     if (/^[^\s\p{Cc}]+$/u.test(word)) return word;

@@ -1,7 +1,7 @@
 // Stands in for npm's humanhash 1.0.4. It gives the same names for the same calls, so it keeps the
 // original's quirks and checks no more than the original does.
 
-import { digitValue } from "../digest.js";
+import { digitAt } from "../digest.js";
 import { LISTS } from "../tables/classic.js";
 import { randomUuid, timeUuid } from "./uuid.js";
 
@@ -56,21 +56,22 @@ function xorOnto(value: number, bytes: readonly number[], start: number, end: nu
 }
 
 /** Pairs up the characters of each line, and gives what `parseInt` makes of each pair. */
-function readPairs(text: unknown): number[] {
-  if (typeof text !== "string" && !(text instanceof String)) {
+function readPairs(digest: unknown): number[] {
+  const text = digest instanceof String ? digest.valueOf() : digest;
+  if (typeof text !== "string") {
     throw new TypeError("the digest is not a string; give its hex digits");
   }
   const values: number[] = [];
   for (let at = 0; at < text.length; ) {
-    const high = digitValue(text.charCodeAt(at));
-    const low = at + 1 < text.length ? digitValue(text.charCodeAt(at + 1)) : -1;
+    const high = digitAt(text, at);
+    const low = digitAt(text, at + 1);
     if (high >= 0 && low >= 0) {
       values.push((high << 4) | low);
       at += 2;
     } else if (isLineBreak(text[at])) {
       at += 1;
     } else {
-      // A line break in second place is skipped either way, and `parseInt` ignores it.
+      // The original pairs nothing with a line break, but `parseInt` ignores one in second place.
       values.push(parseInt(text.slice(at, at + 2), 16));
       at += 2;
     }

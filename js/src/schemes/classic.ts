@@ -5,8 +5,8 @@ import type { Digest, WordOptions, WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 /** Equal shares in whole numbers, which leaves the remainder to the last word. */
-function wordOf(byte: number, bytes: number, words: number): number {
-  return Math.floor(byte / Math.floor(bytes / words));
+function shareOf(bytes: number, words: number): number {
+  return Math.floor(bytes / words);
 }
 
 const CLASSIC: Definition = {
@@ -14,7 +14,7 @@ const CLASSIC: Definition = {
   lists: LISTS,
   sizes: [256, 256],
   short: "error",
-  rule: (digest, settings) => fold(digest, settings, wordOf),
+  rule: (digest, settings) => fold(digest, settings, shareOf),
 };
 
 /** `three-georgia-xray-jig`, as Python's humanhash gives. */

@@ -4,8 +4,8 @@ import type { WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 /** The original divides in floating point, and exact arithmetic would give other names. */
-function wordOf(byte: number, bytes: number, words: number): number {
-  return Math.floor(byte / (bytes / words));
+function shareOf(bytes: number, words: number): number {
+  return bytes / words;
 }
 
 /** The words of `classic`, folded as Python's humanhash3 does. */
@@ -14,5 +14,5 @@ export const humanhash3: WordScheme = /* @__PURE__ */ wordScheme({
   lists: LISTS,
   sizes: [256, 256],
   short: "keep",
-  rule: (digest, settings) => fold(digest, settings, wordOf),
+  rule: (digest, settings) => fold(digest, settings, shareOf),
 });
