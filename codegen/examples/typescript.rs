@@ -13,7 +13,7 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 use sayhash_codegen::{Lists, Scheme, Source};
-use sayhash_runtime::{Input, Namer};
+use sayhash_runtime::{Input, inspect};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -29,9 +29,9 @@ fn main() -> Result<()> {
         Source::text("numbers", include_str!("../../data/pet-numbers.txt")),
     ];
     let modules = [
-        ("classic", word_module(Lists::new().scheme(Scheme::Classic), 1, 8)?),
-        ("clear", word_module(Lists::new().scheme(Scheme::Clear), 1, 10)?),
-        ("pet", word_module(Lists::new().scheme(Scheme::Clear).wordlists(pet), 3, 8)?),
+        ("classic", word_module(Lists::new().scheme(Scheme::Classic))?),
+        ("clear", word_module(Lists::new().scheme(Scheme::Clear))?),
+        ("pet", word_module(Lists::new().scheme(Scheme::Clear).wordlists(pet))?),
         ("regidi", regidi_module(Scheme::Regidi)?),
         ("regidi01", regidi_module(Scheme::Regidi01)?),
         ("twoten", twoten_module()?),
@@ -48,18 +48,11 @@ fn constant(name: &str, element_type: &str, values: &[impl Debug]) -> String {
     format!("export const {name}: readonly {element_type}[] = {values:?};\n")
 }
 
-/// The lists of a word scheme that has this many, and spends `bits` of the digest on each word.
-fn word_module(scheme: Lists, list_count: usize, bits: usize) -> Result<String> {
-    let loaded = scheme.words(list_count).load()?;
-    let mut lists = vec![Vec::new(); list_count];
-    for index in 0..1u64 << bits {
-        // The digest that has `index` in every place.
-        let digest = (1..=list_count).fold(0, |digest, place| digest | index << (64 - place * bits));
-        let digest = &digest.to_be_bytes()[..(list_count * bits).div_ceil(8)];
-        for (list, word) in lists.iter_mut().zip(loaded.namer().each_word(Input::bytes(digest))?) {
-            list.push(word.to_owned());
-        }
-    }
+fn word_module(scheme: Lists) -> Result<String> {
+    let loaded = scheme.load()?;
+    let wordlists = inspect::wordlists(&loaded.namer()).ok_or("not a word scheme")?;
+    let lists: Vec<Vec<_>> =
+        wordlists.as_slice().iter().map(|list| list.words().collect()).collect();
     Ok(constant("LISTS", "(readonly string[])", &lists))
 }
 
@@ -74,7 +67,8 @@ fn twoten_module() -> Result<String> {
 fn regidi_module(scheme: Scheme) -> Result<String> {
     let loaded = Lists::new().scheme(scheme).load()?;
     let namer = loaded.namer();
-    let syllables = syllables(&namer)?;
+    let syllables = inspect::regidi_syllables(&namer).ok_or("not a regidi scheme")?;
+    let syllables = syllables.map(|it| Ok(str::from_utf8(it)?)).collect::<Result<Vec<_>>>()?;
     let (primary, spare) = syllables.split_at(PRIMARY_SYLLABLES);
 
     let (mut blocked, mut substitutes) = (Vec::new(), Vec::new());
@@ -95,12 +89,6 @@ fn regidi_module(scheme: Scheme) -> Result<String> {
         constant("SUBSTITUTE_RUNS", "number", &runs(&substitutes)),
     ]
     .concat())
-}
-
-/// The primary and then the spare syllables. They have no public interface.
-fn syllables<'a>(namer: &Namer<'a>) -> Result<Vec<&'a str>> {
-    let syllables = sayhash_runtime::internal::regidi_syllables(namer).ok_or("not regidi")?;
-    syllables.map(|syllable| Ok(str::from_utf8(syllable)?)).collect()
 }
 
 /// Whether `name` is the three digits of `number`, with a syllable for each digit.

@@ -43,7 +43,8 @@ function bestCandidates(heard: string): Candidate[] {
   // A guess at every word in one scheme does not settle a doubt in another.
   const best = candidates.filter(
     ({ corrections, words }) =>
-      corrections.length === fewest && !(furthest instanceof DoubtfulWord && fewest === words.length),
+      corrections.length === fewest &&
+      !(furthest instanceof DoubtfulWord && fewest === words.length),
   );
   if (best.length > 0) return best;
   if (!TWOTEN_NAME.test(heard)) throw furthest;
@@ -72,7 +73,8 @@ function readWords(heard: string, { name, scheme, givesPrefix }: WordChoice): Ca
     return isLong ? [asPhrase] : [asName, asPhrase];
   } catch (error) {
     if (!(error instanceof SayhashError)) throw error;
-    const warning = "If it is a phrase, it fails its check: a word is wrong, and so are the digits.";
+    const warning =
+      "If it is a phrase, it fails its check: a word is wrong, and so are the digits.";
     return [isLong ? { ...asName, meaning: `${warning} If not, the digest begins so.` } : asName];
   }
 }
@@ -80,7 +82,14 @@ function readWords(heard: string, { name, scheme, givesPrefix }: WordChoice): Ca
 function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate {
   const word = heard.replace(/[\s-]/g, "").toLowerCase();
   const meaning = "This is the lowest number that has the name, in hex.";
-  return { name: word, words: [word], hex: scheme.reverse(word), corrections: [], scheme: name, meaning };
+  return {
+    name: word,
+    words: [word],
+    hex: scheme.reverse(word),
+    corrections: [],
+    scheme: name,
+    meaning,
+  };
 }
 
 /** One result for all the schemes that agree. */

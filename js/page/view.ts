@@ -46,7 +46,10 @@ export function showMistake(field: HTMLInputElement, message: string): void {
 
 function asSentence(message: string): string {
   // The library's advice on `short` is for programmers. The page has no such option.
-  const advice = message.replace(", ask for fewer words, or set `short`", ", or choose fewer words");
+  const advice = message.replace(
+    ", ask for fewer words, or set `short`",
+    ", or choose fewer words",
+  );
   return `${advice[0].toUpperCase()}${advice.slice(1)}.`;
 }
 

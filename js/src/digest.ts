@@ -37,7 +37,9 @@ export function parseDigest(digest: unknown): ParsedDigest {
 export function wholeBytes({ bytes, digits }: ParsedDigest): ParsedDigest["bytes"] {
   if (digits % 2 === 0) return bytes;
   const has = counted(digits, "hex digit");
-  throw new SayhashError(`whole bytes are needed, but the digest has ${has}; add the missing digit`);
+  throw new SayhashError(
+    `whole bytes are needed, but the digest has ${has}; add the missing digit`,
+  );
 }
 
 /** `instanceof` alone would refuse an array from another frame, or from Jest's sandbox. */

@@ -62,7 +62,7 @@ function readPairs(digest: unknown): number[] {
     throw new TypeError("the digest is not a string; give its hex digits");
   }
   const values: number[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const high = digitAt(text, at);
     const low = digitAt(text, at + 1);
     if (high >= 0 && low >= 0) {

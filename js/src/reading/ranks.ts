@@ -93,7 +93,8 @@ function rankOf(typed: Letters, word: Letters): Rank {
   const rank: Rank = Math.min(accented, compare(typed.bare, word.bare) + 1);
   // Full folding makes ß two letters, and a typo in it is still one typo.
   const isSimpleTypo =
-    rank === Rank.None && isOneEdit(typed.folded, word.folded, sameStart(typed.folded, word.folded));
+    rank === Rank.None &&
+    isOneEdit(typed.folded, word.folded, sameStart(typed.folded, word.folded));
   return isSimpleTypo ? Rank.Typo : rank;
 }
 

@@ -4,6 +4,7 @@ import { SayhashError, show } from "../error.js";
 import { type Settings, listAt } from "../naming.js";
 import type { Correction } from "../types.js";
 import type { Wordlist } from "../wordlist.js";
+import { hasWord } from "./lookup.js";
 import { type Fit, Rank, lookUp, search } from "./ranks.js";
 import { splitAtCapitals, splitRun } from "./runs.js";
 import { checkName, tokensOf } from "./tokens.js";
@@ -34,19 +35,27 @@ export function readWords(
   return { indices, corrections };
 }
 
+/** The word that `token` is, or the words that it joins without a separator. */
 function readToken(
   token: string,
   place: number,
   { lists, separator }: Settings,
 ): { typed: string; fit: Fit }[] {
-  const fit = lookUp(token, listAt(lists, place));
-  if (fit) return [{ typed: token, fit }];
-  const run = separator === "" ? splitRun(token, place, lists) : undefined;
-  if (run) return run.map((index) => ({ typed: token, fit: { rank: Rank.Same, index } }));
-  return splitAtCapitals(token).map((typed, at) => ({
+  const readWord = (typed: string, at = 0): { typed: string; fit: Fit } => ({
     typed,
     fit: lookUp(typed, listAt(lists, place + at)) ?? nearest(typed, place + at, lists),
-  }));
+  });
+  const parts = splitAtCapitals(token);
+  // `LightSaber` is two words of a list in title case, even if `Lightsaber` is another.
+  const isExact = (part: string, at: number): boolean => hasWord(part, listAt(lists, place + at));
+  if (separator === "" && parts.every(isExact)) return parts.map(readWord);
+
+  const list = listAt(lists, place);
+  if (lookUp(token, list)) return [readWord(token)];
+  const run = separator === "" ? splitRun(token, place, lists) : undefined;
+  if (run) return run.map((index) => ({ typed: token, fit: { rank: Rank.Same, index } }));
+  // A stray capital or digit in one word is only a typo.
+  return parts.length > 1 && !search(token, list) ? parts.map(readWord) : [readWord(token)];
 }
 
 /** The only word of its place's list that fits `token` best, unless another list's fits better. */
