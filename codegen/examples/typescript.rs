@@ -12,7 +12,7 @@ use std::fmt::Debug;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use sayhash_codegen::{Lists, Scheme, Source};
+use sayhash_codegen::{Lists, Scheme};
 use sayhash_runtime::{Input, inspect};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -23,15 +23,10 @@ const PRIMARY_SYLLABLES: usize = 64;
 
 fn main() -> Result<()> {
     let folder = PathBuf::from(env::args_os().nth(1).ok_or("give the folder to write to")?);
-    let pet = [
-        Source::text("adjectives", include_str!("../../data/pet-adjectives.txt")),
-        Source::text("animals", include_str!("../../data/pet-animals.txt")),
-        Source::text("numbers", include_str!("../../data/pet-numbers.txt")),
-    ];
     let modules = [
-        ("classic", word_module(Lists::new().scheme(Scheme::Classic))?),
-        ("clear", word_module(Lists::new().scheme(Scheme::Clear))?),
-        ("pet", word_module(Lists::new().scheme(Scheme::Clear).wordlists(pet))?),
+        ("classic", word_module(Scheme::Classic)?),
+        ("clear", word_module(Scheme::Clear)?),
+        ("pet", word_module(Scheme::Pet)?),
         ("regidi", regidi_module(Scheme::Regidi)?),
         ("regidi01", regidi_module(Scheme::Regidi01)?),
         ("twoten", twoten_module()?),
@@ -48,8 +43,8 @@ fn constant(name: &str, element_type: &str, values: &[impl Debug]) -> String {
     format!("export const {name}: readonly {element_type}[] = {values:?};\n")
 }
 
-fn word_module(scheme: Lists) -> Result<String> {
-    let loaded = scheme.load()?;
+fn word_module(scheme: Scheme) -> Result<String> {
+    let loaded = Lists::new().scheme(scheme).load()?;
     let wordlists = inspect::wordlists(&loaded.namer()).ok_or("not a word scheme")?;
     let lists: Vec<Vec<_>> =
         wordlists.as_slice().iter().map(|list| list.words().collect()).collect();
