@@ -1,13 +1,43 @@
-//! Builds the JavaScript package, and runs its tests.
+//! Builds the JavaScript package, runs its tests, and holds it against the macro and the library.
 
 #[path = "support/consumer.rs"]
 mod consumer;
 
+use std::fs::{self, File};
 use std::path::Path;
 use std::process::Command;
+use std::sync::LazyLock;
 
 use consumer::{ROOT, succeed};
-use sayhash::human;
+use fastrand::Rng;
+use sayhash::lists::{Case, Lists, Source};
+use sayhash::{Input, Scheme, human};
+use serde_json::{Value, json};
+
+/// Reads calls as `[scheme, method, input, options]`, and prints the result of each on a line.
+const CALLER: &str = "
+    import { json } from 'node:stream/consumers';
+    import * as sayhash from 'sayhash';
+    for (const [scheme, method, input, options] of await json(process.stdin)) {
+        try {
+            console.log(sayhash[scheme][method](input, options));
+        } catch (error) {
+            console.log(error instanceof sayhash.SayhashError ? '(refused)' : error);
+        }
+    }";
+const REFUSED: &str = "(refused)";
+
+/// A call in the form that `CALLER` reads, and the result that it must have.
+type Call = (Value, String);
+
+/// The first test that needs the package builds it.
+static BUILD: LazyLock<()> = LazyLock::new(|| {
+    let check = "process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)";
+    let is_recent = in_package("node").args(["-e", check]).status().is_ok_and(|it| it.success());
+    assert!(is_recent, "these tests need Node 20 or later; install that, with npm");
+    let npm = if cfg!(windows) { "npm.cmd" } else { "npm" };
+    pass(in_package(npm).args(["run", "build"]));
+});
 
 fn in_package(program: &str) -> Command {
     let mut command = Command::new(program);
@@ -15,20 +45,125 @@ fn in_package(program: &str) -> Command {
     command
 }
 
-#[test]
-fn the_package_passes_its_tests_and_agrees_with_the_macro() {
-    let check = "process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)";
-    let is_recent = in_package("node").args(["-e", check]).status().is_ok_and(|it| it.success());
-    assert!(is_recent, "this test needs Node 20 or later; install that, with npm");
+fn node() -> Command {
+    LazyLock::force(&BUILD);
+    in_package("node")
+}
 
-    let npm = if cfg!(windows) { "npm.cmd" } else { "npm" };
-    let output = in_package(npm).arg("test").output().expect("this test needs npm; install it");
+/// Unlike `succeed`, this shows standard output too, where tsc and Node report their failures.
+fn pass(command: &mut Command) {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     let report = [output.stdout, output.stderr].concat();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&report));
+}
 
-    let program = "import { clear } from 'sayhash';
-        console.log(clear.humanize('7528880a986c40e7', { words: 5 }));";
-    let expected = [human!("7528880a986c40e7", scheme = "clear", words = 5)];
-    let names = succeed(in_package("node").args(["--input-type=module", "-e", program]));
-    assert_eq!(names.lines().collect::<Vec<_>>(), expected);
+/// Asserts that each call gives the text beside it. `label` keeps the tests' files apart.
+fn assert_results(label: &str, cases: &[(Value, impl AsRef<str>)]) {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("javascript-{label}.json"));
+    let calls: Value = cases.iter().map(|(call, _)| call.clone()).collect();
+    fs::write(&path, calls.to_string()).unwrap();
+    let program = ["--input-type=module", "-e", CALLER];
+    let results = succeed(node().args(program).stdin(File::open(path).unwrap()));
+    assert_eq!(results.lines().count(), cases.len());
+    for (result, (call, expected)) in results.lines().zip(cases) {
+        assert_eq!(result, expected.as_ref(), "{call}");
+    }
+}
+
+#[test]
+fn the_package_passes_its_tests() {
+    pass(node().arg("--test"));
+}
+
+#[test]
+fn it_agrees_with_the_macro() {
+    let call = |scheme, options| json!([scheme, "humanize", "7528880a986c40e7", options]);
+    let cases = [
+        (call("clear", json!({})), human!("7528880a986c40e7", scheme = "clear")),
+        (call("pet", json!({})), human!("7528880a986c40e7", scheme = "pet")),
+        (
+            call("pet", json!({ "case": "title", "separator": " " })),
+            human!("7528880a986c40e7", scheme = "pet", case = "title", separator = " "),
+        ),
+    ];
+    assert_results("macro", &cases);
+}
+
+/// `name` as it is, in one letter case, or with a letter dropped or a space added.
+fn mistype(name: &str, random: &mut Rng) -> String {
+    let mut letters: Vec<_> = name.chars().collect();
+    match random.u8(..5) {
+        0 => return name.to_lowercase(),
+        1 => return name.to_uppercase(),
+        2 => _ = letters.remove(random.usize(..letters.len())),
+        3 => letters.insert(random.usize(..letters.len()), ' '),
+        _ => {}
+    }
+    letters.into_iter().collect()
+}
+
+/// Calls that name random digests and read the mistyped names, each with the library's result.
+fn random_calls(lists: Lists, scheme: Scheme, options: &Value, random: &mut Rng) -> Vec<Call> {
+    let (loaded, mut calls) = (lists.scheme(scheme).load().unwrap(), Vec::new());
+    let namer = loaded.namer();
+    for _ in 0..50 {
+        let digest = format!("{:032x}", random.u128(..));
+        let name = namer.humanize(&digest).unwrap().to_string();
+        let typed = mistype(&name, random);
+        let digits = namer.read(&typed).map_or(REFUSED.into(), |it| it.hex().to_string());
+        calls.push((json!([scheme.as_str(), "humanize", digest, options]), name));
+        calls.push((json!([scheme.as_str(), "reverse", typed, options]), digits));
+    }
+    calls
+}
+
+#[test]
+fn it_names_and_reads_in_each_letter_case_as_the_library_does() {
+    let (mut random, mut calls) = (Rng::with_seed(1), Vec::new());
+    for scheme in [Scheme::Classic, Scheme::Humanhash3, Scheme::Clear, Scheme::Pet] {
+        for &case in Case::ALL {
+            for separator in ["-", ""] {
+                let options = json!({ "case": case.as_str(), "separator": separator });
+                let lists = Lists::new().case(case).separator(separator);
+                calls.extend(random_calls(lists, scheme, &options, &mut random));
+            }
+        }
+    }
+    assert!(calls.iter().any(|(_, result)| result == REFUSED));
+    assert_results("cases", &calls);
+}
+
+#[test]
+fn it_splits_runs_of_compound_words_as_the_library_does() {
+    let text = "sun flower sunflower pot flowerpot day sunday light daylight sunlight house \
+                lighthouse über all überall ßeta";
+    let lists = Lists::new().wordlist(Source::text("compounds", text.replace(' ', "\n")));
+    let lists = lists.case(Case::Title).separator("");
+    let wordlist: Vec<_> = text.split(' ').collect();
+    let options = json!({ "wordlist": wordlist, "case": "title", "separator": "" });
+    assert_results("runs", &random_calls(lists, Scheme::Clear, &options, &mut Rng::with_seed(2)));
+}
+
+#[test]
+fn it_changes_the_case_of_unusual_letters_as_the_library_does() {
+    // Among these are digraphs, ligatures, Georgian, Greek with a written iota, and Deseret. All
+    // have had their mappings since before Node 20.
+    let ranges =
+        ['À'..='ſ', 'Ǆ'..='ǵ', 'ΐ'..='ώ', 'ա'..='և', 'ა'..='ჿ', 'ᾀ'..='ῼ', 'ﬀ'..='ﬗ', '𐐀'..='𐑏'];
+    let letters = ranges.into_iter().flatten().filter(|letter| letter.is_alphabetic());
+    // The number keeps the words apart, and the sigma ends each word.
+    let words: Vec<_> = letters.zip(0..).map(|(letter, at)| format!("{letter}Σ{at}")).collect();
+    let mut cases = Vec::new();
+    for list in words.chunks(16).map(|chunk| [chunk, &words[..16 - chunk.len()]].concat()) {
+        for &case in Case::ALL {
+            let source = Source::text("letters", list.join("\n"));
+            let lists = Lists::new().scheme(Scheme::Clear).wordlist(source).case(case).words(16);
+            // With 16 words in the list, this digest shows each of them once.
+            let (lists, digest) = (lists.load().unwrap(), "0123456789abcdef");
+            let name = lists.namer().name(Input::hex(digest)).unwrap().to_string();
+            let options = json!({ "wordlist": list, "case": case.as_str(), "words": 16 });
+            cases.push((json!(["clear", "humanize", digest, options]), name));
+        }
+    }
+    assert_results("letters", &cases);
 }

@@ -113,8 +113,9 @@ testPage("a heard name shows its digits, its scheme and its corrections", async 
     ["LANDMARK PINACLE maje portion", ["7528880a98"], /clear.*“PINACLE”.*“pinnacle”.*“majestic”/s],
     ["Brave Otter 236", ["15af88"], /pet name brave-otter-236/],
     ["BraveOtter236", ["15af88"], /pet name brave-otter-236/],
-    ["three gorgia xray jig", ["df53fb67"], /classic or humanhash3.*not its start/],
-    ["Potato", ["a9", "1df97"], /classic.*regidi or regidi-0\.1/s],
+    ["BraveOtetr236", ["15af88"], /Word 2, “Otetr”, was read as “otter”/],
+    ["three gorgia xray jig", ["df53fb6a"], /classic or humanhash3.*not its start/],
+    ["Potato", ["b2", "a6", "1df97"], /classic.*clear.*regidi or regidi-0\.1/s],
     [`${phrase} element humidity pillar sunlight`, [DIGEST], /passes its check/],
   ]) {
     await page.getByLabel("Name, as you heard it").fill(heard);

@@ -28,14 +28,18 @@ export function setUpReading(): void {
 function bestCandidates(heard: string): Candidate[] {
   const candidates: Candidate[] = [];
   const errors: SayhashError[] = [];
-  for (const choice of CHOICES) {
+  const attempt = (read: () => Candidate[]): void => {
     try {
-      if (choice.kind === "words") candidates.push(...readWords(heard, choice));
-      if (choice.kind === "regidi") candidates.push(readSyllables(heard, choice));
+      candidates.push(...read());
     } catch (error) {
       if (!(error instanceof SayhashError)) throw error;
       errors.push(error);
     }
+  };
+  const spellings = new Set([heard, spacedOut(heard)]);
+  for (const choice of CHOICES) {
+    if (choice.kind === "words") spellings.forEach((it) => attempt(() => readWords(it, choice)));
+    if (choice.kind === "regidi") attempt(() => [readSyllables(heard, choice)]);
   }
   // The scheme that gets furthest is likeliest to be the one meant.
   const [furthest] = errors.sort((first, second) => progressOf(second) - progressOf(first));
@@ -51,6 +55,11 @@ function bestCandidates(heard: string): Candidate[] {
   throw new SayhashError(
     `${furthest.message}. A twoten name, such as ALFRED-035, cannot be turned back into digits`,
   );
+}
+
+/** Puts a space before each capital and each number within a word, as in `BraveOtter236`. */
+function spacedOut(heard: string): string {
+  return heard.replace(/[a-z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ");
 }
 
 function progressOf(error: SayhashError): number {

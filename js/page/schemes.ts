@@ -49,7 +49,7 @@ export const CHOICES: readonly Choice[] = [
   },
   {
     name: "pet",
-    about: "An adjective, an animal and a number, which lead back to the first six digits.",
+    about: "An adjective, an animal and a number. The name leads back to the start of the digest.",
     kind: "words",
     scheme: pet,
     defaultWords: 3,

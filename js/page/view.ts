@@ -45,11 +45,10 @@ export function showMistake(field: HTMLInputElement, message: string): void {
 }
 
 function asSentence(message: string): string {
-  // The library's advice on `short` is for programmers. The page has no such option.
-  const advice = message.replace(
-    ", ask for fewer words, or set `short`",
-    ", or choose fewer words",
-  );
+  // The page has no option `short`, and tries every scheme on a name.
+  const advice = message
+    .replace("ask for fewer words, or set `short`", "or choose fewer words")
+    .replace("the spelling and the scheme", "the spelling");
   return `${advice[0].toUpperCase()}${advice.slice(1)}.`;
 }
 

@@ -15,9 +15,7 @@ const MAX_SHOWN_CHARACTERS = 40;
 /** A user's value for a message. Text is quoted and cut short, and invisible characters show. */
 export function show(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "object" || typeof value === "function") {
-    return value === null ? "null" : Object.prototype.toString.call(value);
-  }
+  if (Object(value) === value) return Object.prototype.toString.call(value);
   if (typeof value !== "string") return String(value);
   const excerpt = value.slice(0, MAX_SHOWN_CHARACTERS);
   const escape = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;

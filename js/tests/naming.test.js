@@ -1,4 +1,5 @@
-// Seeded random calls, whose names must be those of the Rust command.
+// Seeded random calls, whose names must be those of the Rust command. tests/javascript.rs holds
+// `case` against the Rust library.
 
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
@@ -10,6 +11,10 @@ import { ALPHABETS, ownLists } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
 import { REFUSED, SCHEMES, assertAgreement, assertBothOutcomes } from "./support/rust.js";
 import { attempt, flagsOf, run } from "./support/rust.js";
+
+/** The library's defaults. They are passed to the command, which may have its own for short ids. */
+const DEFAULT_SHORT = { clear: "error", pet: "error" };
+const SHORT_POLICIES = [undefined, "error", "keep", "pad"];
 
 function randomDigests(random, count) {
   const digits = () =>
@@ -23,7 +28,7 @@ function randomDigests(random, count) {
 /** Names each digest as hex, and as bytes if they are whole. */
 function compare(scheme, options, digests) {
   const { humanize } = SCHEMES[scheme];
-  const flags = flagsOf(scheme, options);
+  const flags = flagsOf(scheme, { ...options, short: options?.short ?? DEFAULT_SHORT[scheme] });
   return assertAgreement(flags, digests, (hex) => {
     const asBytes = hex.length % 2 === 0 ? Uint8Array.from(Buffer.from(hex, "hex")) : hex;
     const [name, nameOfBytes] = [hex, asBytes].map((it) => attempt(() => humanize(it, options)));
@@ -36,8 +41,7 @@ function randomOptions(random) {
   return {
     words: random.pick([undefined, random.integer(1, 8), random.integer(1, 70)]),
     separator: random.pick([undefined, " ", "::", "→", "$&"]),
-    short: random.pick([undefined, "error", "keep", "pad"]),
-    case: random.pick([undefined, "lower", "upper", "title"]),
+    short: random.pick(SHORT_POLICIES),
   };
 }
 
@@ -50,8 +54,12 @@ for (const scheme of ["classic", "humanhash3", "clear", "pet"]) {
 
   test(`${scheme}, with lists of one's own`, () => {
     const random = new Random(`${scheme} lists`);
-    const answers = [...ALPHABETS, ...ALPHABETS].flatMap((alphabet) => {
-      const options = { ...randomOptions(random), wordlist: ownLists(random, scheme, alphabet) };
+    const answers = [...ALPHABETS, ...ALPHABETS].flatMap((alphabet, at) => {
+      const options = {
+        ...randomOptions(random),
+        short: SHORT_POLICIES[at % SHORT_POLICIES.length],
+        wordlist: ownLists(random, scheme, alphabet),
+      };
       return compare(scheme, options, randomDigests(random, 60));
     });
     assertBothOutcomes(answers);

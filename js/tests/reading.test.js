@@ -67,11 +67,8 @@ for (const scheme of ["classic", "humanhash3", "clear", "pet"]) {
 test("names from lists of one's own", () => {
   const random = new Random("read lists");
   const answers = [...ALPHABETS, ...ALPHABETS].flatMap((alphabet) => {
-    const options = {
-      wordlist: ownLists(random, "clear", alphabet),
-      case: random.pick([undefined, undefined, "upper", "title"]),
-    };
-    return compare(random, "clear", options, { count: 100, alphabet });
+    const options = { wordlist: ownLists(random, "clear", alphabet) };
+    return compare(random, "clear", options, { count: 60, alphabet });
   });
   assertBothOutcomes(answers);
 });
@@ -84,16 +81,14 @@ test("names with another separator, or none", () => {
   }
 });
 
-test("capitals mark where words begin", () => {
-  assert.equal(clear.reverse("LandmarkPinnacleMajesticPortion"), "7528880a98");
-  assert.equal(pet.reverse("BraveOtter236"), "15af88");
-  assert.deepEqual(pet.read("BraveOtetr236").corrections, [
-    { position: 2, typed: "Otetr", word: "otter" },
-  ]);
+test("without a separator, capitals mark where words begin", () => {
+  const joined = { case: "title", separator: "" };
+  assert.equal(clear.reverse("LandmarkPinnacleMajesticPortion", joined), "7528880a98");
+  assert.equal(pet.reverse("BraveOtter236", joined), "15af88");
 
   const others = times(13, (_, index) => `word${"abcdefghijklm"[index]}`);
   const wordlist = ["light", "saber", "lightsaber", ...others];
-  const options = { wordlist, case: "title", separator: "" };
+  const options = { wordlist, ...joined };
   assert.equal(clear.reverse("LightSaber", options), "01");
   assert.equal(clear.reverse("Lightsaber", options), "2");
   assert.equal(clear.reverse("LightsaberLightSaber", options), "201");

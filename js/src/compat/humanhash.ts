@@ -28,7 +28,7 @@ class HumanHasher {
   /** Makes a UUID without dashes, and names it. Any `version` but 4 gives a time-based one. */
   uuid(words = 4, separator = "-", version = 4): { humanhash: string; uuid: string } {
     // The original takes the string "4" as well.
-    const uuid = Number(version as unknown) === 4 ? randomUuid() : timeUuid();
+    const uuid = Number(version) === 4 ? randomUuid() : timeUuid();
     return { humanhash: this.humanize(uuid, words, separator), uuid };
   }
 

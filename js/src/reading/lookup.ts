@@ -31,9 +31,3 @@ export function lookupOf(list: Wordlist): Lookup {
 export function indexOf(word: string, list: Wordlist): number | undefined {
   return lookupOf(list).indices.get(foldCase(word));
 }
-
-/** Whether the list has `word` in this very spelling. */
-export function hasWord(word: string, list: Wordlist): boolean {
-  const index = indexOf(word, list);
-  return index !== undefined && list[index] === word;
-}

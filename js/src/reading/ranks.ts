@@ -41,7 +41,7 @@ const MIN_PREFIX = 4;
  * Diacritics, and the optional points of Hebrew, Arabic and Syriac. The vowel signs of Indic
  * scripts and the voicing marks of kana are letters in all but name.
  */
-const ACCENTS = /(?=\p{Mn})[\u0300-\u0711\u0730-\u074a\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff]/gu;
+const ACCENTS = /(?=\p{Mn})(?:[\u0300-\u074a]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff])/gu;
 
 const lettersOfLists = new WeakMap<Wordlist, readonly Letters[]>();
 

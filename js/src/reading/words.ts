@@ -4,9 +4,8 @@ import { SayhashError, show } from "../error.js";
 import { type Settings, listAt } from "../naming.js";
 import type { Correction } from "../types.js";
 import type { Wordlist } from "../wordlist.js";
-import { hasWord } from "./lookup.js";
 import { type Fit, Rank, lookUp, search } from "./ranks.js";
-import { splitAtCapitals, splitRun } from "./runs.js";
+import { splitRun } from "./runs.js";
 import { checkName, tokensOf } from "./tokens.js";
 
 const MAX_READ_WORDS = 64;
@@ -22,10 +21,10 @@ export function readWords(
   const indices: number[] = [];
   const corrections: Correction[] = [];
   for (const token of tokensOf(name, settings)) {
-    for (const { typed, fit } of readToken(token, indices.length, settings)) {
+    for (const fit of readToken(token, indices.length, settings)) {
       const word = listAt(settings.lists, indices.length)[fit.index];
       const position = indices.push(fit.index);
-      if (fit.rank !== Rank.Same) corrections.push({ position, typed, word });
+      if (fit.rank !== Rank.Same) corrections.push({ position, typed: token, word });
     }
     if (indices.length > MAX_READ_WORDS) {
       throw new SayhashError(`there are over ${MAX_READ_WORDS} words; give one name at a time`);
@@ -36,26 +35,16 @@ export function readWords(
 }
 
 /** The word that `token` is, or the words that it joins without a separator. */
-function readToken(
-  token: string,
-  place: number,
-  { lists, separator }: Settings,
-): { typed: string; fit: Fit }[] {
-  const readWord = (typed: string, at = 0): { typed: string; fit: Fit } => ({
-    typed,
-    fit: lookUp(typed, listAt(lists, place + at)) ?? nearest(typed, place + at, lists),
-  });
-  const parts = splitAtCapitals(token);
-  // `LightSaber` is two words of a list in title case, even if `Lightsaber` is another.
-  const isExact = (part: string, at: number): boolean => hasWord(part, listAt(lists, place + at));
-  if (separator === "" && parts.every(isExact)) return parts.map(readWord);
-
-  const list = listAt(lists, place);
-  if (lookUp(token, list)) return [readWord(token)];
-  const run = separator === "" ? splitRun(token, place, lists) : undefined;
-  if (run) return run.map((index) => ({ typed: token, fit: { rank: Rank.Same, index } }));
-  // A stray capital or digit in one word is only a typo.
-  return parts.length > 1 && !search(token, list) ? parts.map(readWord) : [readWord(token)];
+function readToken(token: string, place: number, { lists, separator }: Settings): Fit[] {
+  const whole = lookUp(token, listAt(lists, place));
+  if (separator === "") {
+    // The list's own letter case comes first, since it tells `SunFlower` from `Sunflower`.
+    const run =
+      splitRun(token, place, lists, "exact") ??
+      (whole ? undefined : splitRun(token, place, lists, "any"));
+    if (run) return run.map((index) => ({ rank: Rank.Same, index }));
+  }
+  return [whole ?? nearest(token, place, lists)];
 }
 
 /** The only word of its place's list that fits `token` best, unless another list's fits better. */

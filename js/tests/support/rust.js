@@ -2,14 +2,13 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 import * as sayhash from "sayhash";
 
 import { buildCommand } from "../../scripts/cargo.js";
-import { ROOT } from "../../scripts/paths.js";
 
 const COMMAND = buildCommand();
 const scratch = mkdtempSync(join(tmpdir(), "sayhash-"));
@@ -31,7 +30,7 @@ export const SCHEMES = {
 
 /** The command's flags for a scheme and its options. Lists are written to files. */
 export function flagsOf(scheme, options = {}) {
-  const { wordlist = [], ...others } = withoutPetAndCase(scheme, options);
+  const { wordlist = [], ...others } = { scheme, ...options };
   const lists = typeof wordlist[0] === "string" ? [wordlist] : wordlist;
   const listFlags = lists.map((words, place) => {
     const path = join(scratch, `${place}.txt`);
@@ -40,26 +39,6 @@ export function flagsOf(scheme, options = {}) {
   });
   const given = Object.entries(others).filter(([, value]) => value !== undefined);
   return [...listFlags, ...given.map(([name, value]) => `--${name}=${value}`)];
-}
-
-function withoutPetAndCase(scheme, { case: letterCase, wordlist, ...others }) {
-  const files = { pet: ["pet-adjectives", "pet-animals", "pet-numbers"], clear: ["clear"] };
-  const read = (file) =>
-    readFileSync(join(ROOT, "data", `${file}.txt`), "utf8")
-      .trim()
-      .split("\n");
-  if (scheme === "pet" || letterCase) wordlist ??= (files[scheme] ?? ["classic"]).map(read);
-  const change = {
-    lower: (word) => word.toLowerCase(),
-    upper: (word) => word.toUpperCase(),
-    title: (word) => word.replace(/^(.)(.*)/u, (_, a, b) => a.toUpperCase() + b.toLowerCase()),
-  }[letterCase];
-  const walk = (it) => (typeof it === "string" ? change(it.normalize()) : it.map(walk));
-  return {
-    ...others,
-    scheme: scheme === "pet" ? "clear" : scheme,
-    wordlist: change ? walk(wordlist) : wordlist,
-  };
 }
 
 /** The command's answer to each line, and its notes. It fails if the flags are refused. */
