@@ -96,6 +96,8 @@ pub(crate) struct Place<'a> {
     pub(crate) line: Option<usize>,
     /// What `line` counts: lines, or the entries of an inline list.
     pub(crate) unit: &'static str,
+    /// Whether the list has an entry a line, and so may have titles and numbers, unlike an array.
+    pub(crate) is_plain_text: bool,
 }
 
 impl Place<'_> {
@@ -105,7 +107,7 @@ impl Place<'_> {
 
     /// The other way out, where the entry may be a file's title.
     pub(crate) fn or_title(self) -> &'static str {
-        if self.unit == "line" { ", or start the line with `#` if it is a title" } else { "" }
+        if self.is_plain_text { ", or start the line with `#` if it is a title" } else { "" }
     }
 
     fn problem(self, message: impl fmt::Display) -> Problem {

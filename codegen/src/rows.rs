@@ -3,10 +3,10 @@
 use sayhash_parse::trim;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::Source;
 use crate::encoding::{Encoding, lines};
 use crate::problem::{Origin, Place, Quoted, Report};
 use crate::source::Content;
+use crate::{Source, json, markup};
 
 /// An index has 16 bits.
 pub const MAX_ROWS: usize = 1 << 16;
@@ -19,7 +19,7 @@ pub(crate) enum Shape {
     Pair,
 }
 
-/// A line that is not blank or a comment.
+/// A line that is not blank or a comment, or a string of a JSON array.
 #[derive(Debug)]
 pub(crate) struct Row<'a> {
     pub(crate) place: Place<'a>,
@@ -31,7 +31,7 @@ pub(crate) struct Row<'a> {
 pub(crate) struct Rows<'a> {
     pub(crate) place: Place<'a>,
     pub(crate) rows: Vec<Row<'a>>,
-    /// Whether a comment comes before the first row, which then is not taken for a title.
+    /// Whether the first row cannot be a title, as when a comment comes before it.
     pub(crate) has_heading: bool,
 }
 
@@ -61,8 +61,11 @@ pub(crate) fn read<'a>(
         );
         return None;
     }
-    if !matches!(source.content, Content::Inline(_)) {
+    if list.place.is_plain_text {
         drop_numbers(&mut list.rows, shape, report);
+        if !markup::check(&list.rows, shape, report) {
+            return None;
+        }
     }
     for row in list.rows.iter_mut().filter(|row| !row.cells.is_empty()) {
         let found = row.cells.len();
@@ -94,9 +97,24 @@ fn split_file<'a>(
         let message = "the list is wrapped in a PGP signature; unwrap it with `gpg --decrypt`";
         return Err((place.at(1), message.into()));
     }
-    let mut list = Rows { place, rows: Vec::new(), has_heading: false };
     // DOS tools end a file with Ctrl-Z.
-    for (line, at) in lines(text.trim_end_matches('\x1a')).zip(1..) {
+    let text = text.trim_end_matches('\x1a');
+    let Some(strings) = json::strings(text, MAX_ROWS + 1) else {
+        return Ok(split_lines(text, place, shape));
+    };
+    if shape == Shape::Pair {
+        return Err((place, "this is a JSON array; write one `old,new` pair a line".into()));
+    }
+    let strings = strings.map_err(|(line, message)| (place.at(line), message))?;
+    let place = Place { is_plain_text: false, ..place };
+    let row =
+        |(text, line): &json::Entry| Row { place: place.at(*line), cells: vec![nfc(trim(text))] };
+    Ok(Rows { place, rows: strings.iter().map(row).collect(), has_heading: true })
+}
+
+fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
+    let mut list = Rows { place, rows: Vec::new(), has_heading: false };
+    for (line, at) in lines(text).zip(1..) {
         let line = trim(line);
         // Excel reads a first line of `sep=;` as the choice of delimiter.
         if line.is_empty() || (at == 1 && matches!(line, "sep=," | "sep=;")) {
@@ -112,7 +130,7 @@ fn split_file<'a>(
             break;
         }
     }
-    Ok(list)
+    list
 }
 
 /// The cells of a line that are not empty, without their quotes and a comment after them.

@@ -33,8 +33,9 @@ impl Source {
     }
 
     pub(crate) fn place(&self, origin: Origin) -> Place<'_> {
-        let unit = if matches!(self.content, Content::Inline(_)) { "entry" } else { "line" };
-        Place { origin, file: &self.name, line: None, unit }
+        let is_plain_text = !matches!(self.content, Content::Inline(_));
+        let unit = if is_plain_text { "line" } else { "entry" };
+        Place { origin, file: &self.name, line: None, unit, is_plain_text }
     }
 
     /// The bytes of a file or text. An inline list has none.

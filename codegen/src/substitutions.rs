@@ -32,6 +32,13 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], pairs: &Rows<'a>, report: &mut 
     for (at, row) in pairs.rows.iter().enumerate() {
         let [old, new] = &row.cells[..] else { continue };
         if at == 0 && is_header(row, &originals) {
+            if pairs.rows.len() == 1 {
+                report.warn(
+                    row.place,
+                    "this line is read as a header, and no pair follows it; add `old,new` pairs, \
+                     or leave `substitutions` out",
+                );
+            }
             continue;
         }
         let place = row.place;
