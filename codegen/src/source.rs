@@ -81,8 +81,11 @@ pub fn read_list(path: &Path) -> Result<Vec<u8>, String> {
 /// Reads a file of at most `mib` MiB, or says why not.
 pub fn read_limited(path: &Path, mib: u64) -> Result<Vec<u8>, String> {
     let unreadable = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => "there is no such file; check the path".to_owned(),
-        io::ErrorKind::IsADirectory => "this is a folder; give the path of a file".to_owned(),
+        io::ErrorKind::NotFound | io::ErrorKind::InvalidFilename => {
+            "there is no such file; check the path".to_owned()
+        }
+        // Windows reports a folder as "access denied".
+        _ if path.is_dir() => "this is a folder; give the path of a file".to_owned(),
         _ => format!("cannot read the file: {error}; check its path and permissions"),
     };
     let file = File::open(path).map_err(unreadable)?;
