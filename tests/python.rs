@@ -13,6 +13,8 @@ use sayhash::human;
 fn the_package_passes_its_tests_and_agrees_with_the_macro() {
     let environment = Environment::new("python");
     environment.install_package("dev");
+    let install = "-m pip install -q --disable-pip-version-check -r python/tests/requirements.txt";
+    succeed(environment.python().args(install.split(' ')));
     let pytest = ["-m", "pytest", "-q", "-p", "no:cacheprovider", "python/tests"];
     let output = environment.python().args(pytest).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));

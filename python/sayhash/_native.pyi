@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from typing import Any, Self, TypeAlias, final
+from typing import Any, Self, SupportsIndex, TypeAlias, final
 from uuid import UUID
 
 from typing_extensions import Buffer, disjoint_base
@@ -15,8 +15,10 @@ __all__ = [
     "decode",
     "digest18",
     "digest18_0_1",
+    "digest18_current",
     "digest24",
     "digest24_0_1",
+    "digest24_current",
     "encode",
     "fold",
     "humanize",
@@ -31,13 +33,13 @@ _Digest: TypeAlias = str | Buffer | UUID | Hash
 __version__: str
 
 def humanize(
-    digest: _Digest | int,
+    digest: _Digest | SupportsIndex,
     *,
-    words: int | None = None,
+    words: SupportsIndex | None = None,
     separator: str | None = None,
     scheme: str | None = None,
     short: str | None = None,
-    length: int | None = None,
+    length: SupportsIndex | None = None,
     mix: bool | None = None,
     wordlist: Wordlist | None = None,
     substitutions: Substitutions | None = None,
@@ -46,6 +48,8 @@ def humanize(
 def encode(digest: _Digest, *, separator: str = "-") -> str: ...
 def decode(phrase: str) -> str: ...
 def twoten(data: str | Buffer) -> str: ...
+def digest18(hash: SupportsIndex | Buffer) -> str: ...
+def digest24(hash: SupportsIndex | Buffer) -> str: ...
 def regidi_key(name: str) -> int: ...
 
 @final
@@ -54,18 +58,18 @@ class Namer:
         cls,
         *,
         scheme: str | None = None,
-        words: int | None = None,
+        words: SupportsIndex | None = None,
         separator: str | None = None,
         short: str | None = None,
-        length: int | None = None,
+        length: SupportsIndex | None = None,
         mix: bool | None = None,
         wordlist: Wordlist | None = None,
         substitutions: Substitutions | None = None,
         blocklist: Blocklist | None = None,
-        min_distance: int | None = None,
-        max_length: int | None = None,
+        min_distance: SupportsIndex | None = None,
+        max_length: SupportsIndex | None = None,
     ) -> Self: ...
-    def humanize(self, digest: _Digest | int) -> str: ...
+    def humanize(self, digest: _Digest | SupportsIndex) -> str: ...
     def humanize_list(self, digest: _Digest) -> list[str]: ...
     def uuid(self) -> tuple[str, UUID]: ...
     def reverse(self, name: str) -> str: ...
@@ -80,6 +84,8 @@ class Reading:
     def words(self) -> list[str]: ...
     @property
     def corrections(self) -> list[tuple[str, str]]: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
 
 @disjoint_base
 class Hasher:
@@ -92,7 +98,7 @@ def builtin_words() -> list[str]: ...
 def fold(scheme: str, data: bytes, words: int) -> bytes: ...
 def syllables(scheme: str) -> list[str]: ...
 def key_at(scheme: str, places: Sequence[int]) -> int | None: ...
-def digest18(hash: int | bytes) -> str: ...
-def digest24(hash: int | bytes) -> str: ...
+def digest18_current(hash: int | bytes) -> str: ...
+def digest24_current(hash: int | bytes) -> str: ...
 def digest18_0_1(hash: int | bytes) -> str: ...
 def digest24_0_1(hash: int | bytes) -> str: ...

@@ -1,13 +1,21 @@
 """The types of digests and options."""
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Iterator, Mapping, Sequence, Set
 from os import PathLike
-from typing import Protocol, TypeAlias, TypedDict
+from typing import Any, Protocol, SupportsIndex, TypeAlias, TypedDict
+
+
+class Array(Protocol):
+    """An array or a column of words, such as numpy and pandas have."""
+
+    def __iter__(self) -> Iterator[Any]: ...
+    def tolist(self) -> object: ...
+
 
 File: TypeAlias = str | PathLike[str] | bytes
-Wordlist: TypeAlias = File | Sequence[str] | Sequence[File | Sequence[str]]
+Wordlist: TypeAlias = File | Sequence[str] | Array | Sequence[File | Sequence[str] | Array]
 Substitutions: TypeAlias = File | Mapping[str, str]
-Blocklist: TypeAlias = File | Sequence[str] | Set[str]
+Blocklist: TypeAlias = File | Sequence[str] | Array | Set[str]
 
 
 class Hash(Protocol):
@@ -20,10 +28,10 @@ class Options(TypedDict, total=False):
     """The keywords of `humanize`."""
 
     scheme: str | None
-    words: int | None
+    words: SupportsIndex | None
     separator: str | None
     short: str | None
-    length: int | None
+    length: SupportsIndex | None
     mix: bool | None
     wordlist: Wordlist | None
     substitutions: Substitutions | None

@@ -5,8 +5,8 @@ use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::{Input, Namer, REGIDI, REGIDI_0_1};
 use sayhash_runtime::inspect::{regidi_key_at, regidi_syllables};
 
-use crate::digest::{cast, low_bits};
 use crate::errors::{invalid, mistyped};
+use crate::values::{cast, low_bits};
 
 pub(crate) fn namer(scheme: &str) -> PyResult<Namer<'static>> {
     scheme.parse().map(sayhash::namer).map_err(invalid)
@@ -31,6 +31,7 @@ pub(crate) fn key_at(scheme: &str, places: [usize; 3]) -> PyResult<Option<u32>> 
     Ok(regidi_key_at(&namer(scheme)?, places))
 }
 
+/// Like the originals, this takes no other integer than an `int`, and no other buffer than `bytes`.
 #[inline(always)]
 fn regidi<'py>(namer: &Namer<'_>, hash: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
     let input = if let Some(number) = cast::<PyInt>(hash) {
@@ -56,9 +57,9 @@ macro_rules! digests {
 
 digests! {
     /// Three syllables for the low 18 bits of an int, or of bytes read as a big-endian int.
-    digest18 = REGIDI;
+    digest18_current = REGIDI;
     /// The syllables of `digest18`, and two digits for the next 6 bits.
-    digest24 = REGIDI.length(24);
+    digest24_current = REGIDI.length(24);
     /// Three syllables for the low 18 bits of an int, or of bytes read as a big-endian int.
     digest18_0_1 = REGIDI_0_1;
     /// The syllables of `digest18`, and two digits for the next 7 bits.

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::types::PyMemoryView;
 
 #[cold]
 pub(crate) fn invalid(cause: impl Display) -> PyErr {
@@ -17,4 +18,17 @@ pub(crate) fn mistyped(what: &str, value: &Bound<'_, PyAny>, wanted: &str) -> Py
         Ok(found) => PyTypeError::new_err(format!("{what} is of type {found}; give {wanted}")),
         Err(error) => error,
     }
+}
+
+/// As [`mistyped`], where a buffer of bytes would have done. It says so if `value` is another buffer.
+#[cold]
+pub(crate) fn not_bytes(what: &str, value: &Bound<'_, PyAny>, wanted: &str) -> PyErr {
+    if PyMemoryView::from(value).is_err() {
+        return mistyped(what, value, wanted);
+    }
+    let wanted = format!(
+        "{wanted}. Its items are not bytes, so name them one at a time, or call `.tobytes()` to \
+         name their memory"
+    );
+    mistyped(what, value, &wanted)
 }

@@ -1,14 +1,16 @@
 //! The functions of the package that need no `Namer`.
 
 use pyo3::prelude::*;
-use pyo3::types::PyString;
-use sayhash::CLEAR;
+use pyo3::types::{PyBytes, PyInt, PyString};
+use sayhash::{CLEAR, REGIDI};
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
-use crate::digest::{Digest, bytes_like};
-use crate::errors::{invalid, mistyped};
+use crate::buffer::{Bytes, detach_if_large, view_of_bytes};
+use crate::digest::Digest;
+use crate::errors::{invalid, not_bytes};
 use crate::namer::{Namer, name};
 use crate::options::{Options, check_size, text};
+use crate::values::integer;
 
 /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi an int.
 ///
@@ -57,14 +59,39 @@ pub(crate) fn decode(phrase: &str) -> PyResult<String> {
 /// The twoten name of any data, and of a str in UTF-8: always ten characters.
 #[pyfunction]
 pub(crate) fn twoten<'py>(data: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
+    let name_of = |bytes: &[u8]| detach_if_large(data.py(), bytes.len(), || sayhash::twoten(bytes));
     let name = match data.cast::<PyString>() {
-        Ok(text) => sayhash::twoten(text.to_str()?),
+        Ok(text) => name_of(text.to_str()?.as_bytes()),
         Err(_) => {
-            let wrong = || mistyped("the data", data, "a str or a bytes-like object");
-            sayhash::twoten(bytes_like(data)?.ok_or_else(wrong)?.as_bytes())
+            let wrong = || not_bytes("the data", data, "a str or a bytes-like object");
+            name_of(Bytes::of(data)?.ok_or_else(wrong)?.as_slice())
         }
     };
     Ok(PyString::new(data.py(), &name))
+}
+
+/// Three syllables for the low 18 bits of an integer, or of bytes read as a big-endian integer.
+#[pyfunction]
+pub(crate) fn digest18<'py>(hash: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
+    regidi(&REGIDI, hash)
+}
+
+/// The syllables of `digest18`, and two digits for the next 6 bits.
+#[pyfunction]
+pub(crate) fn digest24<'py>(hash: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
+    regidi(&REGIDI.length(24), hash)
+}
+
+#[inline(always)]
+fn regidi<'py>(
+    namer: &sayhash::Namer<'_>,
+    hash: &Bound<'py, PyAny>,
+) -> PyResult<Bound<'py, PyString>> {
+    let is_usual = hash.is_exact_instance_of::<PyInt>() || hash.is_exact_instance_of::<PyBytes>();
+    if is_usual || integer(hash)?.is_some() || view_of_bytes(hash)?.is_some() {
+        return name(namer, hash);
+    }
+    Err(not_bytes("`hash`", hash, "an int or bytes"))
 }
 
 /// The 18 or 24 bits that give this regidi name, in any letter case.

@@ -2,6 +2,7 @@
 //!
 //! `sayhash/_native.pyi` has the types, and docs/python.md the manual.
 
+mod buffer;
 mod compat;
 mod digest;
 mod errors;
@@ -10,17 +11,23 @@ mod hasher;
 mod lists;
 mod namer;
 mod options;
+mod reading;
+mod values;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::compat::{digest18, digest18_0_1, digest24, digest24_0_1, fold, key_at, syllables};
+    use crate::compat::{
+        digest18_0_1, digest18_current, digest24_0_1, digest24_current, fold, key_at, syllables,
+    };
     #[pymodule_export]
-    use crate::functions::{decode, encode, humanize, regidi_key, twoten};
+    use crate::functions::{decode, digest18, digest24, encode, humanize, regidi_key, twoten};
     #[pymodule_export]
     use crate::hasher::{Hasher, builtin_words};
     #[pymodule_export]
-    use crate::namer::{Namer, Reading};
+    use crate::namer::Namer;
+    #[pymodule_export]
+    use crate::reading::Reading;
 
     #[pymodule_export]
     #[expect(non_upper_case_globals)]

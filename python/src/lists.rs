@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyMapping, PySequence, PySet, PyString, PyTuple};
+use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
 use sayhash::lists::{Lists, Loaded, Source};
 use sayhash_codegen::internal::{MAX_ROWS, Printable, inline, read_list};
 
-use crate::digest::bytes_like;
+use crate::buffer::{Bytes, view_of_bytes};
 use crate::errors::{invalid, mistyped};
 use crate::options::{Given, Options, number};
+use crate::values::is_instance;
 
 /// No scheme takes a list of fewer words.
 const FEWEST_WORDS: usize = 16;
@@ -66,14 +67,14 @@ pub(crate) fn load<'py>(
 
 /// The lists in the value of `wordlist`: itself, unless it is a sequence of lists or of paths.
 fn several<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    if is_file(value)? || !value.is_instance_of::<PySequence>() {
+    if is_file(value)? || !is_sequence(value)? {
         return Ok(vec![value.clone()]);
     }
     let entries = entries(value)?;
     let is_path = |text: &Bound<'_, PyString>| text.to_string_lossy().contains(['.', '/', '\\']);
     let is_list = |entry: &Bound<'_, PyAny>| match entry.cast::<PyString>() {
         Ok(text) => entries.len() < FEWEST_WORDS && is_path(text),
-        Err(_) => entry.is_instance_of::<PySequence>() || is_file(entry).unwrap_or(false),
+        Err(_) => matches!(is_sequence(entry), Ok(true)) || matches!(is_file(entry), Ok(true)),
     };
     Ok(if entries.iter().any(is_list) { entries } else { vec![value.clone()] })
 }
@@ -89,7 +90,7 @@ fn in_order<'py>(value: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
 fn words<'py>(option: &str, value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
     if is_file(value)? {
         return file(option, value);
-    } else if !value.is_instance_of::<PySequence>() {
+    } else if !is_sequence(value)? {
         return Err(mistyped(&format!("`{option}`"), value, "a path, or a list or tuple of str"));
     }
     let texts = texts(option, &entries(value)?)?;
@@ -102,11 +103,14 @@ fn pairs<'py>(value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
     if is_file(value)? {
         return file(OPTION, value);
     }
-    let wanted = "a path, or a dict from old words to new ones";
-    let pairs =
-        value.cast::<PyMapping>().map_err(|_| mistyped("`substitutions`", value, wanted))?;
-    let (old, new) = (entries(pairs.keys()?.as_any())?, entries(pairs.values()?.as_any())?);
-    let (kept, mut rows) = (PyDict::new(value.py()), Vec::new());
+    let py = value.py();
+    if !is_instance(value, intern!(py, "collections.abc"), intern!(py, "Mapping"))? {
+        let wanted = "a path, or a dict from old words to new ones";
+        return Err(mistyped("`substitutions`", value, wanted));
+    }
+    let (old, new) =
+        (entries(&value.call_method0("keys")?)?, entries(&value.call_method0("values")?)?);
+    let (kept, mut rows) = (PyDict::new(py), Vec::new());
     for (old, new) in texts(OPTION, &old)?.into_iter().zip(texts(OPTION, &new)?) {
         kept.set_item(&old, &new)?;
         rows.push(vec![old, new]);
@@ -130,12 +134,21 @@ fn texts(option: &str, entries: &[Bound<'_, PyAny>]) -> PyResult<Vec<String>> {
 fn is_file(value: &Bound<'_, PyAny>) -> PyResult<bool> {
     Ok(value.is_instance_of::<PyString>()
         || value.hasattr(intern!(value.py(), "__fspath__"))?
-        || bytes_like(value)?.is_some())
+        || view_of_bytes(value)?.is_some())
+}
+
+/// Whether `value` is a `Sequence`, or an array or a column such as numpy and pandas have.
+fn is_sequence(value: &Bound<'_, PyAny>) -> PyResult<bool> {
+    let py = value.py();
+    // A pandas table has no `tolist`, and iterating over it would give the titles of its columns.
+    Ok(is_instance(value, intern!(py, "collections.abc"), intern!(py, "Sequence"))?
+        || value.hasattr(intern!(py, "tolist"))? && value.len().is_ok())
 }
 
 fn file<'py>(option: &str, value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
-    if let Some(content) = bytes_like(value)? {
-        return Ok((Source::text(option, content.as_bytes()), content.into_any()));
+    if let Some(content) = Bytes::of(value)? {
+        let kept = PyBytes::new(value.py(), content.as_slice()).into_any();
+        return Ok((Source::text(option, content.as_slice()), kept));
     }
     let path: PathBuf = value.extract()?;
     let name = path.display().to_string();

@@ -6,10 +6,12 @@ use sayhash::Error;
 use sayhash::lists::Loaded;
 use sayhash_runtime::catalog::{Setting, takes};
 
+use crate::buffer::{LARGE, detach_if_large};
 use crate::digest::Digest;
 use crate::errors::invalid;
 use crate::lists;
 use crate::options::{Given, Options, text};
+use crate::reading::Reading;
 
 const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; name \
     the digests that it may be of, and compare";
@@ -88,9 +90,10 @@ impl Namer {
 
     /// The words of the name, in a word scheme.
     fn humanize_list(&self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
-        let digest = Digest::of(digest)?;
-        let words = self.inner()?.each_word(digest.input()).map_err(|it| digest.refusal(it))?;
-        Ok(words.map(str::to_owned).collect())
+        let (py, digest) = (digest.py(), Digest::of(digest)?);
+        let (namer, input) = (self.inner()?, digest.input());
+        let words = || Ok(namer.each_word(input)?.map(str::to_owned).collect());
+        detach_if_large(py, digest.size(), words).map_err(|error| digest.refusal(error))
     }
 
     /// The name of a new random UUID, and that UUID.
@@ -113,12 +116,7 @@ impl Namer {
 
     /// A name of a word scheme as it was meant, with the words that were corrected.
     fn read(&self, name: &str) -> PyResult<Reading> {
-        let phrase = self.inner()?.read(name).map_err(invalid)?;
-        Ok(Reading {
-            name: phrase.to_string(),
-            words: phrase.words().map(str::to_owned).collect(),
-            corrections: phrase.corrections().map(|it| (it.typed.into(), it.word.into())).collect(),
-        })
+        Ok(Reading::of(&self.inner()?.read(name).map_err(invalid)?))
     }
 
     fn __getnewargs_ex__<'py>(
@@ -140,24 +138,6 @@ impl Namer {
     }
 }
 
-/// A name that was typed, from `Namer.read`.
-#[pyclass(frozen, get_all, module = "sayhash")]
-pub(crate) struct Reading {
-    /// The name in its correct spelling.
-    name: String,
-    /// Its words.
-    words: Vec<String>,
-    /// Each word that was cut short or misspelled, and what it was read as.
-    corrections: Vec<(String, String)>,
-}
-
-#[pymethods]
-impl Reading {
-    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(format!("<Reading {}>", PyString::new(py, &self.name).repr()?))
-    }
-}
-
 /// The name of `value`, which is on the stack until Python has it, if it fits there.
 #[inline(always)]
 pub(crate) fn name<'py>(
@@ -165,17 +145,29 @@ pub(crate) fn name<'py>(
     value: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyString>> {
     let digest = Digest::of(value)?;
+    if digest.size() >= LARGE {
+        return any_name(value.py(), namer, &digest);
+    }
     let short = match &digest {
         Digest::Hex(text) => namer.humanize(text),
-        Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_bytes()),
+        Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_slice()),
         Digest::Int(_) => namer.name(digest.input()).and_then(|name| name.to_name()),
     };
     match &short {
         Ok(name) => Ok(PyString::new(value.py(), name)),
-        Err(Error::NameTooLong { .. }) => {
-            let name = namer.string(digest.input()).map_err(|error| digest.refusal(error))?;
-            Ok(PyString::new(value.py(), &name))
-        }
+        Err(Error::NameTooLong { .. }) => any_name(value.py(), namer, &digest),
         Err(error) => Err(digest.refusal(*error)),
     }
+}
+
+/// The name of a digest, however long either is.
+#[cold]
+fn any_name<'py>(
+    py: Python<'py>,
+    namer: &sayhash::Namer<'_>,
+    digest: &Digest<'_, 'py>,
+) -> PyResult<Bound<'py, PyString>> {
+    let input = digest.input();
+    let name = detach_if_large(py, digest.size(), || namer.string(input));
+    Ok(PyString::new(py, &name.map_err(|error| digest.refusal(error))?))
 }

@@ -3,12 +3,12 @@
 use std::str::FromStr;
 
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyInt, PyString};
+use pyo3::types::PyString;
 use sayhash::{Namer, ParseError, Scheme, Short};
 use sayhash_runtime::inspect::{separator, word_count};
 
-use crate::digest::cast;
 use crate::errors::{invalid, mistyped};
+use crate::values::{cast, integer};
 
 /// A failed allocation would end the process, and only a separator can make a name this long.
 const MAX_NAME_MIB: usize = 256;
@@ -29,9 +29,8 @@ pub(crate) struct Options {
 impl Options {
     #[inline(always)]
     pub(crate) fn read([scheme, words, short, length, mix]: [Given<'_, '_>; 5]) -> PyResult<Self> {
-        let flag = |mix: &Bound<'_, PyAny>| match mix.cast::<PyBool>() {
-            Ok(flag) => Ok(flag.is_true()),
-            Err(_) => Err(mistyped("`mix`", mix, "True or False")),
+        let flag = |mix: &Bound<'_, PyAny>| {
+            mix.extract().map_err(|_| mistyped("`mix`", mix, "True or False"))
         };
         Ok(Self {
             scheme: choice("`scheme`", scheme)?.unwrap_or_default(),
@@ -77,11 +76,11 @@ pub(crate) fn text<'a>(option: &str, value: Given<'a, '_>) -> PyResult<Option<&'
 #[inline(always)]
 pub(crate) fn number(option: &str, value: Given<'_, '_>) -> PyResult<Option<u32>> {
     let Some(value) = value else { return Ok(None) };
-    value.extract().map(Some).map_err(|_| match value.is_instance_of::<PyInt>() {
-        true => invalid(format_args!(
+    value.extract().map(Some).map_err(|_| match integer(value) {
+        Ok(Some(_)) => invalid(format_args!(
             "{option} is negative or far too large; give a small positive int"
         )),
-        false => mistyped(option, value, "an int"),
+        _ => mistyped(option, value, "an int"),
     })
 }
 

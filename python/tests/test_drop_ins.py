@@ -8,6 +8,7 @@ import pickle
 import random
 import uuid
 
+import numpy as np
 import originals
 import pytest
 from sayhash.compat import humanhash, humanhash3, regidi, regidi_0_1
@@ -121,6 +122,26 @@ def test_a_hasher_can_be_customised_and_pickled(ours, theirs):
     assert pickle.loads(pickle.dumps(ours.humanize))(HEX) == theirs.humanize(HEX)
     hasher = pickle.loads(pickle.dumps(ours.HumanHasher(["a"] * 256)))
     assert hasher.humanize(HEX) == "a-a-a-a"
+
+
+@both
+def test_values_from_numpy(ours, theirs):
+    words = np.array([f"w{at}" for at in range(256)])
+    digests = [np.str_(HEX), np.bytes_(HEX), np.array(list(HEX)), np.int64(7), np.arange(32)]
+    for wordlist in (ours.DEFAULT_WORDLIST, words, words.astype(object)):
+        for digest, count in itertools.product([HEX, *digests], [4, np.int64(3)]):
+            mine, real = (
+                outcome(it.HumanHasher(wordlist).humanize, digest, count) for it in (ours, theirs)
+            )
+            assert mine == real, (digest, count)
+
+
+@pytest.mark.filterwarnings("error")
+def test_regidi_takes_only_what_its_original_takes():
+    for key in (np.int64(122775), np.bytes_(b"abc"), np.zeros(3, np.uint8), HEX.encode()):
+        real = outcome(originals.regidi.digest18, key)
+        assert outcome(regidi_0_1.digest18, key) == real
+        assert (outcome(regidi.digest18, key) is TypeError) == (real is TypeError)
 
 
 def test_recorded_names(vectors):

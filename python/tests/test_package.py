@@ -1,4 +1,5 @@
 import array
+import base64
 import doctest
 import hashlib
 import hmac
@@ -46,7 +47,7 @@ def test_every_holder_of_a_digest():
     data = bytes.fromhex(HEX)
     spread = bytes(byte for pair in zip(data, data, strict=True) for byte in pair)
     holders = [HEX.upper(), f"urn:uuid:{uuid.UUID(HEX)}", f"{HEX}  12.txt\n", uuid.UUID(HEX)]
-    holders += [data, bytearray(data), memoryview(spread)[::2], array.array("I", data)]
+    holders += [data, bytearray(data), memoryview(spread)[::2], array.array("B", data)]
     assert {humanize(holder) for holder in holders} == {NAME}
     for hashed in (hashlib.sha256(b"a"), hashlib.blake2b(b"a"), hmac.new(b"k", b"a", "md5")):
         assert humanize(hashed) == humanize(hashed.hexdigest())
@@ -177,6 +178,15 @@ def test_a_namer_is_pickled_with_its_lists_and_shared(tmp_path):
     digests = [f"{at:04x}" for at in range(0, 65536, 7)]
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(lambda it: namer.reverse(namer.humanize(it)), digests)) == digests
+
+
+def test_pickles_of_the_first_release_keep_their_names():
+    # Release 0.1.0 made these pickles and their names, so they must not be made again.
+    cases = Path("python/tests/pickles.jsonl").read_text().splitlines()
+    assert len(cases) == 6
+    for case in map(json.loads, cases):
+        namer = pickle.loads(base64.b64decode(case["pickle"]))
+        assert namer.humanize(case["digest"]) == case["name"], case["case"]
 
 
 def test_the_examples_of_the_manual():

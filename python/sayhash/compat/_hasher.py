@@ -40,7 +40,8 @@ def _blank(kind: type[Hasher]) -> Hasher:
 
 def numbers(hexdigest: str) -> list[int]:
     """Return each pair of characters as `int` reads it, which takes a sign or a space too."""
-    return [int("".join(hexdigest[at : at + 2]), 16) for at in range(0, len(hexdigest) - 1, 2)]
+    highs, lows = hexdigest[::2], hexdigest[1::2]
+    return [int("".join(pair), 16) for pair in zip(highs, lows, strict=False)]
 
 
 def fold(scheme: str, values: Iterable[int], target: int) -> list[int]:

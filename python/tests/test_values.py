@@ -1,0 +1,172 @@
+"""Values that are not quite a str, bytes or an int, and processes with more than one thread."""
+
+import array
+import ctypes
+import hashlib
+import pickle
+import subprocess
+import sys
+import threading
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sayhash
+from sayhash import Namer, humanize
+
+HEX = "7528880a986c40e78c38115e640da2a1"
+DATA = bytes.fromhex(HEX)
+NAME = "three-georgia-xray-jig"
+ANIMALS = [f"animal{at}" for at in range(256)]
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+class Index:
+    def __index__(self):
+        return 122775 + 2**100
+
+
+def test_whatever_has_index_is_an_integer(vectors):
+    for number in (np.int64(122775), np.uint32(122775), np.array(122775), Index()):
+        assert humanize(number, scheme="regidi") == sayhash.regidi.digest18(number) == "potato"
+        for call in (humanize, Namer().humanize_list, sayhash.encode, sayhash.twoten):
+            with pytest.raises(TypeError):
+                call(number)
+    rows = [row for row in vectors("regidi.tsv") if abs(int(row["int"])) < 2**63]
+    keys = np.array([int(row["int"]) for row in rows])
+    assert [sayhash.regidi.digest24(key) for key in keys] == [row["regidi 24"] for row in rows]
+    # The memory of these is one byte, and so passes for bytes.
+    assert humanize(np.int8(-1), scheme="regidi") == humanize(2**18 - 1, scheme="regidi")
+    with pytest.raises(TypeError):
+        sayhash.twoten(np.uint8(1))
+
+
+def test_options_from_numpy():
+    assert humanize(np.str_(HEX), words=np.int64(4), mix=np.False_) == NAME
+    with pytest.raises(ValueError, match="`words` is negative"):
+        humanize(HEX, words=np.int64(-1))
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        np.arange(4),
+        np.arange(4.0),
+        np.float64(122775),
+        np.True_,
+        np.ones(16, bool),
+        np.array([HEX]),
+        np.array([HEX], object),
+        np.array([HEX], np.dtypes.StringDType()),
+        np.array([DATA, DATA]),
+        np.zeros(1, [("id", "i8")])[0],
+        np.datetime64("2020-01-01"),
+        np.array(["2020-01-01"], "datetime64"),
+        array.array("I", DATA),
+        memoryview(DATA).cast("H"),
+        ctypes.c_int(122775),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_a_buffer_of_anything_but_bytes_is_refused(value):
+    for call in (Namer(scheme="regidi").humanize, sayhash.regidi.digest18, sayhash.twoten):
+        with pytest.raises(TypeError, match=f"is of type {type(value).__name__}; give"):
+            call(value)
+
+
+def test_a_buffer_of_bytes_is_a_digest():
+    octets = np.frombuffer(DATA, np.uint8)
+    holders = [octets, octets.view(np.int8), octets.view("S1"), np.repeat(octets, 2)[::2]]
+    holders += [np.bytes_(DATA), np.void(DATA), np.array(DATA), array.array("B", DATA)]
+    holders += [ctypes.create_string_buffer(DATA, 16), (ctypes.c_uint8 * 16)(*DATA)]
+    assert [humanize(holder) for holder in holders] == [NAME] * len(holders)
+    with pytest.raises(TypeError, match=r"items are not bytes.*\.tobytes\(\)"):
+        humanize(octets.view(np.uint32))
+
+
+@pytest.mark.parametrize("kind", [str, object, np.dtypes.StringDType()], ids=str)
+def test_an_array_of_words_is_a_list(kind):
+    animals, colours = np.array(ANIMALS, kind), np.array([f"hue{at}" for at in range(256)], kind)
+    assert humanize("0102", words=2, wordlist=animals) == "animal1-animal2"
+    for lists in ([colours, animals], np.stack([colours, animals])):
+        namer = pickle.loads(pickle.dumps(Namer(wordlist=lists)))
+        assert namer.humanize("0102") == "hue1-animal2"
+    assert humanize(122775, scheme="regidi", blocklist=np.array(["potato"], kind)) != "potato"
+    with pytest.raises(TypeError, match="entry 1 of `wordlist` is of type int64"):
+        Namer(wordlist=np.arange(256))
+
+
+def test_a_json_file_is_a_list(tmp_path):
+    path = tmp_path / "animals.json"
+    path.write_text(str(ANIMALS).replace("'", '"'))
+    for wordlist in (path, path.read_bytes()):
+        assert humanize("00ff", words=2, wordlist=wordlist) == "animal0-animal255"
+
+
+def test_hex_in_bytes_keeps_its_name_and_gets_a_warning():
+    program = f"print({HEX!r})"
+    printed = [subprocess.check_output([sys.executable, "-c", program]), b"ed6bec9\n"]
+    printed += [hashlib.new(it).hexdigest().encode() for it in ("md5", "sha1", "sha256", "sha512")]
+    printed += [f"{HEX}  notes.txt\n".encode(), bytearray(HEX.upper(), "ascii"), np.bytes_(HEX)]
+    for value in printed:
+        with pytest.warns(UserWarning, match=r"\.decode\(\)") as caught:
+            assert humanize(value) == humanize(bytes(value).hex())
+        assert [Path(it.filename) for it in caught] == [Path(__file__)]
+    for call in (Namer().humanize_list, sayhash.encode, sayhash.regidi.digest18):
+        with pytest.raises(UserWarning):
+            call(HEX.encode())
+    with warnings.catch_warnings(record=True) as caught:
+        for value in (DATA, b"deadbeef", HEX.encode()[1:], HEX.encode() + b"\xff"):
+            humanize(value)
+        assert sayhash.twoten(HEX.encode()) == sayhash.twoten(HEX)
+    assert not caught
+
+
+def test_readings_compare_by_value():
+    first, second, corrected = map(Namer().read, [NAME, NAME.upper(), "three gerogia xray jig"])
+    assert first == second and first != corrected and first != NAME
+    assert len({first, second, corrected}) == 2
+
+
+def test_every_subinterpreter_has_its_own_classes():
+    pytest.importorskip("_testcapi")
+    inner = f"""if True:
+        import collections, types, uuid, sayhash
+        assert sayhash.humanize(uuid.UUID({HEX!r})) == {NAME!r}
+        words, pairs = collections.deque({ANIMALS}), types.MappingProxyType({{"animal1": "yak"}})
+        assert sayhash.humanize("01", words=1, wordlist=words, substitutions=pairs) == "yak"
+    """
+    # As under mod_wsgi, the first interpreter to import the package is not the main one.
+    outer = (
+        f"import _testcapi\nfor _ in range(3): assert _testcapi.run_in_subinterp({inner!r}) == 0"
+    )
+    subprocess.run([sys.executable, "-c", f"{outer}\n{inner}"], check=True, timeout=60)
+
+
+def test_a_large_buffer_is_named_whole():
+    data = np.random.default_rng(1).integers(256, size=(3, 3_000_001), dtype=np.uint8)
+    for value in (data, data.T, data.tobytes(), bytearray(data)):
+        assert humanize(value, mix=True) == humanize(hashlib.sha256(bytes(value)))
+
+
+@pytest.mark.parametrize(
+    "call", [Namer(mix=True).humanize, Namer(mix=True).humanize_list, sayhash.twoten]
+)
+@pytest.mark.parametrize("value", [bytes(1 << 20), "0" * (1 << 20)], ids=["bytes", "str"])
+def test_other_threads_run_while_a_large_input_is_named(call, value):
+    gate, passed = threading.Lock(), []
+    gate.acquire()
+    other = threading.Thread(target=lambda: passed.append(gate.acquire()))
+    interval = sys.getswitchinterval()
+    # With so long an interval, the other thread runs only when this one releases the GIL.
+    sys.setswitchinterval(1000)
+    try:
+        other.start()
+        gate.release()
+        has_run = any(call(value) and passed for _ in range(200))
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
+    assert has_run
