@@ -26,6 +26,7 @@ mod layout;
 mod length;
 mod lists;
 mod loaded;
+mod marks;
 mod markup;
 mod problem;
 mod regidi;

@@ -63,7 +63,7 @@ pub(crate) fn read<'a>(
     }
     if list.place.is_plain_text {
         drop_numbers(&mut list.rows, shape, report);
-        if !markup::check(&list.rows, shape, report) {
+        if !markup::check(&list, shape, report) {
             return None;
         }
     }
