@@ -17,6 +17,7 @@ mod blocklist;
 mod built_in;
 mod cargo;
 mod case;
+mod cells;
 mod distance;
 mod emit;
 mod encoding;

@@ -3,12 +3,12 @@
 //! It is reported and never removed, since a wrong guess would change every name. Some lists have
 //! punctuation for words, so most marks count only when they are seen beside the other entries.
 
+use crate::cells::{Row, Rows, Shape};
 use crate::marks::{
     has_escape, is_bulleted, is_code, is_cut_open, is_quoted, is_symbol_word, is_syntax, letters,
     may_have_markup, wrapping,
 };
 use crate::problem::{Place, Quoted, Report};
-use crate::rows::{Row, Rows, Shape};
 
 /// With this many words such as `!`, `$$` or `:-)`, a list may have `(` or `---` for a word too.
 const MIN_SYMBOL_WORDS: usize = 3;
