@@ -33,6 +33,7 @@ class Options(TypedDict, total=False):
     short: str | None
     length: SupportsIndex | None
     mix: bool | None
+    case: str | None
     wordlist: Wordlist | None
     substitutions: Substitutions | None
     blocklist: Blocklist | None

@@ -8,15 +8,17 @@ use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 use crate::buffer::{Bytes, detach_if_large, view_of_bytes};
 use crate::digest::Digest;
 use crate::errors::{invalid, not_bytes};
+use crate::lists;
 use crate::namer::{Namer, name};
 use crate::options::{Options, check_size, text};
 use crate::values::integer;
 
 /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi an int.
 ///
-/// The scheme is `classic` unless given. Lists are read at every call, so keep them in a `Namer`.
+/// The scheme is `classic` unless given. Your own lists are read at every call, so keep them in a
+/// `Namer`.
 #[pyfunction]
-#[pyo3(signature = (digest, *, words=None, separator=None, scheme=None, short=None, length=None, mix=None, wordlist=None, substitutions=None, blocklist=None))]
+#[pyo3(signature = (digest, *, words=None, separator=None, scheme=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None))]
 #[expect(clippy::too_many_arguments)]
 pub(crate) fn humanize<'py>(
     digest: &Bound<'py, PyAny>,
@@ -26,14 +28,19 @@ pub(crate) fn humanize<'py>(
     short: Option<&Bound<'py, PyAny>>,
     length: Option<&Bound<'py, PyAny>>,
     mix: Option<&Bound<'py, PyAny>>,
+    case: Option<&Bound<'py, PyAny>>,
     wordlist: Option<&Bound<'py, PyAny>>,
     substitutions: Option<&Bound<'py, PyAny>>,
     blocklist: Option<&Bound<'py, PyAny>>,
 ) -> PyResult<Bound<'py, PyString>> {
-    let options = Options::read([scheme, words, short, length, mix])?;
+    let options = Options::read([scheme, words, short, length, mix, case])?;
     let separator = text("`separator`", separator)?;
     if wordlist.or(substitutions).or(blocklist).is_none() {
-        return name(&options.apply(sayhash::namer(options.scheme), separator)?, digest);
+        let namer = match options.case {
+            None => sayhash::namer(options.scheme),
+            Some(case) => lists::built_in(options.scheme, case)?.namer(),
+        };
+        return name(&options.apply(namer, separator)?, digest);
     }
     let given = [wordlist, substitutions, blocklist, None, None];
     name(&Namer::load(digest.py(), options, separator, given)?.inner()?, digest)

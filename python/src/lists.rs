@@ -1,12 +1,14 @@
 //! Lists as Python programs give them: a path, the bytes of a file, or the entries.
 
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use pyo3::exceptions::PyUserWarning;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
-use sayhash::lists::{Lists, Loaded, Source};
+use sayhash::Scheme;
+use sayhash::lists::{Case, Lists, Loaded, Source};
 use sayhash_codegen::internal::{MAX_ROWS, Printable, inline, read_list};
 
 use crate::buffer::{Bytes, view_of_bytes};
@@ -19,6 +21,19 @@ const FEWEST_WORDS: usize = 16;
 
 /// A list, and a value that gives the same list on a machine that lacks its file.
 type Held<'py> = (Source, Bound<'py, PyAny>);
+
+/// The scheme's own lists in a letter case. They are made on first use, and kept.
+pub(crate) fn built_in(scheme: Scheme, case: Case) -> PyResult<&'static Loaded> {
+    type InEachCase = [OnceLock<Loaded>; Case::ALL.len()];
+    static MADE: [InEachCase; Scheme::ALL.len()] =
+        [const { [const { OnceLock::new() }; Case::ALL.len()] }; Scheme::ALL.len()];
+    let slot = &MADE[scheme as usize][case as usize];
+    if let Some(loaded) = slot.get() {
+        return Ok(loaded);
+    }
+    let loaded = Lists::new().scheme(scheme).case(case).load().map_err(invalid)?;
+    Ok(slot.get_or_init(|| loaded))
+}
 
 /// Reads and validates the lists, and puts in `kept` the keywords that give them again.
 pub(crate) fn load<'py>(
@@ -33,6 +48,9 @@ pub(crate) fn load<'py>(
     }
     if let Some(separator) = separator {
         lists = lists.separator(separator);
+    }
+    if let Some(case) = options.case {
+        lists = lists.case(case);
     }
     if let Some(edits) = number("`min_distance`", min_distance)? {
         lists = lists.min_distance(edits as usize);

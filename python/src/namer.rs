@@ -41,6 +41,10 @@ impl Namer {
         keywords.set_item("short", options.short.map(|short| short.as_str()))?;
         keywords.set_item("length", options.length)?;
         keywords.set_item("mix", options.mix.then_some(true))?;
+        // A pickle without it loads in the releases that have no `case`.
+        if let Some(case) = options.case {
+            keywords.set_item("case", case.as_str())?;
+        }
         let loaded = lists::load(&options, separator, given, &keywords)?;
         let namer = Self { loaded, options, keywords: keywords.unbind() };
         namer.inner().map(drop)?;
@@ -61,7 +65,7 @@ impl Namer {
 #[pymethods]
 impl Namer {
     #[new]
-    #[pyo3(signature = (*, scheme=None, words=None, separator=None, short=None, length=None, mix=None, wordlist=None, substitutions=None, blocklist=None, min_distance=None, max_length=None))]
+    #[pyo3(signature = (*, scheme=None, words=None, separator=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None, min_distance=None, max_length=None))]
     #[expect(clippy::too_many_arguments)]
     fn new<'py>(
         py: Python<'py>,
@@ -71,13 +75,14 @@ impl Namer {
         short: Option<&Bound<'py, PyAny>>,
         length: Option<&Bound<'py, PyAny>>,
         mix: Option<&Bound<'py, PyAny>>,
+        case: Option<&Bound<'py, PyAny>>,
         wordlist: Option<&Bound<'py, PyAny>>,
         substitutions: Option<&Bound<'py, PyAny>>,
         blocklist: Option<&Bound<'py, PyAny>>,
         min_distance: Option<&Bound<'py, PyAny>>,
         max_length: Option<&Bound<'py, PyAny>>,
     ) -> PyResult<Self> {
-        let options = Options::read([scheme, words, short, length, mix])?;
+        let options = Options::read([scheme, words, short, length, mix, case])?;
         let given = [wordlist, substitutions, blocklist, min_distance, max_length];
         Self::load(py, options, text("`separator`", separator)?, given)
     }
@@ -104,8 +109,8 @@ impl Namer {
 
     /// What a name says about its digest, in hex.
     ///
-    /// That is its leading digits in `clear`, the folded bytes in `classic` and `humanhash3`, and
-    /// the low bits in regidi.
+    /// That is its leading digits in `clear` and `pet`, the folded bytes in `classic` and
+    /// `humanhash3`, and the low bits in regidi.
     fn reverse(&self, name: &str) -> PyResult<String> {
         self.check_reversible()?;
         if takes(self.options.scheme, Setting::Key) {

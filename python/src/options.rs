@@ -1,10 +1,12 @@
 //! The keywords of `humanize` and `Namer`.
 
+use std::fmt::Display;
 use std::str::FromStr;
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
-use sayhash::{Namer, ParseError, Scheme, Short};
+use sayhash::lists::Case;
+use sayhash::{Namer, Scheme, Short};
 use sayhash_runtime::inspect::{separator, word_count};
 
 use crate::errors::{invalid, mistyped};
@@ -16,7 +18,7 @@ const MAX_NAME_MIB: usize = 256;
 /// A keyword's value, unless it is left out or `None`.
 pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
-/// The options that need no list to be read.
+/// The options other than the separator and the user's lists.
 #[derive(Clone, Copy)]
 pub(crate) struct Options {
     pub(crate) scheme: Scheme,
@@ -24,11 +26,15 @@ pub(crate) struct Options {
     pub(crate) short: Option<Short>,
     pub(crate) length: Option<u32>,
     pub(crate) mix: bool,
+    /// A change to the lists, and so no concern of `apply`.
+    pub(crate) case: Option<Case>,
 }
 
 impl Options {
     #[inline(always)]
-    pub(crate) fn read([scheme, words, short, length, mix]: [Given<'_, '_>; 5]) -> PyResult<Self> {
+    pub(crate) fn read(
+        [scheme, words, short, length, mix, case]: [Given<'_, '_>; 6],
+    ) -> PyResult<Self> {
         let flag = |mix: &Bound<'_, PyAny>| {
             mix.extract().map_err(|_| mistyped("`mix`", mix, "True or False"))
         };
@@ -38,6 +44,7 @@ impl Options {
             short: choice("`short`", short)?,
             length: number("`length`", length)?,
             mix: mix.map_or(Ok(false), flag)?,
+            case: choice("`case`", case)?,
         })
     }
 
@@ -85,6 +92,6 @@ pub(crate) fn number(option: &str, value: Given<'_, '_>) -> PyResult<Option<u32>
 }
 
 #[inline(always)]
-fn choice<T: FromStr<Err = ParseError>>(option: &str, value: Given<'_, '_>) -> PyResult<Option<T>> {
+fn choice<T: FromStr<Err: Display>>(option: &str, value: Given<'_, '_>) -> PyResult<Option<T>> {
     text(option, value)?.map(|name| name.parse().map_err(invalid)).transpose()
 }

@@ -72,6 +72,37 @@ def test_options():
     assert sayhash.reverse(name, scheme="clear") == id_.hex[:10]
 
 
+def test_pet_names():
+    assert humanize("15af88", scheme="pet") == "brave-otter-236"
+    assert humanize("15af880", scheme="pet", words=2) == "brave-otter"
+    assert humanize("15af88", scheme="pet", substitutions={"otter": "kelpie"}) == "brave-kelpie-236"
+    assert Namer(scheme="pet").humanize_list("15af88") == ["brave", "otter", "236"]
+    assert sayhash.reverse("Brave Otter 236", scheme="pet") == "15af88"
+    name, id_ = sayhash.uuid(scheme="pet")
+    assert sayhash.reverse(name, scheme="pet") == id_.hex[:6]
+
+
+@pytest.mark.parametrize("scheme", ["classic", "humanhash3", "clear", "pet"])
+@pytest.mark.parametrize("case", ["lower", "upper", "title"])
+def test_letter_case(scheme, case):
+    words = [getattr(word, case)() for word in Namer(scheme=scheme).humanize_list(HEX)]
+    for separator in ("x", ""):
+        options = {"scheme": scheme, "case": case, "separator": separator}
+        copy = pickle.loads(pickle.dumps(Namer(**options)))
+        assert humanize(HEX, **options) == copy.humanize(HEX) == separator.join(words)
+    assert f"case={case!r}" in repr(copy)
+
+
+def test_letter_case_with_the_other_options():
+    assert humanize("15af", wordlist=PATHS, case="title", separator="") == "BraveOtter"
+    assert (
+        humanize("35e6", words=2, case="upper", substitutions={"undress": "süß"}) == "DOUBLE-SÜSS"
+    )
+    options = {"scheme": "pet", "case": "title", "separator": ""}
+    name, id_ = sayhash.uuid(**options)
+    assert name[0].isupper() and sayhash.reverse(name, **options) == id_.hex[:6]
+
+
 def test_lists_in_every_form():
     adjectives, animals = PATHS
     forms = [PATHS, (Path(adjectives), words_of(animals)), [Path(adjectives).read_bytes(), animals]]
@@ -131,6 +162,9 @@ def test_the_way_back():
         (HEX, {"scheme": "claer"}, ValueError, '"clear"'),
         (HEX, {"scheme": "regidi", "words": 2}, ValueError, "does not take `words`"),
         (HEX, {"length": 24}, ValueError, "does not take `length`"),
+        (HEX, {"case": "camel"}, ValueError, '"title"'),
+        (HEX, {"case": str.title}, TypeError, "`case`"),
+        (HEX, {"scheme": "regidi", "case": "upper"}, ValueError, "does not take `case`"),
         (HEX, {"mix": "no"}, TypeError, "`mix`"),
         (HEX, {"word": 3}, TypeError, "word"),
         (HEX, {"words": 65536, "short": "pad", "separator": "-" * 10**6}, ValueError, "MiB"),
@@ -152,8 +186,10 @@ def test_no_call_panics():
     rng = random.Random(1)
     values = [None, True, 0, 1, 9, 24, 65536, -1, 2**70, 1.5, "", " ", "é", "\0", "pad", "clear"]
     values += ["regidi", "twoten", b"", b"\xff" * 300, [], [[]], [""], ["a"] * 256, {}, {"": ""}]
-    values += [HEX, NAME, "f" * 999, PATHS]
-    options = "scheme words separator short length mix wordlist substitutions blocklist".split()
+    values += [HEX, NAME, "f" * 999, PATHS, "pet", "title"]
+    options = (
+        "scheme words separator short length mix case wordlist substitutions blocklist".split()
+    )
     named = 0
     for _ in range(20_000):
         chosen = {option: rng.choice(values) for option in rng.sample(options, rng.randrange(3))}
