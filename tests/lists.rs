@@ -1,5 +1,9 @@
 //! Users' lists: files as people save them, every error, and what substitution leaves alone.
 
+#[path = "support/consumer.rs"]
+mod consumer;
+#[path = "lists/guide.rs"]
+mod guide;
 #[path = "lists/programs.rs"]
 mod programs;
 #[path = "support/seeded.rs"]
