@@ -102,9 +102,13 @@ fn a_wrapper_in_another_folder_reads_the_file_that_rustc_reads_or_fails() {
 }
 
 #[test]
-#[cfg(unix)]
 fn a_script_works_with_an_old_rust_version_and_any_path() {
-    const PATH: &str = "it's \"my\" lïst\u{200d}\t\\.txt";
+    // Windows allows no quote or tab in a file's name.
+    const PATH: &str = if cfg!(windows) {
+        "it's my\\new lïst\u{200d}.txt"
+    } else {
+        "it's \"my\" lïst\u{200d}\t\\.txt"
+    };
     let main = r#"
         static LIST: sayhash::Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
         fn main() { print!("{}", sayhash::CLASSIC.words(1).wordlist(&LIST).humanize("00").unwrap()); }"#;

@@ -1,12 +1,12 @@
 //! `human!(git)` and `commit!` follow the commit of a crate that has no build script.
-#![cfg(unix)]
 
 #[path = "support/consumer.rs"]
 mod consumer;
 
-use std::fs;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use consumer::{Consumer, SAYHASH, command, messages, succeed};
 use sayhash::CLEAR;
@@ -22,8 +22,13 @@ fn git_command(folder: &Path, arguments: &str) -> Command {
     let mut git = Command::new("git");
     git.args(["-c", "user.name=test", "-c", "user.email=test@example.org"]);
     git.args(["-c", "protocol.file.allow=always"]).args(arguments.split(' '));
-    git.env("GIT_CONFIG_GLOBAL", "/dev/null").current_dir(folder);
+    without_git_settings(git.current_dir(folder));
     git
+}
+
+/// Git for Windows understands `/dev/null` too, and its own settings would change line ends.
+fn without_git_settings(command: &mut Command) {
+    command.env("GIT_CONFIG_GLOBAL", "/dev/null").env("GIT_CONFIG_NOSYSTEM", "1");
 }
 
 fn git(folder: &Path, arguments: &str) -> String {
@@ -223,19 +228,31 @@ fn no_repository_and_no_commit_yet() {
 fn a_folder_of_another_user_and_a_missing_git() {
     let consumer = committed("refused", "init -b main");
     assert_has_no_commit(&consumer, "another user owns it", |cargo| {
-        cargo.env("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1");
-        cargo.env("GIT_CONFIG_GLOBAL", "/dev/null").env("GIT_CONFIG_NOSYSTEM", "1");
+        without_git_settings(cargo.env("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1"));
     });
+    let path = path_without_git(&consumer);
+    assert_has_no_commit(&consumer, "git is not installed", |cargo| {
+        cargo.env("PATH", &path);
+    });
+}
 
-    let tools = beside(&consumer, "tools");
+/// Git shares its folder with the linker, so this is a folder of links to all the other tools.
+#[cfg(unix)]
+fn path_without_git(consumer: &Consumer) -> OsString {
+    let tools = beside(consumer, "tools");
     fs::create_dir(&tools).unwrap();
-    let folders = std::env::split_paths(&std::env::var_os("PATH").unwrap()).collect::<Vec<_>>();
+    let folders = env::split_paths(&env::var_os("PATH").unwrap()).collect::<Vec<_>>();
     for tool in folders.iter().filter_map(|it| fs::read_dir(it).ok()).flatten().flatten() {
         if tool.file_name() != "git" {
             let _ = std::os::unix::fs::symlink(tool.path(), tools.join(tool.file_name()));
         }
     }
-    assert_has_no_commit(&consumer, "git is not installed", |cargo| {
-        cargo.env("PATH", &tools);
-    });
+    tools.into()
+}
+
+/// Git has folders of its own.
+#[cfg(windows)]
+fn path_without_git(_: &Consumer) -> OsString {
+    let path = env::var_os("PATH").unwrap();
+    env::join_paths(env::split_paths(&path).filter(|it| !it.join("git.exe").exists())).unwrap()
 }

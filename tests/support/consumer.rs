@@ -1,9 +1,11 @@
 //! A scratch crate that depends on this checkout, as a user's would.
 #![allow(dead_code, reason = "each test program uses a part of it")]
 
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::OnceLock;
 
 pub(crate) const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub(crate) const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
@@ -63,28 +65,40 @@ impl Consumer {
     /// The bytes of a stripped release build.
     pub(crate) fn release_binary(&self) -> Vec<u8> {
         succeed(self.cargo("build -q --release").env("CARGO_PROFILE_RELEASE_STRIP", "symbols"));
-        let file = format!("{}{}", self.name, std::env::consts::EXE_SUFFIX);
+        let file = format!("{}{EXE_SUFFIX}", self.name);
         fs::read(self.target.join("release").join(file)).unwrap()
     }
 }
 
 /// The standard output of a command that must succeed.
 pub(crate) fn succeed(command: &mut Command) -> String {
-    let Output { status, stdout, stderr } = command.output().unwrap();
+    let Output { status, stdout, stderr } = output(command);
     assert!(status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&stderr));
     String::from_utf8(stdout).unwrap()
 }
 
 /// The standard error of a command that must succeed, or must fail.
 pub(crate) fn messages(command: &mut Command, is_success: bool) -> String {
-    let output = command.output().unwrap();
+    let output = output(command);
     let messages = String::from_utf8(output.stderr).unwrap();
     assert_eq!(output.status.success(), is_success, "{messages}");
     messages
 }
 
+fn output(command: &mut Command) -> Output {
+    command.output().unwrap_or_else(|error| {
+        let program = command.get_program().display();
+        panic!("{program} does not start: {error}; install it, and put it on the PATH")
+    })
+}
+
 /// The `sayhash` command, built in the consumers' target folder.
 pub(crate) fn command(beside: &Consumer) -> PathBuf {
-    succeed(beside.cargo("build -q -p sayhash-cli").current_dir(ROOT));
-    beside.target.join("debug/sayhash")
+    // On macOS every build copies the program anew, while another test may be starting it.
+    static BUILT: OnceLock<PathBuf> = OnceLock::new();
+    let build = || {
+        succeed(beside.cargo("build -q -p sayhash-cli").current_dir(ROOT));
+        beside.target.join("debug").join(format!("sayhash{EXE_SUFFIX}"))
+    };
+    BUILT.get_or_init(build).clone()
 }

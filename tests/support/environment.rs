@@ -1,5 +1,6 @@
 //! A Python virtual environment with the tools that build and test the package, and its originals.
 
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -40,6 +41,8 @@ impl Environment {
     pub(crate) fn python(&self) -> Command {
         let mut command = Command::new(self.program("python"));
         command.current_dir(ROOT).env("PYTHONDONTWRITEBYTECODE", "1");
+        // Windows would write to a pipe in its legacy code page.
+        command.env("PYTHONIOENCODING", "utf-8");
         command
     }
 
@@ -48,7 +51,10 @@ impl Environment {
         let wheels = self.0.join("wheels");
         let _ = fs::remove_dir_all(&wheels);
         let mut build = Command::new(self.program("maturin"));
-        build.args(["build", "--locked", "--compatibility", "linux", "--profile", profile]);
+        build.args(["build", "--locked", "--profile", profile]);
+        if cfg!(target_os = "linux") {
+            build.args(["--compatibility", "linux"]);
+        }
         build.arg("-i").arg(self.program("python")).arg("-o").arg(&wheels);
         build
             .env("CARGO_TARGET_DIR", self.0.join("target"))
@@ -65,6 +71,7 @@ impl Environment {
     }
 
     fn program(&self, name: &str) -> PathBuf {
-        self.0.join(if cfg!(windows) { "Scripts" } else { "bin" }).join(name)
+        let folder = if cfg!(windows) { "Scripts" } else { "bin" };
+        self.0.join(folder).join(format!("{name}{EXE_SUFFIX}"))
     }
 }
