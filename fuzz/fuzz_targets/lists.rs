@@ -1,13 +1,17 @@
 //! List files: messages are safe to show, and names from an accepted list read back.
 #![no_main]
 
-use sayhash::lists::{Lists, Source};
+use sayhash::lists::{Case, Lists, Source};
 use sayhash::{Input, Scheme};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&choice, text)) = data.split_first() else { return };
     let separator = ["-", "", " ", "aa"][usize::from(choice >> 2 & 3)];
     let (words, source) = (Lists::new().separator(separator), Source::text("list", text));
+    let words = match Case::ALL.get(usize::from(choice >> 4 & 3)) {
+        Some(&case) => words.case(case),
+        None => words,
+    };
     let lists = match choice & 3 {
         0 => {
             words.scheme(Scheme::Clear).wordlist(source).min_distance(1 + usize::from(choice >> 6))
