@@ -186,7 +186,6 @@ fn macro_runtime_and_command_agree() {
 }
 
 #[test]
-#[cfg(unix)]
 fn the_examples_print_their_names() {
     let consumer = Consumer::new("examples", "", "");
     let example = |name| {
@@ -196,7 +195,8 @@ fn the_examples_print_their_names() {
                 .current_dir(Path::new(ROOT).join("examples")),
         )
     };
-    for name in ["list-in-macro", "static-list", "list-in-build-script"] {
+    let without_std = cfg!(unix).then_some("static-list");
+    for name in ["list-in-macro", "list-in-build-script"].into_iter().chain(without_std) {
         assert_eq!(example(name), "aardvark-albatross-alligator-zebra\n");
     }
     let commit = succeed(Command::new("git").args(["rev-parse", "HEAD"]).current_dir(ROOT));
@@ -227,10 +227,10 @@ fn a_binary_holds_only_the_tables_that_it_uses() {
     };
     let (_, plain) = build("\"sierra-cat-magazine-arkansas\"");
     let (held, size) = build("sayhash::human!(\"7528880a\", wordlist = \"words.txt\")");
-    assert!(
-        held.is_empty() && size.abs_diff(plain) * 100 <= plain,
-        "{held:?}: {size} against {plain}"
-    );
+    assert!(held.is_empty(), "{held:?}");
+    // Other systems pad a binary to pages that are larger than some of these differences.
+    let has_exact_sizes = cfg!(target_os = "linux");
+    assert!(!has_exact_sizes || size.abs_diff(plain) * 100 <= plain, "{size} against {plain}");
     for (expression, table, most) in [
         ("sayhash::humanize(&input)", "classic", 50_000),
         ("sayhash::CLEAR.humanize(&input)", "clear", 110_000),
@@ -240,6 +240,6 @@ fn a_binary_holds_only_the_tables_that_it_uses() {
     ] {
         let (held, size) = build(expression);
         assert_eq!(held, [table]);
-        assert!(size - plain < most, "{table} adds {} bytes", size - plain);
+        assert!(!has_exact_sizes || size - plain < most, "{table} adds {} bytes", size - plain);
     }
 }
