@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use sayhash_codegen::internal::{Encoding, Printable};
 
+use super::pipe;
 use super::text::encode;
 
 /// Large enough to wake a reader seldom, and small enough to stay in the processor's cache.
@@ -105,7 +106,7 @@ impl<'a> Console<'a> {
         let flushed = self.flush();
         let (message, status) = match outcome.and(flushed) {
             Ok(()) => (None, u8::from(self.has_failed)),
-            Err(Stop::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => (None, 0),
+            Err(Stop::Output(error)) if pipe::is_closed(&error) => (None, 0),
             Err(Stop::Output(error)) => (Some(format!("cannot write the results: {error}")), 1),
             Err(Stop::Data(message)) => (message, 1),
             Err(Stop::Usage(message)) => (message, 2),

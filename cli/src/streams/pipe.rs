@@ -16,6 +16,14 @@ impl Output {
     }
 }
 
+/// Whether `error` says that nobody reads the results any more.
+pub(super) fn is_closed(error: &io::Error) -> bool {
+    /// Wine gives this, where Windows gives an error that std knows as a broken pipe.
+    const ERROR_PIPE_NOT_CONNECTED: i32 = 233;
+    error.kind() == io::ErrorKind::BrokenPipe
+        || cfg!(windows) && error.raw_os_error() == Some(ERROR_PIPE_NOT_CONNECTED)
+}
+
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         // Waking the reader for each 64 KiB can take longer than naming them. Large pipes count

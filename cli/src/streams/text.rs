@@ -27,6 +27,20 @@ pub(crate) fn unreadable(path: &Path, error: &io::Error) -> String {
     format!("cannot read {}: {error}; check the path and its permissions", describe(path))
 }
 
+/// A stream that is not read again once it has ended. A terminal would wait for another Ctrl-D.
+struct Fused {
+    source: Box<dyn Read>,
+    has_ended: bool,
+}
+
+impl Read for Fused {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = if self.has_ended { 0 } else { self.source.read(buffer)? };
+        self.has_ended |= count == 0 && !buffer.is_empty();
+        Ok(count)
+    }
+}
+
 /// A stream without its byte-order mark, in UTF-8. [`encode`] gives its bytes back.
 pub(crate) struct Text {
     pub(crate) encoding: Encoding,
@@ -38,7 +52,8 @@ pub(crate) struct Text {
 }
 
 impl Text {
-    pub(crate) fn new(mut source: Box<dyn Read>) -> io::Result<Self> {
+    pub(crate) fn new(source: Box<dyn Read>) -> io::Result<Self> {
+        let mut source = Fused { source, has_ended: false };
         // Waiting for more than the first line would hold back its answer.
         let mut start = Vec::new();
         while start.len() < 4
@@ -112,5 +127,25 @@ fn encode_utf16(pair: fn(u16) -> [u8; 2], mut text: &[u8], out: &mut Vec<u8>) {
             _ => out.extend(pair(0xd000 | u16::from(high & 63) << 6 | u16::from(low & 63))),
         }
         text = rest;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives one of these for each read. As on a terminal, more may come after an empty one.
+    struct Terminal(std::vec::IntoIter<&'static [u8]>);
+
+    impl Read for Terminal {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.0.next().unwrap_or_default().read(buffer)
+        }
+    }
+
+    #[test]
+    fn the_first_ctrl_d_ends_the_input() {
+        let terminal = Terminal(vec![&b"a"[..], b"", b"b"].into_iter());
+        assert_eq!(io::read_to_string(Text::new(Box::new(terminal)).unwrap()).unwrap(), "a");
     }
 }
