@@ -1,10 +1,11 @@
 //! The `sayhash` command.
 
 // Each module imports only from those above it here.
-mod streams;
-
 mod scan;
 
+mod streams;
+
+mod line;
 mod options;
 
 mod arguments;

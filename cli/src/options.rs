@@ -28,7 +28,8 @@ pub(crate) struct Options {
     /// What joins the words [default: -]
     #[arg(long, value_name = "S", allow_hyphen_values = true)]
     pub(crate) separator: Option<String>,
-    /// What to do with a digest too short for its words [default: error; keep in humanhash3]
+    /// What to do with a digest too short for its words [default: keep in humanhash3 and clear, or
+    /// else error]
     #[arg(long, value_name = "POLICY", value_parser = one_of(Short::ALL, Short::as_str))]
     pub(crate) short: Option<Short>,
     /// The bits in a regidi name [default: 18]
@@ -77,6 +78,13 @@ impl Options {
                 Stop::usage(format_args!("{DEFAULT_SCHEME} is \"{name}\", but {error}"))
             }),
         }
+    }
+
+    /// `namer`, set to give a short id the words that it fills. That is only done where those are
+    /// the first words of the whole digest's name, and where no policy was chosen.
+    pub(crate) fn keeping_short_ids<'a>(&self, namer: Namer<'a>) -> Namer<'a> {
+        let is_keeping = gives_prefix(namer.scheme()) && self.short.is_none();
+        if is_keeping { namer.short(Short::Keep) } else { namer }
     }
 
     /// Runs `work` with the namer that the options describe.

@@ -7,10 +7,14 @@ use clap::CommandFactory;
 use sayhash::{Input, Scheme};
 
 use crate::arguments::Cli;
+use crate::line::Refusal;
 use crate::names::typed;
 use crate::options::Options;
 use crate::streams::console::{Outcome, Stop};
 use crate::streams::lines::Line;
+
+/// Trying a line as a name is slow, so only this many are tried.
+const MAX_HINTS: usize = 3;
 
 /// Fails if the first argument is a subcommand in the wrong place, or nearly one.
 pub(super) fn check_first(argument: &OsStr) -> Outcome {
@@ -37,8 +41,41 @@ pub(super) fn check_first(argument: &OsStr) -> Outcome {
     }
 }
 
+/// Adds to the errors of bad lines.
+pub(super) struct Hints<'a> {
+    options: &'a Options,
+    bad_lines: usize,
+}
+
+impl<'a> Hints<'a> {
+    pub(super) fn new(options: &'a Options) -> Self {
+        Self { options, bad_lines: 0 }
+    }
+
+    /// `stop`, with what else `line` may have been meant as.
+    #[cold]
+    pub(super) fn add_to(
+        &mut self,
+        stop: Stop,
+        line: &Line<'_>,
+        refusal: Option<&Refusal>,
+    ) -> Stop {
+        let Stop::Data(Some(mut message)) = stop else { return stop };
+        match refusal {
+            Some(Refusal::NoDigest(None)) => message += "; to name the text itself, add `-f text`",
+            Some(Refusal::NoDigest(_)) => message += "; or add `-f text` to name the text itself",
+            _ => {}
+        }
+        self.bad_lines += 1;
+        match (self.bad_lines <= MAX_HINTS).then(|| for_line(line, self.options)).flatten() {
+            Some(hint) => Stop::data(format_args!("{message}. But {hint}")),
+            None => Stop::data(message),
+        }
+    }
+}
+
 /// Another way to use a line that is no digest.
-pub(super) fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
+fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
     let text = line.text().ok().filter(|text| text.len() < 1024)?;
     if line.number().is_none() && Path::new(text).is_file() {
         return Some("that is a file; to name its content, put `--file` before it");

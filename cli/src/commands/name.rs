@@ -4,23 +4,22 @@ use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use crate::names::output::append;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use sayhash::{Hasher, Input, Namer};
+use sayhash::{Hasher, Input, Namer, Naming};
 use sayhash_codegen::internal::Encoding;
 use sayhash_parse::trim;
 use sayhash_runtime::catalog::{Setting, takes};
 
-use super::hints;
+use super::hints::{self, Hints};
 use crate::arguments::{Format, NameArgs};
+use crate::line::{LineReader, Reading};
 use crate::names::advice::Advice;
-use crate::names::digest_line::with_digest;
-use crate::options::Options;
+use crate::names::output::append;
+use crate::scan::Form;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Endings, Line, each_input};
 use crate::streams::text;
 
-const MAX_HINTS: usize = 3;
 const PROGRESS_AFTER: Duration = Duration::from_millis(500);
 
 pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
@@ -61,59 +60,52 @@ fn print(input: Input<'_>, namer: &Namer<'_>, console: &mut Console<'_>) -> Outc
 }
 
 fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
-    let (mut advice, mut bad_lines) = (Advice::new(namer, &arguments.options), 0);
+    let options = &arguments.options;
+    let namer = &options.keeping_short_ids(*namer);
+    let (mut reader, mut advice) = (LineReader::default(), Advice::new(namer, options));
+    let (mut hints, takes_signs) = (Hints::new(options), takes(namer.scheme(), Setting::Int));
     each_input(
         &arguments.digests,
         Endings::AnyOrNul,
         console,
         #[inline(always)]
         |line, console| {
-            let outcome = with_digest(
+            if takes_signs
+                && !line.bytes.first().is_some_and(u8::is_ascii_hexdigit)
+                && let Some(name) = name_of_signed(line, namer)
+            {
+                return console.print(name);
+            }
+            let named = reader.read(
                 line,
+                console,
                 #[inline(always)]
-                |digest, kept| {
-                    advice.consider(
-                        digest,
-                        || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-'),
-                        console,
-                    )?;
-                    if let Some(long) =
-                        append(namer, digest, &mut console.out).map_err(Stop::data)?
-                    {
-                        console.write(Encoding::Utf8, long)?;
+                |Reading { digest, kept, form }, console| {
+                    let has_dashes = || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-');
+                    let guess = || if has_dashes() { Form::Uuid } else { Form::Hex };
+                    advice.consider(digest, || form.unwrap_or_else(guess), console)?;
+                    match append(namer, digest, &mut console.out) {
+                        Ok(None) => {}
+                        Ok(Some(long)) => console.write(Encoding::Utf8, long)?,
+                        Err(error) => return Err(Stop::data(advice.explain(error))),
                     }
                     console.end_line(kept);
                     Ok(())
                 },
             );
-            outcome.or_else(|stop| {
-                second_look(stop, line, namer, &arguments.options, &mut bad_lines, console)
-            })
+            match named {
+                Ok(outcome) => outcome.map_err(|stop| hints.add_to(stop, line, None)),
+                Err(refusal) => Err(hints.add_to(refusal.stop(line), line, Some(&refusal))),
+            }
         },
     )
 }
 
-/// Names a negative number, or else adds a hint to the error of one of the first bad lines.
+/// The name of a line that is a hex number with a sign.
 #[cold]
-fn second_look(
-    stop: Stop,
-    line: &Line<'_>,
-    namer: &Namer<'_>,
-    options: &Options,
-    bad_lines: &mut usize,
-    console: &mut Console<'_>,
-) -> Outcome {
-    let Stop::Data(Some(message)) = &stop else { return Err(stop) };
-    if takes(namer.scheme(), Setting::Int)
-        && line.text().is_ok_and(|text| trim(text).starts_with(['-', '+']))
-    {
-        return print(Input::line(line.text()?), namer, console);
-    }
-    *bad_lines += 1;
-    match (*bad_lines <= MAX_HINTS).then(|| hints::for_line(line, options)).flatten() {
-        Some(hint) => Err(Stop::data(format_args!("{message}. But {hint}"))),
-        None => Err(stop),
-    }
+fn name_of_signed<'a>(line: &Line<'a>, namer: &Namer<'a>) -> Option<Naming<'a>> {
+    let text = line.text().ok().filter(|text| trim(text).starts_with(['-', '+']))?;
+    namer.name(Input::line(text)).ok()
 }
 
 fn name_file(path: &Path, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {

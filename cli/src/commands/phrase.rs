@@ -7,7 +7,7 @@ use sayhash_codegen::internal::Encoding;
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::arguments::PhraseOptions;
-use crate::names::digest_line::with_digest;
+use crate::line::{LineReader, Reading};
 use crate::names::typed;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Endings, each_input};
@@ -17,14 +17,16 @@ pub(super) fn encode(
     options: &PhraseOptions,
     console: &mut Console<'_>,
 ) -> Outcome {
+    let mut reader = LineReader::default();
     each_input(digests, Endings::AnyOrNul, console, |line, console| {
-        with_digest(line, |digest, kept| {
+        let encoded = reader.read(line, console, |Reading { digest, kept, .. }, console| {
             let phrase =
                 sayhash_runtime::encode(&sayhash::CLEAR, (*digest).into()).map_err(Stop::data)?;
             console.write(Encoding::Utf8, phrase.separator(&options.separator))?;
             console.end_line(kept);
             Ok(())
-        })
+        });
+        encoded.map_err(|refusal| refusal.stop(line))?
     })
 }
 

@@ -1,43 +1,94 @@
 //! What is worth saying once about the digests that were named.
 
 use sayhash::{Error, Namer};
-use sayhash_parse::Digest;
+use sayhash_parse::{Digest, MIN_ID_DIGITS};
 use sayhash_runtime::Count;
 
 use crate::options::{Options, gives_prefix};
+use crate::scan::{Form, Found};
 use crate::streams::console::{Console, Outcome};
+
+const USE_CLEAR: &str = "`-s clear` gives a short id the first words of its digest's name";
 
 pub(crate) struct Advice {
     is_mix_due: bool,
-    unnamed: Option<(usize, Error)>,
+    is_clear_due: bool,
+    has_digests: bool,
+    /// How many digests had no name, and why the first had none.
+    unnamed: Option<(usize, String)>,
 }
 
 impl Advice {
     pub(crate) fn new(namer: &Namer<'_>, options: &Options) -> Self {
-        Self { is_mix_due: gives_prefix(namer.scheme()) && !options.mix, unnamed: None }
+        let gives_prefix = gives_prefix(namer.scheme());
+        Self {
+            is_mix_due: gives_prefix && !options.mix,
+            is_clear_due: !gives_prefix,
+            has_digests: false,
+            unnamed: None,
+        }
     }
 
-    /// Says that time-ordered UUIDs need `--mix`, if this is the first of them.
+    /// Says that time-ordered ids need `--mix`, if this is the first of them.
     #[inline(always)]
     pub(crate) fn consider(
         &mut self,
         digest: &Digest<'_>,
-        is_written_as_uuid: impl FnOnce() -> bool,
+        form: impl Fn() -> Form,
         console: &mut Console<'_>,
     ) -> Outcome {
-        if !(self.is_mix_due && is_time_ordered(digest, is_written_as_uuid)) {
+        if !self.is_mix_due || digest.digits() != 32 {
             return Ok(());
         }
+        let ids = match is_time_ordered(digest, || form() == Form::Uuid) {
+            true => "time-ordered UUIDs",
+            false if form() == Form::Ulid => "ULIDs",
+            false => return Ok(()),
+        };
         self.is_mix_due = false;
-        console.note(
-            "time-ordered UUIDs begin alike, so those made at about the same time share a name; \
-             add --mix to tell them apart",
-        )
+        console.note(format_args!(
+            "{ids} begin alike, so those made at about the same time share a name; add --mix to \
+             tell them apart"
+        ))
+    }
+
+    /// The same for a digest in a text.
+    #[inline(always)]
+    pub(crate) fn consider_found(
+        &mut self,
+        found: &Found<'_>,
+        console: &mut Console<'_>,
+    ) -> Outcome {
+        self.has_digests |= found.form.is_sure();
+        self.consider(found.digest, || found.form, console)
+    }
+
+    /// The message for `error`. The first that is about a short id names a scheme that takes one.
+    #[cold]
+    pub(crate) fn explain(&mut self, error: Error) -> String {
+        let is_short_id =
+            matches!(error, Error::TooFewBytes { bytes, .. } if bytes >= MIN_ID_DIGITS / 2);
+        match is_short_id && std::mem::take(&mut self.is_clear_due) {
+            true => format!("{error}. Also, {USE_CLEAR}"),
+            false => error.to_string(),
+        }
     }
 
     /// Counts a digest in a text that has no name. That is no error: the user did not pick it.
     pub(crate) fn pass_over(&mut self, error: Error) {
-        self.unnamed.get_or_insert((0, error)).0 += 1;
+        match &mut self.unnamed {
+            Some((count, _)) => *count += 1,
+            None => self.unnamed = Some((1, self.explain(error))),
+        }
+    }
+
+    /// Says so if the text that was searched held no digest, since then a search proves nothing.
+    pub(crate) fn note_if_no_digest(&self, console: &mut Console<'_>) -> Outcome {
+        if self.has_digests || console.has_failed() {
+            return Ok(());
+        }
+        console
+            .note("the input holds no digest; give text with hex digests, UUIDs or checksum lines")
     }
 
     /// Says how many digests were passed over, and why the first was.

@@ -1,34 +1,51 @@
 //! Digests in running text: the whole of one, or nothing. docs/command.md has the forms.
+//!
+//! Text takes three steps. `visible` undoes its escapes, `tokens` splits it and tells the form of
+//! each piece, and `forms` decodes the pieces that are digests.
 
-mod chains;
-mod terminal;
-mod tokens;
-mod units;
-mod visible;
+// Each module imports only from those above it here.
+mod base32;
+mod forms;
 mod words;
+
+mod units;
+
+mod terminal;
+mod visible;
+
+mod cut;
+pub(crate) mod wrapped;
+
+mod groups;
+mod labelled;
+mod uuids;
+
+mod tokens;
+
+pub(crate) mod links;
 
 use std::ops::Range;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES, base64_digest, decode_plain, plain_digest};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES};
 
+pub(crate) use self::forms::Form;
+use self::forms::Token;
 use self::terminal::MAX_ESCAPE;
-use self::tokens::{Tokens, last_two};
-use self::visible::Visible;
-use self::words::Form;
+use self::tokens::{Context, Tokens};
+pub(crate) use self::uuids::UUID;
+use self::visible::{Map, Visible};
+pub(crate) use self::words::is_usual_length;
 
 /// So much of a run of digits or groups is still too long to be a digest.
-const TOO_LONG: usize = 320;
+const TOO_LONG: usize = 640;
 /// The digits of MD5.
 const SHORTEST_USUAL: usize = 32;
 
 pub(crate) struct Found<'a> {
     pub(crate) digest: &'a Digest<'a>,
-    /// Where it ends in the text.
-    pub(crate) end: usize,
-    /// Whether it is written as a UUID.
-    pub(crate) is_uuid: bool,
-    /// Whether it could as well be a number or a word.
-    pub(crate) is_doubtful: bool,
+    /// Where it is in the text, with any label or prefix that it is known by.
+    pub(crate) span: Range<usize>,
+    pub(crate) form: Form,
 }
 
 /// Keeps its buffers from one text to the next.
@@ -36,7 +53,7 @@ pub(crate) struct Found<'a> {
 pub(crate) struct Scanner {
     visible: Visible,
     /// What stood before the text, if that is the rest of a line.
-    before: [u8; 2],
+    context: Context,
 }
 
 impl Scanner {
@@ -52,70 +69,65 @@ impl Scanner {
         mut each: impl FnMut(Found<'_>) -> Result<(), E>,
     ) -> Result<usize, E> {
         let (visible, map) = self.visible.of(text);
-        let before = std::mem::take(&mut self.before);
+        let mut tokens = Tokens::new(std::mem::take(&mut self.context), visible, is_whole);
+        // What is to come cannot change the tokens that end by `limit`.
         let safe = text.len().saturating_sub(2 * MAX_ESCAPE);
         let limit = if is_whole { visible.len() } else { map.visible_before(safe) };
         let mut cut = limit;
-        for (Range { start, end }, form) in Tokens::new(before, visible, is_whole) {
-            let is_long = end - start > 2 * TOO_LONG;
+        for token in &mut tokens {
+            let Range { start, end } = token.span;
+            // Scanning such a token again from its start might never end.
+            let is_long = token.form == Form::Nothing && end - start > 2 * TOO_LONG;
             if end > limit {
                 cut = limit.min(if is_long { end - TOO_LONG } else { start });
             }
-            if form == Form::Nothing && end - start > SHORTEST_USUAL && (end <= limit || is_long) {
+            if token.form == Form::Nothing
+                && end - start > SHORTEST_USUAL
+                && (end <= limit || is_long)
+            {
                 for piece in words::set_apart(visible, map.seams(start..end)) {
                     if end > limit && piece.end > cut {
                         cut = cut.min(piece.start);
-                    } else if let Some(digest) = &plain_digest(&visible[piece.clone()]) {
-                        each(Found {
-                            digest,
-                            end: map.source_after(piece.end),
-                            is_uuid: false,
-                            is_doubtful: false,
-                        })?;
+                    } else {
+                        pass_on(Token::new(piece, Form::Hex), visible, map, &mut each)?;
                     }
                 }
             }
             if end > limit {
                 break;
             }
-            let (is_uuid, is_doubtful) = (form == Form::Uuid, form == Form::Doubtful);
-            let mut bytes = [0; MAX_DECODED_BYTES];
-            if let Some(digits) = decode(&visible[start..end], form, &mut bytes) {
-                let digest = &Digest::borrowed(&bytes, digits);
-                each(Found { digest, end: map.source_after(end), is_uuid, is_doubtful })?;
-            }
+            pass_on(token, visible, map, &mut each)?;
         }
         if is_whole {
             return Ok(text.len());
         }
-        self.before = last_two(before, &visible[..cut]);
+        let cut = end_of_character(visible, cut);
+        self.context = tokens.context_at(cut);
         let cut = Some(map.source_after(cut)).filter(|&cut| cut > 0).unwrap_or(safe);
-        let is_boundary = |&at: &usize| !matches!(text.get(at), Some(0x80..=0xbf));
-        Ok((cut..cut + 4).find(is_boundary).unwrap_or(cut))
+        Ok(end_of_character(text, cut))
+    }
+
+    /// `text` as a reader sees it, with its escapes undone.
+    pub(crate) fn visible<'a>(&'a mut self, text: &'a [u8]) -> &'a [u8] {
+        self.visible.of(text).0
     }
 }
 
-/// Fills the start of `bytes`, and gives the number of digits.
+/// `at`, or the end of the character that it is inside of.
+fn end_of_character(text: &[u8], at: usize) -> usize {
+    (at..at + 4).find(|&at| !matches!(text.get(at), Some(0x80..=0xbf))).unwrap_or(at)
+}
+
+/// Passes on the digest of `token`, if it has one.
 #[inline(always)]
-fn decode(token: &[u8], form: Form, bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
-    match form {
-        Form::Nothing => None,
-        Form::Hex { prefix } => decode_plain(&token[prefix.into()..], bytes),
-        Form::Doubtful => decode_plain(token, bytes),
-        Form::Uuid => {
-            let uuid = token.last_chunk::<36>()?;
-            decode_plain(uuid, bytes).or_else(|| decode_groups(uuid, bytes))
-        }
-        Form::Groups => decode_groups(token, bytes),
-        Form::Base64 { label, bytes: len } => {
-            let value = str::from_utf8(&token[label.into()..]).ok()?;
-            let digest = base64_digest(value, value, len.into()).ok()?;
-            bytes[..len.into()].copy_from_slice(digest.bytes()?);
-            Some(digest.digits())
-        }
-    }
-}
-
-fn decode_groups(token: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
-    decode_plain(&token.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>(), bytes)
+fn pass_on<E>(
+    Token { span, value, form }: Token,
+    visible: &[u8],
+    map: &Map,
+    each: &mut impl FnMut(Found<'_>) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut bytes = [0; MAX_DECODED_BYTES];
+    let Some(digits) = form.decode(&visible[value], &mut bytes) else { return Ok(()) };
+    let span = map.source_after(span.start)..map.source_after(span.end);
+    each(Found { digest: &Digest::borrowed(&bytes, digits), span, form })
 }

@@ -2,78 +2,138 @@
 
 use std::ops::Range;
 
-use super::chains::{self, Run};
-use super::words::{DIGIT, FOREIGN, Form, alone, class, word_at};
+use sayhash_parse::MIN_ID_DIGITS;
+
+use super::forms::{Form, Token};
+use super::groups::{self, Run};
+use super::words::{DIGIT, FOREIGN, alone, class, space_len, word_at};
+use super::{cut, labelled, uuids};
+
+/// As much of the text before a word as it takes to tell what the word is.
+type Before = [u8; 16];
+
+/// What the start of a line says about the rest of it.
+pub(super) struct Context {
+    before: Before,
+    single_until: usize,
+}
+
+impl Default for Context {
+    /// That of a whole line.
+    fn default() -> Self {
+        Self { before: [b'\n'; _], single_until: 0 }
+    }
+}
 
 pub(super) struct Tokens<'a> {
-    before: [u8; 2],
+    before: Before,
     text: &'a [u8],
     at: usize,
     /// Words before this are in a run of groups that is no digest as a whole.
     single_until: usize,
-    /// Whether to pass over plain words. Someone who cuts the text has to know where they are.
+    /// Whether to pass over short words. Someone who cuts the text has to know where they are.
     is_skipping: bool,
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(before: [u8; 2], text: &'a [u8], is_skipping: bool) -> Self {
-        Self { before, text, at: 0, single_until: 0, is_skipping }
+    pub(super) fn new(context: Context, text: &'a [u8], is_skipping: bool) -> Self {
+        let Context { before, single_until } = context;
+        Self { before, text, at: 0, single_until, is_skipping }
     }
 
-    /// The end and the form of a token that begins with `word`, and goes on after `mark`.
-    fn longer(&mut self, word: Range<usize>, mark: u8) -> Option<(usize, Form)> {
+    /// The context of the text from `cut` on.
+    pub(super) fn context_at(&self, cut: usize) -> Context {
+        let before = last_bytes(&self.before, &self.text[..cut]);
+        Context { before, single_until: self.single_until.saturating_sub(cut) }
+    }
+
+    /// The token that begins with `word` and goes on after it, if there is one. The `mark` after
+    /// the word and the `classes` of its bytes tell which forms are worth a try.
+    #[inline(always)]
+    fn longer(&mut self, word: &Range<usize>, classes: u8, mark: u8) -> Option<Token> {
         let text = self.text;
-        if let Some(found) =
-            chains::uuid(text, &word, mark).or_else(|| chains::base64(text, &word, mark))
-        {
-            return Some(found);
+        let is_hex = classes & FOREIGN == 0;
+        let is_plain_word = classes & (FOREIGN | DIGIT) == FOREIGN;
+        if is_plain_word && !matches!(mark, b'-' | b'_') {
+            return None;
         }
-        if word.start >= self.single_until {
-            match chains::equal_groups(text, &word, mark) {
-                Some(Run::One(end, form)) => return Some((end, form)),
-                Some(Run::Singles(end)) => self.single_until = end,
-                None => {}
+        if !is_hex
+            && word.len() <= labelled::MAX_LABEL
+            && let Some(token) = labelled::digest(text, word)
+        {
+            return Some(token);
+        }
+        match mark {
+            b'-' | b'_' => uuids::sound(text, word, mark)
+                .or_else(|| self.groups(word, mark))
+                .or_else(|| uuids::damaged(text, word, mark)),
+            b' ' | b':' => self.groups(word, mark),
+            b'/' | b'\\' => groups::in_folders(text, word),
+            0x80.. if space_len(&text[word.end..]) > 0 => self.groups(word, b' '),
+            b'.' | b'[' | b'(' | 0x80.. => cut::head(&self.before(word), text, word)
+                .or_else(|| (is_hex && mark >= 0x80).then(|| cut::spoiled(text, word))?),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn groups(&mut self, word: &Range<usize>, mark: u8) -> Option<Token> {
+        if word.start < self.single_until || !matches!(word.len(), 2 | 4 | 8) {
+            return None;
+        }
+        match groups::equal(&self.before(word), self.text, word, mark)? {
+            Run::One(token) => Some(token),
+            Run::Singles(end) => {
+                self.single_until = end;
+                None
             }
         }
-        chains::damaged_uuid(text, &word, mark).map(|end| (end, Form::Nothing))
+    }
+
+    #[inline(always)]
+    fn single(&self, word: Range<usize>, classes: u8) -> Token {
+        let before = self.before(&word);
+        let (form, prefix) = alone(&before, &self.text[word.clone()], classes);
+        let is_tail = form != Form::Ulid && cut::is_tail(&before, word.len() - prefix);
+        let form = if is_tail { Form::Nothing } else { form };
+        Token { value: word.start + prefix..word.end, span: word, form }
+    }
+
+    #[inline(always)]
+    fn before(&self, word: &Range<usize>) -> Before {
+        last_bytes(&self.before, &self.text[..word.start])
     }
 }
 
 impl Iterator for Tokens<'_> {
-    type Item = (Range<usize>, Form);
+    type Item = Token;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
+    fn next(&mut self) -> Option<Token> {
         let text = self.text;
         loop {
             let start = self.at + text[self.at..].iter().position(|&byte| class(byte) != 0)?;
             let (word, classes) = word_at(text, start);
             let mark = text.get(word.end).copied().unwrap_or(0);
-            self.at = word.end;
-            let is_plain_word = classes & (FOREIGN | DIGIT) == FOREIGN;
-            let may_go_on = match mark {
-                b'-' | b'_' => true,
-                b' ' | b':' | b'=' => !is_plain_word && word.len() <= chains::MAX_LABEL,
-                _ => false,
-            };
-            if may_go_on && let Some((end, form)) = self.longer(word.clone(), mark) {
-                self.at = end;
-                return Some((start..end, form));
+            if let Some(token) = self.longer(&word, classes, mark) {
+                self.at = token.span.end;
+                return Some(token);
             }
-            if !(self.is_skipping && word.len() < sayhash_parse::MIN_ID_DIGITS) {
-                let before = last_two(self.before, &text[..start]);
-                return Some((word.clone(), alone(&before, &text[word], classes)));
+            self.at = word.end;
+            if !(self.is_skipping && word.len() < MIN_ID_DIGITS) {
+                return Some(self.single(word, classes));
             }
         }
     }
 }
 
-/// The end of `text`, which follows `before`. No word needs more to tell what it is.
+/// The end of `text`, which follows `before`.
 #[inline(always)]
-pub(super) fn last_two(before: [u8; 2], text: &[u8]) -> [u8; 2] {
-    match *text {
-        [.., first, second] => [first, second],
-        [only] => [before[1], only],
-        [] => before,
-    }
+fn last_bytes(before: &Before, text: &[u8]) -> Before {
+    text.last_chunk().copied().unwrap_or_else(|| {
+        let mut joined = *before;
+        joined.copy_within(text.len().., 0);
+        joined[before.len() - text.len()..].copy_from_slice(text);
+        joined
+    })
 }

@@ -1,10 +1,12 @@
 //! One character, as URLs, string literals and HTML escape it.
 
-use sayhash_parse::is_usual_digest_len;
+use super::words::is_usual_length;
 
 pub(super) const ESCAPE: u8 = 0x1b;
 /// Stands for any character outside ASCII.
 const OTHER: u8 = 0x80;
+/// Stands for `…`. UTF-8 never holds it.
+pub(super) const ELLIPSIS: u8 = 0xff;
 /// A letter, which spoils the digits after it. It stands for an escape that may be none.
 const DOUBT: u8 = b'x';
 /// How often text is taken to have been escaped again.
@@ -29,7 +31,8 @@ fn number(digits: &[u8], base: u32) -> Option<u32> {
 
 fn character(code: u32) -> u8 {
     match code {
-        0xa0 => b' ',
+        0xa0 | 0x2007 | 0x2009 | 0x202f => b' ',
+        0x2026 => ELLIPSIS,
         _ => u8::try_from(code).unwrap_or(OTHER).min(OTHER),
     }
 }
@@ -37,7 +40,7 @@ fn character(code: u32) -> u8 {
 /// Whether `text` begins with just as many digits as a usual hash has, or with a UUID.
 fn begins_digest(text: &[u8]) -> bool {
     let digits = text.iter().take(130).take_while(|byte| byte.is_ascii_hexdigit()).count();
-    digits % 2 == 0 && is_usual_digest_len(digits / 2)
+    is_usual_length(digits)
         || digits == 8
             && [8, 13, 18, 23].iter().all(|&at| matches!(text.get(at), Some(b'-' | b'_')))
 }
@@ -116,15 +119,19 @@ fn backslash(text: &[u8]) -> Option<(u8, usize)> {
 
 /// Other named entities need no decoding: their `&` and `;` part words as their character does.
 fn entity(text: &[u8]) -> Option<(u8, usize)> {
-    const NAMED: [(&[u8], u8); 9] = [
+    const NAMED: [(&[u8], u8); 13] = [
         (b"colon", b':'),
         (b"dash", b'-'),
         (b"equals", b'='),
+        (b"gt", b'>'),
+        (b"hellip", ELLIPSIS),
         (b"hyphen", b'-'),
         (b"lowbar", b'_'),
+        (b"lt", b'<'),
         (b"nbsp", b' '),
         (b"period", b'.'),
         (b"plus", b'+'),
+        (b"quot", b'"'),
         (b"sol", b'/'),
     ];
     let layers =

@@ -4,6 +4,9 @@ use std::ops::{Range, RangeInclusive};
 
 use sayhash_parse::{MIN_ID_DIGITS, is_usual_digest_len};
 
+use super::base32;
+use super::forms::Form;
+
 /// From git's short ids to SHA-512.
 const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=128;
 /// No word is made of this many of the letters a to f.
@@ -12,23 +15,6 @@ const LETTERS_ALONE: usize = 32;
 pub(super) const DIGIT: u8 = 1;
 pub(super) const HEX_LETTER: u8 = 2;
 pub(super) const FOREIGN: u8 = 4;
-
-/// What a stretch of text is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
-    /// No digest, and no part of it is one.
-    Nothing,
-    /// Hex digits after this many other bytes.
-    Hex { prefix: u8 },
-    /// Hex digits that could as well be a number or a word.
-    Doubtful,
-    /// It ends in a UUID.
-    Uuid,
-    /// Hex digits and separators.
-    Groups,
-    /// A label of this length, and so many bytes in base64.
-    Base64 { label: u8, bytes: u8 },
-}
 
 /// A table, since digits and letters alternate at random in a digest, which defeats a branch.
 #[inline(always)]
@@ -68,15 +54,34 @@ pub(super) fn foreign(word: &[u8]) -> usize {
     word.iter().filter(|&&byte| class(byte) == FOREIGN).count()
 }
 
-/// What `word` is, taken alone after the text `before`.
+/// Whether one of the usual hashes, from MD5 to SHA-512, has this many hex digits.
+pub(crate) fn is_usual_length(digits: usize) -> bool {
+    digits.is_multiple_of(2) && is_usual_digest_len(digits / 2)
+}
+
+/// The bytes of the space at the start of `text`, or 0. Web pages and PDFs have no-break and thin
+/// ones, and Latin-1 has its own.
+#[inline]
+pub(super) fn space_len(text: &[u8]) -> usize {
+    match text {
+        [b' ' | 0xa0, ..] => 1,
+        [0xc2, 0xa0, ..] => 2,
+        [0xe2, 0x80, 0x87 | 0x89 | 0xaf, ..] => 3,
+        _ => 0,
+    }
+}
+
+/// What `word` is, taken alone after the text `before`, and how long its prefix is. `all` is the
+/// classes of its bytes.
 #[inline(always)]
-pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> Form {
+pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
     let prefix = match word {
         _ if all & FOREIGN == 0 => 0,
+        _ if base32::is_ulid(word) => return (Form::Ulid, 0),
         [b'0', b'x' | b'X', ..] => 2,
         // `git describe`, and the versions that Python's tools make of it.
         [b'g', ..] if matches!(before, [.., b'0'..=b'9', b'-' | b'+' | b'.']) => 1,
-        _ => return Form::Nothing,
+        _ => return (Form::Nothing, 0),
     };
     let digits = &word[prefix..];
     if prefix > 0 {
@@ -87,19 +92,20 @@ pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> Form {
         matches!((letters.next(), letters.next()), (Some(b'e' | b'E') | None, None))
     };
     let is_unsure = all == DIGIT || all == HEX_LETTER && digits.len() < LETTERS_ALONE;
-    if all & FOREIGN != 0
+    let form = if all & FOREIGN != 0
         || !DIGITS.contains(&digits.len())
         || before.ends_with(b".") && !before.ends_with(b"..") && prefix == 0 && is_exponent()
         || digits.eq_ignore_ascii_case(b"ed25519")
     {
         Form::Nothing
     } else if !is_unsure || prefix == 1 {
-        Form::Hex { prefix: prefix as u8 }
+        Form::Hex
     } else if prefix == 0 && digits.len() < LETTERS_ALONE {
-        Form::Doubtful
+        Form::NumberOrWord
     } else {
         Form::Nothing
-    }
+    };
+    (form, prefix)
 }
 
 /// In a word that is no digest, the usual digests that only colour parts from a label or from
@@ -109,9 +115,8 @@ pub(super) fn set_apart(text: &[u8], seams: Vec<usize>) -> impl Iterator<Item = 
         let piece = |at: usize| Some(&text[*seams.get(at.checked_sub(1)?)?..*seams.get(at)?]);
         let own = piece(at)?;
         let is_apart = |other: &[u8]| other.len() == own.len() || 3 * foreign(other) > other.len();
-        let is_digest = own.len() % 2 == 0
-            && is_usual_digest_len(own.len() / 2)
-            && alone(&[], own, classes(own)) == Form::Hex { prefix: 0 };
+        let is_digest =
+            is_usual_length(own.len()) && alone(&[], own, classes(own)) == (Form::Hex, 0);
         (is_digest && piece(at - 1).is_none_or(is_apart) && piece(at + 1).is_none_or(is_apart))
             .then(|| seams[at - 1]..seams[at])
     })

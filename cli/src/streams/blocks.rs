@@ -7,6 +7,7 @@ use memchr::memrchr2;
 
 use super::console::{Console, Outcome, Stop};
 use super::text::{self, Text};
+use crate::scan::wrapped;
 
 pub(super) const MAX_LINE: usize = 1 << 20;
 const READ_SIZE: usize = 512 << 10;
@@ -27,6 +28,15 @@ impl Block<'_> {
     pub(super) fn is_full(&self) -> bool {
         self.bytes.len() > MAX_LINE
     }
+
+    /// How much of the whole lines in the first `len` bytes need not wait for the next line, which
+    /// may go on with a wrapped digest.
+    pub(super) fn settled_len(&self, len: usize) -> usize {
+        match wrapped::settled_len(&self.bytes[..len]) {
+            0 if self.is_full() => len,
+            settled => settled,
+        }
+    }
 }
 
 /// Passes on all of a file as runs of whole lines, with `true`. A line that is too long to hold
@@ -39,9 +49,10 @@ pub(crate) fn each_piece(
     each_block(path, console, |block, console| {
         match memrchr2(b'\n', b'\r', &block.bytes[block.fresh..]) {
             _ if block.is_last => each(block, true, console),
-            Some(at) => {
-                each(Block { bytes: &block.bytes[..=block.fresh + at], ..block }, true, console)
-            }
+            Some(at) => match block.settled_len(block.fresh + at + 1) {
+                0 => Ok(0),
+                len => each(Block { bytes: &block.bytes[..len], ..block }, true, console),
+            },
             None if block.is_full() => each(block, false, console),
             None => Ok(0),
         }

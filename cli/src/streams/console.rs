@@ -101,6 +101,11 @@ impl<'a> Console<'a> {
         self.note(message)
     }
 
+    /// Whether an error has been shown.
+    pub(crate) fn has_failed(&self) -> bool {
+        self.has_failed
+    }
+
     /// The exit status.
     pub(crate) fn finish(mut self, outcome: Outcome) -> u8 {
         let flushed = self.flush();

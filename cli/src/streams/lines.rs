@@ -8,8 +8,10 @@ use memchr::{memchr_iter, memchr2_iter, memrchr2};
 
 use super::blocks::{MAX_LINE, each_block};
 use super::console::{Console, Outcome, Stop};
+use crate::scan::wrapped;
 
-/// What ends a line, besides LF, CRLF and CR.
+/// What ends a line, besides LF, CRLF and CR. With all but `Any`, the lines that a digest is wrapped
+/// over are one.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Endings {
     Any,
@@ -21,7 +23,7 @@ pub(crate) enum Endings {
 
 /// Where an input came from, as the start of a message.
 #[derive(Clone, Copy)]
-enum Origin<'a> {
+pub(crate) enum Origin<'a> {
     Argument(&'a [u8]),
     Line(&'a Path, u64),
 }
@@ -41,10 +43,10 @@ impl fmt::Display for Origin<'_> {
 
 /// An argument, or a line without its ending.
 pub(crate) struct Line<'a> {
-    origin: Origin<'a>,
+    pub(crate) origin: Origin<'a>,
     pub(crate) bytes: &'a [u8],
     /// The same, if it is known to be UTF-8.
-    pub(crate) checked: Option<&'a str>,
+    checked: Option<&'a str>,
     pub(crate) is_crlf: bool,
 }
 
@@ -119,10 +121,13 @@ pub(crate) fn each_line(
             is_nul = block.bytes.ends_with(b"\0") || count(0) > count(b'\n');
         }
         let (lf, cr) = if is_nul { (0, 0) } else { (b'\n', b'\r') };
+        let joins = endings != Endings::Any && !is_nul;
         let waits = usize::from(endings == Endings::Kept && block.bytes.ends_with(b"\r"));
-        let from = block.fresh.saturating_sub(1);
+        // A full block may begin with lines that have waited for this one.
+        let from = if block.is_full() { 0 } else { block.fresh.saturating_sub(1) };
         let len = match memrchr2(lf, cr, &block.bytes[from..block.bytes.len() - waits]) {
             _ if block.is_last => block.bytes.len(),
+            Some(at) if joins => block.settled_len(from + at + 1),
             Some(at) => from + at + 1,
             None if block.is_full() => block.bytes.len(),
             None => 0,
@@ -131,7 +136,15 @@ pub(crate) fn each_line(
         // Checking a whole block is far faster than checking each line.
         let checked = str::from_utf8(bytes).ok();
         let unended = (block.is_last || len > MAX_LINE).then_some(len);
+        let (mut wrapped_end, mut wrapped_lines) = (0, 0);
         for end in memchr2_iter(lf, cr, bytes).chain(unended) {
+            if joins && start >= wrapped_end && wrapped::may_go_on(&bytes[start..end]) {
+                wrapped_end = start + wrapped::end(&bytes[start..], end - start).unwrap_or(0);
+            }
+            if end < wrapped_end {
+                wrapped_lines += u64::from(!bytes[end..].starts_with(b"\r\n"));
+                continue;
+            }
             let ending = bytes.get(end).copied();
             let range = start..end + usize::from(ending == Some(0));
             start = end + 1;
@@ -145,6 +158,7 @@ pub(crate) fn each_line(
             }
             number += 1;
             let origin = Origin::Line(path, number);
+            number += std::mem::take(&mut wrapped_lines);
             if range.len() > MAX_LINE {
                 console.error(format_args!("{origin}: the line is over 1 MiB; break it up, or name a whole file with --file"))?;
             } else {

@@ -1,9 +1,12 @@
 //! The command as a process.
 
+mod fields;
 mod heard;
 mod limits;
+mod links;
 mod lists;
 mod naming;
+mod parts;
 mod places;
 mod reading;
 mod scanning;

@@ -6,7 +6,7 @@ fn annotate_names_digests_and_nothing_else() {
         ("commit 7528880a986c40e78c38115e640da2a1", "\n"),
         ("\x1b[33m7528880A986C40E78C38115E640DA2A1", "\x1b[m\r\n"),
         ("{\"id\":\"sha256:7528880a986c40e78c38115e640da2a1", "\"}"),
-        ("\"a\\n7528880a-986c-40e7-8c38-115e640da2a1", ".json\""),
+        ("\"a\\n7528880a-986c-40e7-8c38-115e640da2a1.json", "\""),
         ("\\u001b[1;31m0x7528880a986c40e78c38115e640da2a1", "..."),
         ("é_7528880a986c40e78c38115e640da2a1", ""),
     ];
@@ -106,6 +106,9 @@ fn a_digest_is_found_wherever_a_long_line_is_cut() {
         let annotated = sayhash("annotate", repeat(format!("{before}{HEX}{after}"))).ok();
         assert!(annotated == repeat(format!("{before}{HEX} ({NAME}){after}")));
     }
+    // The last four of six short ids are as long as an MD5, but are none.
+    let ids = format!("{}, ", ["5cbd5a39"; 6].join(" ")).repeat(200_000);
+    assert_eq!(sayhash("annotate", ids).ok().matches('(').count(), 6 * 200_000);
     let word = "a1".repeat((1 << 19) + 16);
     assert!(sayhash("annotate", &word).ok() == word);
 }

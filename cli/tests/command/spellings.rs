@@ -6,15 +6,15 @@ use serde_json::Value;
 use super::*;
 
 /// Every byte is a word, so a name shows all of a digest's whole bytes.
-const WHOLE: &str = "-w 64 --short keep";
+pub(crate) const WHOLE: &str = "-w 64 --short keep";
 
-fn whole(hex: &str) -> String {
+pub(crate) fn whole(hex: &str) -> String {
     let classic: Vec<_> = include_str!("../../../data/classic.txt").lines().collect();
     let bytes = const_hex::decode(&hex[..hex.len() & !1]).unwrap();
     bytes.iter().map(|&byte| classic[usize::from(byte)]).collect::<Vec<_>>().join("-")
 }
 
-fn cases(text: &str) -> impl Iterator<Item = (Value, Vec<String>)> {
+pub(crate) fn cases(text: &str) -> impl Iterator<Item = (Value, Vec<String>)> {
     text.lines().map(|line| {
         let case: Value = serde_json::from_str(line).unwrap();
         let names = case["digests"]
@@ -28,7 +28,7 @@ fn cases(text: &str) -> impl Iterator<Item = (Value, Vec<String>)> {
 }
 
 /// The names that `annotate` adds to `text`, which it must otherwise leave as it is.
-fn names_in(text: &str) -> Vec<String> {
+pub(crate) fn names_in(text: &str) -> Vec<String> {
     let out = sayhash(&format!("annotate {WHOLE} --separator \u{1}"), text).ok();
     let (mut names, mut rest) = (Vec::new(), String::new());
     for (at, part) in out.split(" (").enumerate() {
@@ -85,7 +85,7 @@ fn kept_text_comes_out_as_it_went_in() {
     assert_eq!(sayhash("", format!("{HEX}  a\nb\0")).ok(), format!("{NAME}  a\\nb\n"));
 }
 
-fn grouped(hex: &str, size: usize, separator: &str) -> String {
+pub(crate) fn grouped(hex: &str, size: usize, separator: &str) -> String {
     hex.as_bytes()
         .chunks(size)
         .map(|it| str::from_utf8(it).unwrap())
@@ -93,7 +93,7 @@ fn grouped(hex: &str, size: usize, separator: &str) -> String {
         .join(separator)
 }
 
-fn random_digest(random: &mut fastrand::Rng) -> (&'static str, String) {
+pub(crate) fn random_digest(random: &mut fastrand::Rng) -> (&'static str, String) {
     let (label, len) = random
         .choice([("MD5", 16), ("SHA1", 20), ("SHA256", 32), ("SHA384", 48), ("SHA512", 64)])
         .unwrap();
@@ -108,7 +108,7 @@ fn random_digest(random: &mut fastrand::Rng) -> (&'static str, String) {
 }
 
 /// A way to write the digest itself.
-fn value(random: &mut fastrand::Rng, label: &str, hex: &str) -> String {
+pub(crate) fn value(random: &mut fastrand::Rng, label: &str, hex: &str) -> String {
     let (bytes, lower) = (const_hex::decode(hex).unwrap(), label.to_lowercase());
     match random.u8(..10) {
         0 => hex.to_uppercase(),

@@ -27,10 +27,10 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         for path in &text.files {
             each_piece(path, console, |block, is_whole, console| {
                 scanner.scan(block.bytes, is_whole, |found| {
-                    if found.is_doubtful {
+                    if !found.form.is_sure() {
                         return Ok(());
                     }
-                    advice.consider(found.digest, || found.is_uuid, console)?;
+                    advice.consider_found(&found, console)?;
                     match spell(&namer, found.digest, &mut name) {
                         Ok(()) => set.insert(found.digest).map_err(Stop::data)?,
                         Err(error) => advice.pass_over(error),
@@ -53,6 +53,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         let shared = Count(groups.chunk_by(|a, b| a.0 == b.0).count(), "shared name");
         console
             .print(format_args!("{count}, {shared}; {}", remedy(&digests, namer, &text.options)))?;
+        advice.note_if_no_digest(console)?;
         advice.finish(console)
     })
 }

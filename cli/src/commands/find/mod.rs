@@ -61,7 +61,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         each_line(path, Endings::Kept, console, |line, console| {
             let (mut matched, mut is_nearest) = (None, false);
             scanner.scan::<Stop>(line.bytes, true, |found| {
-                advice.consider(found.digest, || found.is_uuid, console)?;
+                advice.consider_found(&found, console)?;
                 for (at, target) in
                     targets.iter_mut().enumerate().take(matched.unwrap_or(usize::MAX))
                 {
@@ -98,6 +98,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         })?;
     }
     let Some(nearest) = nearest else { return Ok(()) };
+    advice.note_if_no_digest(console)?;
     advice.finish(console)?;
     nearest.finish(default, console)
 }

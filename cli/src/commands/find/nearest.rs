@@ -47,8 +47,8 @@ impl<'a> Nearest<'a> {
         let mut own = None::<(Candidate, Scheme)>;
         for shape in &mut self.shapes {
             // A number only counts if it is near enough.
-            if let Some(candidate) = shape.compare(found.digest, found.is_doubtful, limit)
-                && (candidate.is_near_enough || !found.is_doubtful)
+            if let Some(candidate) = shape.compare(found.digest, !found.form.is_sure(), limit)
+                && (candidate.is_near_enough || found.form.is_sure())
                 && (own.is_none() || !limit.is_within(candidate.distance))
             {
                 limit = candidate.distance;

@@ -54,7 +54,7 @@ impl<'a> Target<'a> {
 
     #[inline]
     pub(super) fn matches(&mut self, found: &Found<'_>) -> Result<bool, Error> {
-        if found.is_doubtful && !self.takes_numbers {
+        if !found.form.is_sure() && !self.takes_numbers {
             return Ok(false);
         }
         match &mut self.wanted {

@@ -1,0 +1,110 @@
+//! Digests of which a part is missing or spoiled. No other part of them may be named.
+
+use std::ops::Range;
+
+use sayhash_parse::MIN_ID_DIGITS;
+
+use super::forms::{Form, Token};
+use super::units::ELLIPSIS;
+use super::words::{FOREIGN, class, classes, is_usual_length, word_at};
+
+const THREE_DOTS: &[u8] = b"...";
+/// The ways to mark that something is left out.
+const DOTS: [&[u8]; 7] = [
+    THREE_DOTS,
+    "…".as_bytes(),
+    &[ELLIPSIS],
+    b"[...]",
+    b"(...)",
+    "[…]".as_bytes(),
+    "(…)".as_bytes(),
+];
+/// git puts three dots after an ordinary short id in such messages as "could not apply 95188fa...".
+const GIT_PHRASES: [&[u8]; 4] = [b"apply ", b"revert ", b" at ", b" was "];
+
+/// The dots that `text` begins with. A longer row of them only leads the eye along a table.
+pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
+    DOTS.into_iter().find(|dots| text.starts_with(dots)).filter(|_| !text.starts_with(b"...."))
+}
+
+/// `word` with the dots after it and any digits after those, if it is known not to be whole.
+pub(super) fn of_longer(text: &[u8], word: &Range<usize>) -> Option<Token> {
+    let dots_end = word.end + dots(&text[word.end..])?.len();
+    let (tail, tail_classes) = word_at(text, dots_end);
+    let end = if tail_classes & FOREIGN == 0 { tail.end } else { dots_end };
+    let form = if word.len() < MIN_ID_DIGITS { Form::Nothing } else { Form::Cut };
+    Some(Token { span: word.start..end, value: word.clone(), form })
+}
+
+/// The same for any `word` after the text `before`, unless its dots are likely to mean something else.
+pub(super) fn head(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
+    let dots = dots(&text[word.end..])?;
+    let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
+    let value = word.start + if has_prefix { 2 } else { 0 }..word.end;
+    let digits = &text[value.clone()];
+    if classes(digits) & FOREIGN != 0 || is_usual_length(digits.len()) {
+        return None;
+    }
+    let (next, next_classes) = word_at(text, word.end + dots.len());
+    let is_gits = match next.len() {
+        0 => GIT_PHRASES.iter().any(|phrase| before.ends_with(phrase)),
+        // A range, up to a branch or another id.
+        len => next_classes & FOREIGN != 0 || len == digits.len() && !follows_key(before),
+    };
+    let is_spelled_as_gits = !has_prefix && !digits.iter().any(u8::is_ascii_uppercase);
+    if dots == THREE_DOTS && is_gits && is_spelled_as_gits {
+        return None;
+    }
+    of_longer(text, &value).map(|token| Token { span: word.start..token.span.end, ..token })
+}
+
+/// Whether `before` ends as `id=` or `"digest": "` does.
+fn follows_key(before: &[u8]) -> bool {
+    matches!(before.iter().rfind(|byte| !b" \"'".contains(byte)), Some(b':' | b'='))
+}
+
+/// Whether so many digits after `before` are the end of a digest whose start is left out.
+#[inline]
+pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
+    match before {
+        // After a word, they end a range such as `main...95188fa`.
+        [.., last, b'.', b'.', b'.'] => {
+            class(*last) == 0 && !b".^~})".contains(last) && !is_usual_length(digits)
+        }
+        [.., 0xe2, 0x80, 0xa6] | [.., ELLIPSIS] => !is_usual_length(digits),
+        _ => false,
+    }
+}
+
+/// A usual digest with characters in it that pass for digits, for dashes or for nothing, as text
+/// from word processors and chats has them.
+pub(super) fn spoiled(text: &[u8], word: &Range<usize>) -> Option<Token> {
+    let (mut piece, mut digits, mut end) = (word.clone(), 0, word.end);
+    for _ in 0..MAX_PIECES {
+        if is_usual_length(piece.len()) || classes(&text[piece.clone()]) & FOREIGN != 0 {
+            break;
+        }
+        (digits, end) = (digits + piece.len(), piece.end);
+        let Some((len, is_letter)) = stray(&text[end..]) else { break };
+        (digits, end) = (digits + usize::from(is_letter), end + len);
+        piece = word_at(text, end).0;
+    }
+    (end > word.end && is_usual_length(digits)).then(|| Token::new(word.start..end, Form::Nothing))
+}
+
+/// The most pieces that a spoiled digest is followed through.
+const MAX_PIECES: usize = 32;
+
+/// The length of such a character at the start of `text`, and whether it is a letter.
+fn stray(text: &[u8]) -> Option<(usize, bool)> {
+    let found = text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;
+    match found {
+        // Latin, Greek and Cyrillic letters, and what stands for one that could not be decoded.
+        '\u{c0}'..='\u{4ff}' | '\u{fffd}' => Some((found.len_utf8(), true)),
+        // Characters with no width, and dashes.
+        '\u{ad}' | '\u{200b}'..='\u{2014}' | '\u{2060}' | '\u{2212}' | '\u{feff}' => {
+            Some((found.len_utf8(), false))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,131 @@
+//! Digests whose digits are set in groups: fingerprints, and paths that begin with their folders.
+
+use std::ops::Range;
+
+use memchr::memrchr2;
+use sayhash_parse::MIN_ID_DIGITS;
+
+use super::forms::{Form, Token};
+use super::words::{
+    DIGIT, FOREIGN, HEX_LETTER, classes, foreign, is_usual_length, space_len, word_at,
+};
+use super::{cut, wrapped};
+
+/// The folders of two digits that a digest's path may begin with.
+const MAX_FOLDERS: usize = 3;
+
+pub(super) enum Run {
+    One(Token),
+    /// Words that may each be a digest, up to here.
+    Singles(usize),
+}
+
+/// Groups of 2, 4 or 8 digits, from `word` on. They are a digest if together they are as long as a
+/// usual one. `mark` is what follows the first, and `before` is the text before it.
+pub(super) fn equal(before: &[u8], text: &[u8], word: &Range<usize>, mark: u8) -> Option<Run> {
+    let size = word.len();
+    if !matches!((size, mark), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-')) {
+        return None;
+    }
+    let (count, end, all) = follow(text, word, mark);
+    if count >= 3
+        && let Some(end) = wrapped_end(text, end)
+    {
+        let digits = text[word.start..end].iter().filter(|byte| byte.is_ascii_hexdigit()).count();
+        let is_whole = is_usual_length(digits) && all & FOREIGN == 0 && text[end - 1] != b':';
+        let form = if is_whole { Form::Groups } else { Form::Nothing };
+        return Some(Run::One(Token::new(word.start..end, form)));
+    }
+    if count < 3 {
+        return None;
+    }
+    let (groups, after) = (&text[word.start..end], &text[end..]);
+    let is_capitals = all != DIGIT && !groups.iter().any(u8::is_ascii_lowercase);
+    let is_part = match after {
+        // A hex dump has sixteen pairs in a row. So has an MD5 from gpg, after a file's name.
+        _ if (size, mark, count) == (2, b' ', 16) => {
+            !(is_capitals && follows_name(before) && matches!(after, [] | [b'\r' | b'\n', ..]))
+        }
+        [b':', b'\r' | b'\n', ..] => true,
+        [b':' | b'-', rest @ ..] => cut::dots(rest).is_some(),
+        _ => false,
+    };
+    let is_whole = is_usual_length(count * size) && !is_part && all != DIGIT;
+    // Short ids in a row are in small letters, and a piece of a fingerprint is in capitals.
+    let is_piece = size == 8 && mark == b' ' && is_capitals;
+    let form = match count {
+        _ if is_whole && all & FOREIGN == 0 => Form::Groups,
+        _ if is_whole || is_piece => Form::Nothing,
+        3 => return None,
+        _ if size < MIN_ID_DIGITS => Form::Nothing,
+        _ => return Some(Run::Singles(end)),
+    };
+    Some(Run::One(Token::new(word.start..end, form)))
+}
+
+/// How many groups there are, where the last ends, and the classes of their bytes. A group with a
+/// typo counts too.
+fn follow(text: &[u8], first: &Range<usize>, mark: u8) -> (usize, usize, u8) {
+    let size = first.len();
+    let (mut group, mut end, mut count, mut all) = (first.clone(), first.end, 0, 0);
+    loop {
+        let classes = classes(&text[group.clone()]);
+        let is_typo = (size == 8 || classes & DIGIT != 0) && foreign(&text[group.clone()]) <= 1;
+        if group.len() == size && (classes & FOREIGN == 0 || is_typo) {
+            all |= classes;
+        } else if mark == b':' && count > 0 && (1..=3).contains(&group.len()) {
+            all |= FOREIGN;
+        } else {
+            return (count, end, all);
+        }
+        (end, count) = (group.end, count + 1);
+        let gap = match mark {
+            // Tools put two spaces in the middle.
+            b' ' => (0..2).fold(0, |gap, _| gap + space_len(&text[end + gap..])),
+            _ => usize::from(text.get(end) == Some(&mark)),
+        };
+        group = word_at(text, end + gap).0;
+    }
+}
+
+/// Where the groups end in a later line, if those that end at `end` go on there.
+fn wrapped_end(text: &[u8], end: usize) -> Option<usize> {
+    let end = end + usize::from(text.get(end) == Some(&b':'));
+    let padding = text[end..].iter().take(wrapped::MAX_WIDTH);
+    let line_end = end + padding.take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+    if !matches!(text.get(line_end), Some(b'\r' | b'\n')) {
+        return None;
+    }
+    let from = line_end.saturating_sub(wrapped::MAX_WIDTH + 1);
+    let start = from + memrchr2(b'\n', b'\r', &text[from..line_end]).map_or(0, |at| at + 1);
+    wrapped::end(&text[start..], line_end - start).map(|len| start + len)
+}
+
+/// Whether `before` ends in `name: ` or `name = `, where the name is no offset in a hex dump.
+fn follows_name(before: &[u8]) -> bool {
+    let [name @ .., b':' | b'=', b' '] = before else { return false };
+    let name = name.trim_ascii_end().rsplit(u8::is_ascii_whitespace).next().unwrap_or_default();
+    let digits = name.strip_prefix(b"0x").unwrap_or(name);
+    let is_offset = digits.iter().all(u8::is_ascii_hexdigit) && classes(digits) != HEX_LETTER;
+    !is_offset
+}
+
+/// A digest whose first digits are folders, as in `.git/objects/95/188f…`.
+pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Token> {
+    let mut part = word.clone();
+    for folders in 1..=MAX_FOLDERS {
+        if part.len() != 2 || classes(&text[part.clone()]) & FOREIGN != 0 {
+            break;
+        }
+        let (next, classes) = match text[part.end..] {
+            [b'\\', b'\\', ..] => word_at(text, part.end + 2),
+            [b'/' | b'\\', ..] => word_at(text, part.end + 1),
+            _ => break,
+        };
+        if is_usual_length(2 * folders + next.len()) && classes & FOREIGN == 0 && classes != DIGIT {
+            return Some(Token::new(word.start..next.end, Form::Groups));
+        }
+        part = next;
+    }
+    None
+}
