@@ -18,6 +18,7 @@ use crate::streams::console::{Outcome, Stop};
 #[command(after_help = "Examples:
   sayhash 7528880a986c40e78c38115e640da2a1    three-georgia-xray-jig
   git log --format=%H | sayhash -s clear      Name every commit
+  sayhash -s pet --case title 7528880         Jaunty-Chickadee-236
   sayhash --file firmware.bin                 Name a file's SHA-256
   sayhash -s regidi -f int -l 24 -342730520   raleca37
   git log | sayhash annotate                  Put a name after each digest")]
@@ -73,6 +74,7 @@ pub(crate) enum Command {
   sayhash check animals.txt --min-distance 3 --max-length 63
   sayhash check -s clear bip39.txt --json
   sayhash check adjectives.txt animals.txt
+  sayhash check -s pet
   sayhash check -s regidi never.txt")]
     Check {
         /// The wordlists, or the blocklist in a regidi scheme; none checks the built-in list
@@ -86,7 +88,8 @@ pub(crate) enum Command {
     },
     /// Go from a name back to what it says about the digest
     ///
-    /// Without --scheme, the name tells which it is in. For clear, this prints the digest's leading hex digits, and for the regidi schemes the key.
+    /// Without --scheme, the name tells which it is in. For clear and pet, this prints the digest's
+    /// leading hex digits, and for the regidi schemes the key.
     /// For classic and humanhash3 it prints the folded bytes, which are NOT a prefix of the
     /// digest: use `find` to get from those names to a digest.
     #[command(after_help = "Examples:
@@ -110,6 +113,7 @@ For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
     /// which name in the input is nearest.
     #[command(after_help = "Examples:
   git log | sayhash find 'Three Gorgia Xray Jig'
+  git log --oneline | sayhash find 'Brave Otter 236'
   sayhash find --nearest 'Nogestic Library Gallery Eagle.' deploys.log")]
     Find(FindArgs),
     /// Copy text, and put its name after each digest and UUID

@@ -1,13 +1,14 @@
 //! The options that choose and configure a scheme.
 
 use std::env;
+use std::error::Error;
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use sayhash::lists::{self, Lists, Loaded, Source};
-use sayhash::{Namer, ParseError, Scheme, Short};
+use sayhash::lists::{self, Case, Lists, Loaded, Source};
+use sayhash::{Namer, Scheme, Short};
 use sayhash_codegen::internal::{check_options, preloaded};
 use sayhash_runtime::catalog::{Kind, Setting, kind};
 use sayhash_runtime::check_setting;
@@ -22,14 +23,17 @@ pub(crate) struct Options {
     /// The naming scheme [default: $SAYHASH_SCHEME, or classic]
     #[arg(short = 's', long = "scheme", value_name = "NAME", value_parser = one_of(Scheme::ALL, Scheme::as_str))]
     pub(crate) chosen_scheme: Option<Scheme>,
-    /// How many words a name has [default: 4, or one for each of several lists]
+    /// How many words a name has [default: 4, or 3 in pet, or one for each of several lists]
     #[arg(short, long, value_name = "N")]
     pub(crate) words: Option<usize>,
     /// What joins the words [default: -]
     #[arg(long, value_name = "S", allow_hyphen_values = true)]
     pub(crate) separator: Option<String>,
-    /// What to do with a digest too short for its words [default: keep in humanhash3 and clear, or
-    /// else error]
+    /// The letter case of the words [default: as their list has them]
+    #[arg(long, value_name = "CASE", value_parser = one_of(Case::ALL, Case::as_str))]
+    case: Option<Case>,
+    /// What to do with a digest too short for its words [default: keep in humanhash3, clear and
+    /// pet, or else error]
     #[arg(long, value_name = "POLICY", value_parser = one_of(Short::ALL, Short::as_str))]
     pub(crate) short: Option<Short>,
     /// The bits in a regidi name [default: 18]
@@ -55,7 +59,7 @@ pub(crate) struct Options {
     max_length: Option<usize>,
 }
 
-fn one_of<T: FromStr<Err = ParseError> + Copy + Send + Sync + 'static>(
+fn one_of<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync + 'static>(
     all: &'static [T],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
@@ -121,7 +125,8 @@ impl Options {
     ) -> Outcome {
         let has_files =
             !self.wordlist.is_empty() || self.substitutions.is_some() || self.blocklist.is_some();
-        let needs_loading = has_files || self.min_distance.or(self.max_length).is_some();
+        let needs_loading =
+            has_files || self.case.is_some() || self.min_distance.or(self.max_length).is_some();
         // A list may come from a pipe, which can only be read once.
         let sources = Sources::read(self);
         let (mut fitting, mut failure) = (Vec::new(), None);
@@ -157,6 +162,7 @@ impl Options {
         let lists = Lists::new().scheme(scheme);
         let lists = set(lists, self.words, Lists::words);
         let lists = set(lists, self.separator.as_ref(), Lists::separator);
+        let lists = set(lists, self.case, Lists::case);
         let lists = set(lists, Some(wordlists).filter(|all| !all.is_empty()), Lists::wordlists);
         let lists = set(lists, substitutions, Lists::substitutions);
         let lists = set(lists, blocklist, Lists::blocklist);

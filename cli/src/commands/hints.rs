@@ -1,14 +1,14 @@
 //! What someone may have meant by something that is no digest.
 
 use std::ffi::OsStr;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::CommandFactory;
-use sayhash::{Input, Scheme};
+use sayhash::{Input, Namer, Scheme};
 
 use crate::arguments::Cli;
 use crate::line::Refusal;
-use crate::names::typed;
+use crate::names::typed::{self, TypedName};
 use crate::options::Options;
 use crate::streams::console::{Outcome, Stop};
 use crate::streams::lines::Line;
@@ -38,6 +38,24 @@ pub(super) fn check_first(argument: &OsStr) -> Outcome {
             )))
         }
         _ => Ok(()),
+    }
+}
+
+/// Fails if the `files` of `find` are no files, but the rest of a name that begins with `first`.
+pub(super) fn check_quoted(
+    first: &str,
+    files: &[PathBuf],
+    namers: &[Namer<'_>],
+    options: &Options,
+) -> Outcome {
+    let rest =
+        files.iter().map_while(|path| path.to_str().filter(|it| *it != "-" && !path.exists()));
+    let text = Vec::from_iter([first].into_iter().chain(rest)).join(" ");
+    match text != first && typed::readings(&TypedName::new(&text), namers, options).is_ok() {
+        true => Err(Stop::data(format_args!(
+            "`find` takes one name and then files; write the name in quotes, as \"{text}\""
+        ))),
+        false => Ok(()),
     }
 }
 
@@ -81,7 +99,8 @@ fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
         return Some("that is a file; to name its content, put `--file` before it");
     }
     let namers: Vec<_> = Scheme::ALL.iter().map(|&scheme| sayhash::namer(scheme)).collect();
-    let best = typed::readings(text, &namers, options).ok()?.into_iter().next()?;
+    let name = TypedName::new(text);
+    let best = typed::readings(&name, &namers, options).ok()?.into_iter().next()?;
     (best.corrections == 0 || text.contains(['-', ' '])).then_some(
         "that looks like a name; `sayhash reverse` reads one, and `sayhash find` finds its digest",
     )

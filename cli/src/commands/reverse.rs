@@ -6,7 +6,7 @@ use sayhash::{Namer, Scheme};
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::arguments::KeyFormat;
-use crate::names::typed::{self, Reading, Value};
+use crate::names::typed::{self, Reading, TypedName, Value};
 use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Endings, each_input};
@@ -38,10 +38,12 @@ pub(super) fn run(
         let (mut noted, mut single_words) = (vec![options.scheme()?], 0);
         let inputs = if joined.is_some() { joined.as_slice() } else { names };
         each_input(inputs, Endings::Any, console, |line, console| {
-            let readings = typed::readings(line.text()?, &namers, options)?;
+            let name = TypedName::new(line.text()?);
+            let readings = typed::readings(&name, &namers, options)?;
             let (best, result) = (&readings[0], result(&readings[0], format)?);
             best.note_corrections(console)?;
             note_scheme(&readings, &result, format, &mut noted, console)?;
+            note_second_choice(&readings, &result, console)?;
             single_words +=
                 usize::from(matches!(&best.value, Value::Words(it) if it.words().len() == 1));
             console.print(result)
@@ -60,8 +62,9 @@ fn are_keys(names: &[OsString], namers: &[Namer<'_>], options: &Options) -> bool
     let (keyed, others): (Vec<_>, Vec<_>) =
         namers.iter().partition(|it| takes(it.scheme(), Setting::Key));
     let is_exact = |name: &OsString, namers: &[Namer<'_>]| {
-        let readings = name.to_str().and_then(|name| typed::readings(name, namers, options).ok());
-        readings.is_some_and(|all| all.first().is_some_and(|best| best.corrections == 0))
+        let name = name.to_str().map(TypedName::new);
+        let readings = name.as_ref().and_then(|name| typed::readings(name, namers, options).ok());
+        readings.is_some_and(|all| all[0].corrections == 0 && !all[0].is_second_choice)
     };
     let is_one_name = typed::joined(names).is_some_and(|name| is_exact(&name, &others));
     let are_all_keys = names.iter().all(|name| is_exact(name, &keyed));
@@ -84,6 +87,19 @@ fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, St
     }
 }
 
+/// Says so if a second choice fits the name letter for letter, and gives other digits than `taken`.
+fn note_second_choice(readings: &[Reading<'_>], taken: &str, console: &mut Console<'_>) -> Outcome {
+    for other in readings.iter().filter(|it| it.is_second_choice && it.corrections == 0) {
+        if let Value::Words(phrase) = &other.value
+            && phrase.hex().to_string() != taken
+        {
+            let (scheme, hex) = (other.namer.scheme(), phrase.hex());
+            return console.note(format_args!("with `-s {scheme}`, \"{phrase}\" is {hex}"));
+        }
+    }
+    Ok(())
+}
+
 /// Says which scheme was taken, unless that is `noted`, and whether another gives something else.
 fn note_scheme(
     readings: &[Reading<'_>],
@@ -99,6 +115,7 @@ fn note_scheme(
     noted.push(scheme);
     let equals = readings.iter().filter(|other| other.corrections == readings[0].corrections);
     let rival = equals
+        .filter(|other| !other.is_second_choice || other.corrections > 0)
         .filter_map(|other| Some((other.namer.scheme(), result(other, format).ok()?)))
         .find(|(_, result)| result != taken);
     let rival = rival.map(|(scheme, result)| format!("; with `-s {scheme}` it is {result}"));

@@ -2,4 +2,5 @@
 
 pub(crate) mod advice;
 pub(crate) mod output;
+mod title_case;
 pub(crate) mod typed;

@@ -3,10 +3,11 @@
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 
-use sayhash::{Name, Namer, Phrase, ReadError};
-use sayhash_runtime::catalog::{Kind, kind};
-use sayhash_runtime::inspect::twoten_from_parts;
+use sayhash::{Name, Namer, Phrase, ReadError, Scheme};
+use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
+use sayhash_runtime::inspect::{twoten_from_parts, word_count};
 
+pub(crate) use super::title_case::TypedName;
 use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -22,6 +23,8 @@ pub(crate) struct Reading<'a> {
     pub(crate) value: Value<'a>,
     /// How many words were corrected.
     pub(crate) corrections: usize,
+    /// Whether it gives way to any other reading, even to a corrected one.
+    pub(crate) is_second_choice: bool,
 }
 
 pub(crate) enum Value<'a> {
@@ -52,16 +55,56 @@ impl Failure {
     }
 }
 
-/// The readings of `name`, best first and never none. If some are exact, there are only those.
-/// Among equals, the order of `namers` decides.
+/// The readings of `name`, best first and never none.
+///
+/// Stored names have to keep their reading, and the command learned `pet` and names in title case
+/// after its first releases. So those are the second choice, unless `pet` is the first of `namers`.
 pub(crate) fn readings<'a>(
-    name: &'a str,
+    name: &'a TypedName<'_>,
     namers: &[Namer<'a>],
     options: &Options,
 ) -> Result<Vec<Reading<'a>>, Stop> {
+    let is_first_choice =
+        |namer: &&Namer<'_>| namer.scheme() != Scheme::Pet || namers[0].scheme() == Scheme::Pet;
+    let first = namers.iter().filter(is_first_choice).map(|&namer| (name.text, namer));
+    let pet = namers.iter().filter(|it| !is_first_choice(it)).map(|&namer| (name.text, namer));
+    let with_words = namers.iter().filter(|namer| takes(namer.scheme(), Setting::Words));
+    let parted =
+        with_words.flat_map(|&namer| name.parted.iter().map(move |text| (text.as_str(), namer)));
+    let second = best_of(pet.chain(parted), options).map(|readings| {
+        readings.into_iter().map(|reading| Reading { is_second_choice: true, ..reading })
+    });
+    match (best_of(first, options), second) {
+        (Ok(mut readings), second) => {
+            // A single word is in some list of many schemes, and would match too many digests.
+            let is_telling =
+                |reading: &Reading<'_>| reading.corrections == 0 && word_count(&reading.namer) > 1;
+            readings.extend(second.into_iter().flatten().filter(is_telling));
+            Ok(readings)
+        }
+        // A guess at every word does not settle a tie in a scheme of the first choice.
+        (Err(Some(tie)), Ok(readings)) if tie.is_ambiguous => {
+            let readings: Vec<_> = readings.filter(|reading| !reading.is_all_guessed()).collect();
+            if readings.is_empty() { Err(Stop::data(tie.message)) } else { Ok(readings) }
+        }
+        (Err(_), Ok(readings)) => Ok(readings.collect()),
+        (Err(first), Err(second)) => {
+            // Of equals, this gives the last.
+            let furthest = second.into_iter().chain(first).max_by_key(|failure| failure.progress);
+            Err(Stop::Data(furthest.map(|failure| failure.message)))
+        }
+    }
+}
+
+/// The readings of some texts in some schemes, best first and never none. If some are exact, there
+/// are only those. Among equals, the order of `attempts` decides.
+fn best_of<'a>(
+    attempts: impl Iterator<Item = (&'a str, Namer<'a>)>,
+    options: &Options,
+) -> Result<Vec<Reading<'a>>, Option<Failure>> {
     let (mut readings, mut failure) = (Vec::new(), None::<Failure>);
-    for namer in namers {
-        match read(name, *namer, options) {
+    for (text, namer) in attempts {
+        match read(text, namer, options) {
             Ok(reading) => readings.push(reading),
             Err(next) if failure.as_ref().is_none_or(|it| next.progress > it.progress) => {
                 failure = Some(next)
@@ -73,15 +116,11 @@ pub(crate) fn readings<'a>(
     let is_exact = readings.first().is_some_and(|best| best.corrections == 0);
     // A guess at every word in one scheme does not settle a tie in another.
     let has_tie = failure.as_ref().is_some_and(|failure| failure.is_ambiguous);
-    readings.retain(|reading| match &reading.value {
-        _ if is_exact => reading.corrections == 0,
-        Value::Words(phrase) => !has_tie || reading.corrections < phrase.words().len(),
-        Value::Key(_) | Value::Twoten(_) => true,
+    readings.retain(|reading| match is_exact {
+        true => reading.corrections == 0,
+        false => !(has_tie && reading.is_all_guessed()),
     });
-    match failure {
-        Some(failure) if readings.is_empty() => Err(Stop::data(failure.message)),
-        _ => Ok(readings),
-    }
+    if readings.is_empty() { Err(failure) } else { Ok(readings) }
 }
 
 fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Reading<'a>, Failure> {
@@ -90,17 +129,13 @@ fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Readin
             let phrase = namer.read(name).map_err(Failure::of)?;
             let (words, corrections) = (phrase.words().len(), phrase.corrections().count());
             agree("words", options.words, words)?;
-            Ok(Reading {
-                namer: namer.words(words),
-                value: Value::Words(Box::new(phrase)),
-                corrections,
-            })
+            Ok(Reading::new(namer.words(words), Value::Words(Box::new(phrase)), corrections))
         }
         Kind::Regidi(_) => {
             let length = if name.contains(|c: char| c.is_ascii_digit()) { 24 } else { 18 };
             let key = namer.key(name).map_err(Failure::of)?;
             agree("length", options.length, length)?;
-            Ok(Reading { namer: namer.length(length), value: Value::Key(key), corrections: 0 })
+            Ok(Reading::new(namer.length(length), Value::Key(key), 0))
         }
         Kind::Twoten => {
             let only = |keep: fn(&char) -> bool| name.chars().filter(keep).collect::<String>();
@@ -115,7 +150,7 @@ fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Readin
                 progress: 0,
                 is_ambiguous: false,
             })?;
-            Ok(Reading { namer, value: Value::Twoten(found), corrections: 0 })
+            Ok(Reading::new(namer, Value::Twoten(found), 0))
         }
     }
 }
@@ -134,7 +169,15 @@ fn agree<T: PartialEq + Display>(option: &str, given: Option<T>, found: T) -> Re
     }
 }
 
-impl Reading<'_> {
+impl<'a> Reading<'a> {
+    fn new(namer: Namer<'a>, value: Value<'a>, corrections: usize) -> Self {
+        Self { namer, value, corrections, is_second_choice: false }
+    }
+
+    fn is_all_guessed(&self) -> bool {
+        matches!(&self.value, Value::Words(phrase) if phrase.words().len() == self.corrections)
+    }
+
     pub(crate) fn note_corrections(&self, console: &mut Console<'_>) -> Outcome {
         if let Value::Words(phrase) = &self.value {
             note_corrections(phrase, console)

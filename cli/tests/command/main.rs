@@ -7,6 +7,7 @@ mod links;
 mod lists;
 mod naming;
 mod parts;
+mod pet;
 mod places;
 mod reading;
 mod scanning;

@@ -4,10 +4,11 @@ mod findings;
 
 use std::path::PathBuf;
 
+use sayhash::Namer;
 use sayhash::lists::{Loaded, Problem};
 use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage};
 use sayhash_runtime::Count;
-use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
 use sayhash_runtime::tables::{KEYS, Wordlists};
 use serde_json::{Value, json};
@@ -72,13 +73,24 @@ type Report = (Vec<(&'static str, String)>, Value);
 fn report(loaded: &Loaded, options: &Options) -> Report {
     let namer = loaded.namer();
     match (wordlists(&namer), coverage(loaded)) {
-        (Some(places), _) => of_names(&places, word_count(&namer), separator(&namer), options),
+        (Some(places), _) => of_names(&places, &namer, options),
         (_, Some(coverage)) => of_blocklist(coverage),
         (None, None) => (Vec::new(), json!({})),
     }
 }
 
-fn of_names(places: &Wordlists<'_>, words: usize, separator: &str, options: &Options) -> Report {
+/// The paths of the lists, or the names of the scheme's own.
+fn list_names(namer: &Namer<'_>, options: &Options) -> Vec<String> {
+    match kind(namer.scheme()) {
+        Kind::Words(own) if options.wordlist.is_empty() => {
+            own.lists.iter().map(|&name| name.to_owned()).collect()
+        }
+        _ => options.wordlist.iter().map(|path| path.to_string_lossy().into()).collect(),
+    }
+}
+
+fn of_names(places: &Wordlists<'_>, namer: &Namer<'_>, options: &Options) -> Report {
+    let (words, separator) = (word_count(namer), separator(namer));
     let found: Vec<_> = places.as_slice().iter().map(Findings::new).collect();
     let bits: f64 = found.iter().cycle().take(words).map(|list| list.bits_per_word).sum();
     let (longest_name, collision) = (places.longest_name(words, separator), likely_collision(bits));
@@ -89,8 +101,8 @@ fn of_names(places: &Wordlists<'_>, words: usize, separator: &str, options: &Opt
         rows.insert(2, longest);
     } else {
         let mut lists = Vec::new();
-        for (list, path) in found.iter().zip(&options.wordlist) {
-            let ((own_rows, mut own), file) = (of_wordlist(list), path.to_string_lossy());
+        for (list, file) in found.iter().zip(list_names(namer, options)) {
+            let (own_rows, mut own) = of_wordlist(list);
             rows.extend([("list", Printable(&file).to_string())].into_iter().chain(own_rows));
             own["file"] = file.into();
             lists.push(own);

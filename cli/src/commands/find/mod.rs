@@ -12,9 +12,10 @@ use sayhash::Namer;
 
 use self::nearest::Nearest;
 use self::target::Target;
+use super::hints;
 use crate::arguments::FindArgs;
 use crate::names::advice::Advice;
-use crate::names::typed;
+use crate::names::typed::{self, TypedName};
 use crate::scan::Scanner;
 use crate::streams::console::{Console, Outcome, Stop, push_kept};
 use crate::streams::lines::{Endings, Line, each_line};
@@ -29,7 +30,8 @@ pub(super) fn run(arguments: &FindArgs, console: &mut Console<'_>) -> Outcome {
 
 fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>) -> Outcome {
     let (name, files, options) = (&arguments.name, &arguments.text.files, &arguments.text.options);
-    let default = options.scheme()?;
+    hints::check_quoted(name, files, namers, options)?;
+    let (name, default) = (&TypedName::new(name), options.scheme()?);
     let readings = match typed::readings(name, namers, options) {
         Ok(readings) => readings,
         Err(_) if arguments.nearest => Vec::new(),

@@ -4,7 +4,7 @@ use sayhash::{Namer, Scheme};
 use sayhash_runtime::catalog::{Setting, takes};
 
 use super::shapes::{self, Candidate, Distance, Shape};
-use crate::names::typed::Reading;
+use crate::names::typed::{Reading, TypedName};
 use crate::options::Options;
 use crate::scan::Found;
 use crate::streams::console::{Console, Outcome, Stop};
@@ -23,16 +23,17 @@ pub(super) struct Nearest<'a> {
 
 impl<'a> Nearest<'a> {
     pub(super) fn new(
-        text: &str,
+        name: &TypedName<'_>,
         namers: &[Namer<'a>],
         readings: &[Reading<'a>],
         options: &Options,
         wants_lines: bool,
     ) -> Self {
+        let text = name.text;
         let has_digits = text.contains(|c: char| c.is_ascii_digit());
         let first = readings.first().map_or(namers[0], |best| best.namer);
         let shapes = if takes(first.scheme(), Setting::Words) {
-            shapes::of_words(text, namers, options)
+            shapes::of_words(name.fully_parted(), namers, options)
         } else {
             let is_long = has_digits && takes(first.scheme(), Setting::Length);
             Vec::from_iter(shapes::of_letters(text, if is_long { first.length(24) } else { first }))

@@ -1,0 +1,48 @@
+//! Names whose capitals show where their words begin.
+
+/// A name as it was typed, and the ways to part it if it is written as `BraveOtter236` is.
+pub(crate) struct TypedName<'a> {
+    pub(crate) text: &'a str,
+    /// With a space before each capital, and then before each number too.
+    pub(super) parted: Vec<String>,
+}
+
+impl<'a> TypedName<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        let has_title_case = text.contains(char::is_lowercase) && text.contains(is_capital);
+        let at_capitals = |_, next| is_capital(next);
+        let at_numbers_too =
+            |last: char, next: char| is_capital(next) || next.is_numeric() && !last.is_numeric();
+        let mut parted = Vec::new();
+        if has_title_case {
+            parted.extend([spaced(text, at_capitals), spaced(text, at_numbers_too)]);
+            parted.dedup();
+            parted.retain(|parted| parted != text);
+        }
+        Self { text, parted }
+    }
+
+    /// The text with a gap wherever a word may begin.
+    pub(crate) fn fully_parted(&self) -> &str {
+        self.parted.last().map_or(self.text, String::as_str)
+    }
+}
+
+/// Unlike [`char::is_uppercase`], this holds for a titlecase letter such as `ǅ` too.
+fn is_capital(letter: char) -> bool {
+    letter.to_lowercase().next() != Some(letter)
+}
+
+/// `text` with a space between each two characters of a word that `is_boundary` holds for.
+fn spaced(text: &str, is_boundary: impl Fn(char, char) -> bool) -> String {
+    let mut spaced = String::new();
+    for next in text.chars() {
+        let last = spaced.chars().next_back();
+        let last = last.filter(|last| !last.is_whitespace() && !last.is_ascii_punctuation());
+        if last.is_some_and(|last| is_boundary(last, next)) {
+            spaced.push(' ');
+        }
+        spaced.push(next);
+    }
+    spaced
+}
