@@ -24,6 +24,9 @@ const GIT_PHRASES: [&[u8]; 4] = [b"apply ", b"revert ", b" at ", b" was "];
 
 /// The dots that `text` begins with. A longer row of them only leads the eye along a table.
 pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
+    if !matches!(text, [b'.', b'.', ..] | [b'[' | b'(' | 0x80.., ..]) {
+        return None;
+    }
     DOTS.into_iter().find(|dots| text.starts_with(dots)).filter(|_| !text.starts_with(b"...."))
 }
 

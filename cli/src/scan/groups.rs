@@ -20,13 +20,16 @@ pub(super) enum Run {
     Singles(usize),
 }
 
-/// Groups of 2, 4 or 8 digits, from `word` on. They are a digest if together they are as long as a
+/// Whether tools print groups of this size with this mark between them.
+#[inline(always)]
+pub(super) fn is_usual_group(size: usize, mark: u8) -> bool {
+    matches!((size, mark), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-'))
+}
+
+/// Groups of a usual size, from `word` on. They are a digest if together they are as long as a
 /// usual one. `mark` is what follows the first, and `before` is the text before it.
 pub(super) fn equal(before: &[u8], text: &[u8], word: &Range<usize>, mark: u8) -> Option<Run> {
     let size = word.len();
-    if !matches!((size, mark), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-')) {
-        return None;
-    }
     let (count, end, all) = follow(text, word, mark);
     if count >= 3
         && let Some(end) = wrapped_end(text, end)

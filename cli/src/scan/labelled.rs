@@ -5,7 +5,7 @@ use std::ops::Range;
 use sayhash_parse::{MIN_ID_DIGITS, base64_len, digest_len, is_base64};
 
 use super::forms::{Form, Token};
-use super::words::{DIGIT, FOREIGN, class, space_len, word_at};
+use super::words::{DIGIT, FOREIGN, space_len, word_at};
 use super::{base32, cut};
 
 /// The longest word that is searched for a label. `ChecksumSHA256` is such a word.
@@ -44,7 +44,7 @@ fn label_ends(text: &[u8], word: &Range<usize>) -> impl Iterator<Item = usize> {
 /// The bytes in a digest of the algorithm that `label` names, or ends in from a capital on.
 fn algorithm(label: &[u8]) -> Option<usize> {
     // Each name ends in a digit, or in a digit and a letter as `blake2b` does.
-    if !label.iter().rev().take(2).any(u8::is_ascii_digit) || class(label[0]) == DIGIT {
+    if !label.iter().rev().take(2).any(u8::is_ascii_digit) {
         return None;
     }
     let mut starts = (0..label.len()).filter(|&at| at == 0 || label[at].is_ascii_uppercase());

@@ -2,9 +2,10 @@
 //!
 //! This looks at the text as it is written, since `%20` does not end a URL as a space does.
 
-use memchr::{memchr3, memmem};
+use memchr::{memchr, memchr3, memmem};
 
 use super::units::{ESCAPE, unit};
+use super::words::{class, word_at};
 use super::{cut, terminal};
 
 /// How far a link is followed from a digest, in either direction.
@@ -74,7 +75,8 @@ impl Start {
     fn of(before: &[u8]) -> Self {
         let before = &before[before.len().saturating_sub(MAX_LINK)..];
         let parts = |&byte: &u8| {
-            matches!(byte, 0..=b' ' | b'"' | b'\'' | b'`' | b'<' | b'>' | b',' | b'|')
+            class(byte) == 0
+                && matches!(byte, 0..=b' ' | b'"' | b'\'' | b'`' | b'<' | b'>' | b',' | b'|')
                 && byte != ESCAPE
         };
         let (outside, start) =
@@ -83,9 +85,9 @@ impl Start {
             start,
             [.., b'\\'] | [_, b':', b'\\', ..] | [b'.', b'\\', ..] | [b'\\', b'\\', ..]
         );
-        let has_slash = start.contains(&b'/');
+        let has_slash = memchr(b'/', start).is_some();
         let is_url = has_slash && start.windows(2).any(|pair| matches!(pair, b":/" | b":\\"));
-        let target = start.contains(&b']').then(|| memmem::rfind(start, b"](")).flatten();
+        let target = memchr(b']', start).and_then(|_| memmem::rfind(start, b"]("));
         Self {
             is_url,
             is_path: has_slash || is_windows_path,
@@ -107,6 +109,10 @@ fn url_or_path(before: &[u8], after: &[u8]) -> Rest {
     // Punctuation at the end belongs to the sentence, so `len` stays before it.
     let (mut len, mut at) = (0, 0);
     loop {
+        let plain = word_at(after, at).0;
+        if !plain.is_empty() {
+            (at, len) = (plain.end, plain.end);
+        }
         // The dots of a link that is cut short are a part of it.
         if (is_path || has_extension)
             && let Some(dots) = cut::dots(&after[at..])

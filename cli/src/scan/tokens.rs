@@ -6,7 +6,7 @@ use sayhash_parse::MIN_ID_DIGITS;
 
 use super::forms::{Form, Token};
 use super::groups::{self, Run};
-use super::words::{DIGIT, FOREIGN, alone, class, space_len, word_at};
+use super::words::{DIGIT, FOREIGN, alone, class, long_word_at, space_len};
 use super::{cut, labelled, uuids};
 
 /// As much of the text before a word as it takes to tell what the word is.
@@ -59,6 +59,7 @@ impl<'a> Tokens<'a> {
         }
         if !is_hex
             && word.len() <= labelled::MAX_LABEL
+            && class(text[word.start]) != DIGIT
             && let Some(token) = labelled::digest(text, word)
         {
             return Some(token);
@@ -78,7 +79,7 @@ impl<'a> Tokens<'a> {
 
     #[inline(always)]
     fn groups(&mut self, word: &Range<usize>, mark: u8) -> Option<Token> {
-        if word.start < self.single_until || !matches!(word.len(), 2 | 4 | 8) {
+        if word.start < self.single_until || !groups::is_usual_group(word.len(), mark) {
             return None;
         }
         match groups::equal(&self.before(word), self.text, word, mark)? {
@@ -112,8 +113,11 @@ impl Iterator for Tokens<'_> {
     fn next(&mut self) -> Option<Token> {
         let text = self.text;
         loop {
-            let start = self.at + text[self.at..].iter().position(|&byte| class(byte) != 0)?;
-            let (word, classes) = word_at(text, start);
+            let mut start = self.at;
+            while class(*text.get(start)?) == 0 {
+                start += 1;
+            }
+            let (word, classes) = long_word_at(text, start);
             let mark = text.get(word.end).copied().unwrap_or(0);
             if let Some(token) = self.longer(&word, classes, mark) {
                 self.at = token.span.end;

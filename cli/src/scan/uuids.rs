@@ -11,6 +11,7 @@ use super::words::{DIGIT, FOREIGN, HEX_LETTER, class, classes, foreign, word_at}
 pub(crate) const UUID: [usize; 5] = [8, 4, 4, 4, 12];
 
 /// A UUID, which may be joined to a word at either end, but not to more digits.
+#[inline(always)]
 pub(super) fn sound(text: &[u8], word: &Range<usize>, mark: u8) -> Option<Token> {
     let start = word.end.checked_sub(UUID[0]).filter(|&start| start >= word.start)?;
     let found = text[start..].first_chunk::<36>().filter(|_| matches!(mark, b'-' | b'_'))?;

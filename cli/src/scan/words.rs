@@ -45,6 +45,25 @@ pub(super) fn word_at(text: &[u8], start: usize) -> (Range<usize>, u8) {
     (start..end, classes)
 }
 
+/// The same, but faster if the word begins with many hex digits.
+#[inline(always)]
+pub(super) fn long_word_at(text: &[u8], start: usize) -> (Range<usize>, u8) {
+    let (mut end, mut classes) = (start, 0);
+    // The compiler checks such a block in a few vector instructions.
+    while let Some(block) = text[end..].first_chunk::<16>()
+        && block.iter().fold(true, |all, byte| all & byte.is_ascii_hexdigit())
+    {
+        let has = |is_of_class: fn(u8) -> bool| {
+            block.iter().fold(false, |any, &byte| any | is_of_class(byte))
+        };
+        classes |= (DIGIT * u8::from(has(|byte| byte <= b'9')))
+            | (HEX_LETTER * u8::from(has(|byte| byte > b'9')));
+        end += block.len();
+    }
+    let (rest, others) = word_at(text, end);
+    (start..rest.end, classes | others)
+}
+
 pub(super) fn classes(word: &[u8]) -> u8 {
     word.iter().fold(0, |classes, &byte| classes | class(byte))
 }

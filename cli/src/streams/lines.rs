@@ -157,16 +157,17 @@ pub(crate) fn each_line(
                 continue;
             }
             number += 1;
-            let origin = Origin::Line(path, number);
-            number += std::mem::take(&mut wrapped_lines);
             if range.len() > MAX_LINE {
+                let origin = Origin::Line(path, number);
                 console.error(format_args!("{origin}: the line is over 1 MiB; break it up, or name a whole file with --file"))?;
             } else {
                 let checked = checked.and_then(|text| text.get(range.clone()));
                 let is_crlf = after_cr && bytes.get(start) == Some(&b'\n');
+                let origin = Origin::Line(path, number);
                 each(&Line { origin, bytes: &bytes[range], checked, is_crlf }, console)?;
                 console.spill()?;
             }
+            number += std::mem::take(&mut wrapped_lines);
         }
         Ok(len)
     })

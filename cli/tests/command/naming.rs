@@ -20,6 +20,31 @@ fn arguments_and_options() {
 }
 
 #[test]
+fn a_stream_gets_the_names_that_the_library_gives() {
+    use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Input, PET, Short};
+    let mut random = fastrand::Rng::with_seed(1);
+    let digests: Vec<String> =
+        (4..=140).map(|digits| (0..digits).map(|_| random.digit(16)).collect()).collect();
+    // With the last separator, some words are too long to be copied as one block.
+    for separator in ["-", "", "_between_two_words_"] {
+        for (scheme, words, mix) in [CLASSIC, HUMANHASH3, CLEAR, PET]
+            .into_iter()
+            .flat_map(|scheme| [(scheme, 1, false), (scheme, 5, false), (scheme, 5, true)])
+        {
+            let namer = scheme.words(words).separator(separator).short(Short::Keep).mix(mix);
+            let digests = digests.iter().filter(|hex| !mix || hex.len() % 2 == 0);
+            let (lines, names): (String, String) = digests
+                .map(|hex| (format!("{hex}\n"), namer.string(Input::hex(hex)).unwrap() + "\n"))
+                .unzip();
+            let (scheme, mix) = (scheme.scheme(), if mix { "--mix" } else { "" });
+            let flags =
+                format!("-s {scheme} -w {words} --separator={separator} --short keep {mix}");
+            assert_eq!(sayhash(&flags, lines).out, names, "{flags}");
+        }
+    }
+}
+
+#[test]
 fn regidis_arguments_work_as_they_are() {
     assert_eq!(
         sayhash("-s regidi -f int -l 24 -342730520 187065", "").ok(),
