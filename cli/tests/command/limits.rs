@@ -1,4 +1,6 @@
 //! Stated limits, under a cap on memory that holding the input would break.
+//!
+//! Only Linux enforces `ulimit -v`, and has `/dev/full`.
 #![cfg(target_os = "linux")]
 
 use super::*;

@@ -15,9 +15,11 @@ mod schemes;
 mod spellings;
 mod tools;
 
+use std::env::consts::EXE_SUFFIX;
 use std::io::Write;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
-use std::{fs, thread};
+use std::{env, fs, thread};
 
 const HEX: &str = "7528880a986c40e78c38115e640da2a1";
 const NAME: &str = "three-georgia-xray-jig";
@@ -47,7 +49,26 @@ impl Run {
     }
 }
 
+/// Whether all of `tools` are installed. A test that needs them ends early if not, except in CI on
+/// Linux, which installs them.
+fn has_tools(tools: &[&str]) -> bool {
+    let folders = Vec::from_iter(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
+    let is_installed = |tool: &&str| {
+        folders.iter().any(|folder| folder.join(format!("{tool}{EXE_SUFFIX}")).is_file())
+    };
+    let Some(missing) = tools.iter().find(|tool| !is_installed(tool)) else { return true };
+    let is_required = cfg!(target_os = "linux") && env::var_os("CI").is_some();
+    assert!(!is_required, "{missing} is not installed");
+    // Unlike `eprintln!`, this is shown for a test that passes.
+    let _ = writeln!(std::io::stderr(), "skipped a test, since {missing} is not installed");
+    false
+}
+
 fn spawn(command: &mut Command) -> Child {
+    // A default from the user's shell would change every name.
+    if !command.get_envs().any(|(name, _)| name == "SAYHASH_SCHEME") {
+        command.env_remove("SAYHASH_SCHEME");
+    }
     command
         .current_dir(SCRATCH)
         .stdin(Stdio::piped())
@@ -77,7 +98,7 @@ fn sayhash(arguments: &str, input: impl AsRef<[u8]>) -> Run {
 
 /// Writes a file where the command runs. Each test uses names of its own.
 fn file(name: &str, content: impl AsRef<[u8]>) {
-    fs::write(format!("{SCRATCH}/{name}"), content).unwrap();
+    fs::write(Path::new(SCRATCH).join(name), content).unwrap();
 }
 
 fn utf16(text: &str, pair: fn(u16) -> [u8; 2]) -> Vec<u8> {

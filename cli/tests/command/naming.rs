@@ -182,8 +182,11 @@ fn clear_advises_mix_once_for_time_ordered_uuids() {
 
 #[test]
 fn no_control_code_reaches_the_terminal() {
-    file("hostile\x1b[2J.txt", "a\x1b[2J\n");
+    // Windows allows no such file, so there the path is shown in the error that it is missing.
     let path = "hostile\x1b[2J.txt";
+    if cfg!(unix) {
+        file(path, "a\x1b[2J\n");
+    }
     let cases = [
         "\x1b[2J",
         "--\x1b[2J",

@@ -49,12 +49,16 @@ fn decode_undoes_encode() {
 
 #[test]
 fn a_commit_is_found_and_opened_by_its_name() {
+    if !has_tools(&["git"]) {
+        return;
+    }
     let git = |arguments: &str| {
         let identity = "-c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false -C repository";
         feed(Command::new("git").args(identity.split(' ').chain(arguments.split(' '))), b"").ok()
     };
-    let _ = fs::remove_dir_all(format!("{SCRATCH}/repository"));
-    fs::create_dir(format!("{SCRATCH}/repository")).unwrap();
+    let repository = Path::new(SCRATCH).join("repository");
+    let _ = fs::remove_dir_all(&repository);
+    fs::create_dir(repository).unwrap();
     git("init -q -b main");
     for subject in ["first", "second", "third"] {
         git(&format!("commit -q --allow-empty -m {subject}"));
@@ -68,4 +72,8 @@ fn a_commit_is_found_and_opened_by_its_name() {
     );
     let prefix = sayhash(&format!("reverse -s clear {typed}"), "").out;
     assert_eq!(git(&format!("show -s --format=%s {}", prefix.trim())), "second\n");
+
+    let pet = sayhash("-s pet --case title --separator=", &commit).ok();
+    let found = sayhash(&format!("find {}", pet.trim()), git("log --oneline --no-decorate"));
+    assert_eq!(found.out, git("log --oneline --no-decorate -1 HEAD~"));
 }

@@ -1,4 +1,6 @@
 //! What real tools print. `.ci/run` installs them.
+//!
+//! The scripts use flags of the GNU tools and of OpenSSL, which macOS and Windows lack.
 #![cfg(target_os = "linux")]
 
 use super::*;
@@ -27,6 +29,9 @@ fn assert_one_name(folder: &str, expected: &str, commands: &[&str]) {
 
 #[test]
 fn a_file() {
+    if !has_tools(&["openssl", "b2sum"]) {
+        return;
+    }
     shell("a-file", r"printf abc | tee cafe 'a (1) = b' 'back\slash' > 2024");
     for (gnu, openssl) in [
         ("md5", "md5"),
@@ -50,7 +55,29 @@ fn a_file() {
 }
 
 #[test]
+fn what_gpg_wraps() {
+    if !has_tools(&["gpg"]) {
+        return;
+    }
+    // The longer the name, the fewer groups fit in a line.
+    for path in ["a", "a.zip", "a-rather-long-file-name-1.2.3.tar.gz"] {
+        shell("gpg", &format!("printf abc > {path}"));
+        for hash in ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"] {
+            let gpg = format!("gpg --homedir . --print-md {hash} 2> /dev/null");
+            let commands = [format!("{gpg} {path}"), format!("{gpg} < {path}")];
+            let commands = commands.each_ref().map(String::as_str);
+            // With no file's name before it, an MD5 looks like a row of a hex dump.
+            let commands = if hash == "md5" { &commands[..1] } else { &commands };
+            assert_one_name("gpg", &format!("{hash}sum {path}"), commands);
+        }
+    }
+}
+
+#[test]
 fn an_ssh_key() {
+    if !has_tools(&["ssh-keygen"]) {
+        return;
+    }
     shell("a-key", "rm -f key key.pub; ssh-keygen -q -t ed25519 -N '' -C 'my laptop' -f key");
     for hash in ["md5", "sha1", "sha256", "sha384", "sha512"] {
         let blob = format!("cut -d' ' -f2 key.pub | base64 -d | {hash}sum");
@@ -60,6 +87,9 @@ fn an_ssh_key() {
 
 #[test]
 fn a_certificate() {
+    if !has_tools(&["openssl"]) {
+        return;
+    }
     shell(
         "a-certificate",
         "openssl req -x509 -newkey ed25519 -nodes -subj /CN=test -keyout key -out pem",
@@ -76,6 +106,9 @@ fn a_certificate() {
 
 #[test]
 fn a_commit() {
+    if !has_tools(&["git"]) {
+        return;
+    }
     let git = "git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false";
     // With fixed dates the ids are fixed, and none of them happens to be a number.
     let dates = "export GIT_AUTHOR_DATE='1700000000 +0000' GIT_COMMITTER_DATE='1700000000 +0000'";
@@ -91,6 +124,10 @@ fn a_commit() {
         "git show-ref main",
         "git ls-remote . HEAD",
         "git log -1 --oneline --no-abbrev",
+        "git log -1 --oneline --no-abbrev --graph --decorate --color=always",
+        "git log -1 | head -n 1",
+        "git rev-list --timestamp -1 HEAD",
+        "git for-each-ref refs/heads",
     ];
     assert_one_name("a-commit", "git rev-parse HEAD", &commands);
     let id = shell("a-commit", "git rev-parse HEAD");
