@@ -3,11 +3,12 @@
 use std::fmt::{self, Display, Write};
 
 use memchr::memmem;
+use sayhash::Namer;
 use sayhash_codegen::internal::Encoding;
 
 use crate::arguments::TextArgs;
 use crate::names::advice::Advice;
-use crate::names::output::NameWriter;
+use crate::names::output::append;
 use crate::scan::links::{self, MAX_LINK};
 use crate::scan::{Found, Scanner};
 use crate::streams::blocks::each_piece;
@@ -18,7 +19,6 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
         let namer = text.options.keeping_short_ids(namer);
         let (mut advice, mut scanner) = (Advice::new(&namer, &text.options), Scanner::default());
-        let writer = NameWriter::new(namer, &text.options);
         for path in &text.files {
             let mut copier = Copier::default();
             each_piece(path, console, |block, is_whole, console| {
@@ -30,7 +30,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                 }
                 let piece = Piece { text: block.bytes, encoding };
                 let done = scanner.scan(block.bytes, is_whole, |found| {
-                    copier.name(&found, piece, &writer, &mut advice, console)
+                    copier.name(&found, piece, &namer, &mut advice, console)
                 })?;
                 copier.finish(done, is_whole, piece, console);
                 Ok(done)
@@ -68,7 +68,7 @@ impl Copier {
         &mut self,
         found: &Found<'_>,
         piece: Piece<'_>,
-        writer: &NameWriter<'_>,
+        namer: &Namer<'_>,
         advice: &mut Advice,
         console: &mut Console<'_>,
     ) -> Outcome {
@@ -85,7 +85,7 @@ impl Copier {
         }
         let start = self.names.len();
         self.names.extend(b" (");
-        match writer.append(found.digest, &mut self.names) {
+        match append(namer, found.digest, &mut self.names) {
             Ok(None) => self.add_last_name(start, piece, console),
             Ok(Some(long)) => {
                 self.names.truncate(start);

@@ -14,7 +14,7 @@ use super::hints::{self, Hints};
 use crate::arguments::{Format, NameArgs};
 use crate::line::{LineReader, Reading};
 use crate::names::advice::Advice;
-use crate::names::output::NameWriter;
+use crate::names::output::append;
 use crate::scan::Form;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Endings, Line, each_input};
@@ -62,7 +62,6 @@ fn print(input: Input<'_>, namer: &Namer<'_>, console: &mut Console<'_>) -> Outc
 fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
     let options = &arguments.options;
     let namer = &options.keeping_short_ids(*namer);
-    let writer = NameWriter::new(*namer, options);
     let (mut reader, mut advice) = (LineReader::default(), Advice::new(namer, options));
     let (mut hints, takes_signs) = (Hints::new(options), takes(namer.scheme(), Setting::Int));
     each_input(
@@ -85,7 +84,7 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
                     let has_dashes = || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-');
                     let guess = || if has_dashes() { Form::Uuid } else { Form::Hex };
                     advice.consider(digest, || form.unwrap_or_else(guess), console)?;
-                    match writer.append(digest, &mut console.out) {
+                    match append(namer, digest, &mut console.out) {
                         Ok(None) => {}
                         Ok(Some(long)) => console.write(Encoding::Utf8, long)?,
                         Err(error) => return Err(Stop::data(advice.explain(error))),

@@ -25,7 +25,7 @@ fn a_stream_gets_the_names_that_the_library_gives() {
     let mut random = fastrand::Rng::with_seed(1);
     let digests: Vec<String> =
         (4..=140).map(|digits| (0..digits).map(|_| random.digit(16)).collect()).collect();
-    // With the last separator, some words are too long to be copied as one block.
+    // With the last separator, a name of five words is too long for a `Name`.
     for separator in ["-", "", "_between_two_words_"] {
         for (scheme, words, mix) in [CLASSIC, HUMANHASH3, CLEAR, PET]
             .into_iter()
