@@ -16,16 +16,31 @@ pub(super) const fn count_words(bytes: usize, words: usize, short: Short) -> Res
     }
 }
 
-/// How many of a digest's `len` bytes go into the word at `place`. The last word takes the
-/// remainder, and a word that only padding reaches takes none.
+/// How the bytes of a digest divide among the words of its name.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Division {
+    pub(super) words: usize,
+    pub(super) each: usize,
+    pub(super) remainder: usize,
+}
+
+impl Division {
+    #[inline]
+    pub(super) const fn new(bytes: usize, words: usize) -> Self {
+        Self { words, each: bytes / words, remainder: bytes % words }
+    }
+}
+
+/// How many bytes go into the word at `place`. The last word takes the remainder, and a word that
+/// only padding reaches takes none.
 #[inline]
-pub(super) const fn share(len: usize, words: usize, place: usize) -> usize {
-    if len < words {
-        (place < len) as usize
+pub(super) const fn share(Division { words, each, remainder }: Division, place: usize) -> usize {
+    if each == 0 {
+        (place < remainder) as usize
     } else if place + 1 < words {
-        len / words
+        each
     } else {
-        len / words + len % words
+        each + remainder
     }
 }
 

@@ -31,7 +31,7 @@ pub(crate) const fn count_words(
 #[derive(Clone, Debug)]
 pub(crate) struct Indices {
     digits: usize,
-    words: usize,
+    division: classic::Division,
     /// How far the digest has been read.
     offset: usize,
     /// What the `clear` rule has read and not used yet: `bits` if the lists `are_binary`, and
@@ -42,12 +42,13 @@ pub(crate) struct Indices {
 }
 
 impl Indices {
-    /// Starts on the name of a digest of so many `digits`, with the `words` that [`count_words`] gave.
+    /// Starts on a name of as many `words` as [`count_words`] gave.
     #[inline(always)]
     pub(crate) const fn new(digits: usize, lists: &Wordlists<'_>, words: usize) -> Self {
         Self {
             digits,
-            words,
+            // The originals of the folding rules ignore an unpaired last digit.
+            division: classic::Division::new(digits / 2, words),
             offset: 0,
             are_binary: lists.are_binary(),
             bits: clear::Bits::NONE,
@@ -67,14 +68,13 @@ impl Indices {
         place: usize,
         size: usize,
     ) -> usize {
-        // The originals of the folding rules ignore an unpaired last digit.
-        let (len, words) = (self.digits / 2, self.words);
         reader.offset = self.offset;
         let index = match rule {
-            Rule::Classic => classic::fold(&mut reader, classic::share(len, words, place)),
-            Rule::Humanhash3 => classic::fold(&mut reader, humanhash3::share(len, words, place)),
+            Rule::Classic => classic::fold(&mut reader, classic::share(self.division, place)),
+            Rule::Humanhash3 => classic::fold(&mut reader, humanhash3::share(self.division, place)),
             Rule::Clear if self.are_binary => self.bits.take(&mut reader, size.trailing_zeros()),
             Rule::Clear => {
+                // Working on a copy lets the compiler keep the other fields in registers.
                 let mut fraction = match self.fraction {
                     Some(fraction) => fraction,
                     None => clear::Fraction::of(reader, self.digits),
