@@ -1,4 +1,4 @@
-//! The tuned runtime against a plain reading of docs/schemes.md, and against any input at all.
+//! The runtime against a plain reading of docs/schemes.md, and against any input at all.
 
 #[path = "support/seeded.rs"]
 mod seeded;

@@ -1,4 +1,4 @@
-//! The tuned path in safe code, to show what `unsafe` gains.
+//! Four `classic` words of 16 bytes in safe code, to show what the runtime's `unsafe` gains.
 
 /// Each `classic` word in 16 bytes, and its length.
 pub(crate) struct Slots([([u8; 16], u8); 256]);

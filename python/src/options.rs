@@ -52,14 +52,24 @@ impl Options {
     #[inline(always)]
     pub(crate) fn apply<'a>(
         &self,
-        namer: Namer<'a>,
+        mut namer: Namer<'a>,
         joint: Option<&'a str>,
     ) -> PyResult<Namer<'a>> {
-        let namer = self.words.map_or(namer, |words| namer.words(words));
-        let namer = joint.map_or(namer, |joint| namer.separator(joint));
-        let namer = self.short.map_or(namer, |short| namer.short(short));
-        let namer = self.length.map_or(namer, |length| namer.length(length));
-        let namer = if self.mix { namer.mix(true) } else { namer };
+        if let Some(words) = self.words {
+            namer = namer.words(words);
+        }
+        if let Some(joint) = joint {
+            namer = namer.separator(joint);
+        }
+        if let Some(short) = self.short {
+            namer = namer.short(short);
+        }
+        if let Some(length) = self.length {
+            namer = namer.length(length);
+        }
+        if self.mix {
+            namer = namer.mix(true);
+        }
         namer.check().map_err(invalid)?;
         check_size(word_count(&namer), separator(&namer))?;
         Ok(namer)

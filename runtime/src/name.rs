@@ -29,7 +29,7 @@ impl<const SIZE: usize> Text<SIZE> {
 
     /// Copies all of `bytes` after the text, and keeps the first `len`. The caller keeps the
     /// invariant.
-    #[inline]
+    #[inline(always)]
     const fn push_bytes(&mut self, bytes: &[u8], len: usize) {
         let end = self.len;
         self.bytes.split_at_mut(end).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
