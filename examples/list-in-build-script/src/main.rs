@@ -1,6 +1,7 @@
 //! Run-time names from a list that `build.rs` compiled, with no macro and no syn.
 
-use sayhash::{CLASSIC, Namer, Wordlist};
+use sayhash::lists::Wordlist;
+use sayhash::{CLASSIC, Namer};
 
 static ANIMALS: Wordlist = include!(concat!(env!("OUT_DIR"), "/animals.rs"));
 const NAMER: Namer = CLASSIC.wordlist(&ANIMALS);

@@ -6,7 +6,8 @@
 
 use core::ffi::{CStr, c_char, c_int};
 
-use sayhash::{CLASSIC, Namer, Wordlist, wordlist};
+use sayhash::lists::Wordlist;
+use sayhash::{CLASSIC, Namer, wordlist};
 
 static ANIMALS: Wordlist = wordlist!("../words/animals.txt");
 const NAMER: Namer = CLASSIC.wordlist(&ANIMALS);
