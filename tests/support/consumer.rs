@@ -23,7 +23,7 @@ impl Consumer {
         let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let folder = scratch.join("consumers").join(name);
         let _ = fs::remove_dir_all(&folder);
-        let consumer = Self { name: name.into(), folder, target: scratch.join("consumer-target") };
+        let consumer = Self { name: name.into(), folder, target: shared_target() };
         consumer.write_manifest(manifest);
         consumer.write("Cargo.lock", fs::read(Path::new(ROOT).join("Cargo.lock")).unwrap());
         consumer.write("src/main.rs", main);
@@ -68,6 +68,11 @@ impl Consumer {
         let file = format!("{}{EXE_SUFFIX}", self.name);
         fs::read(self.target.join("release").join(file)).unwrap()
     }
+}
+
+/// The target folder of the builds that the tests start.
+pub(crate) fn shared_target() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumer-target")
 }
 
 /// The standard output of a command that must succeed.

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::consumer::{ROOT, succeed};
+use crate::consumer::{ROOT, shared_target, succeed};
 
 const TOOLS: &str = "maturin>=1.9.4,<2 pytest>=8";
 const ORIGINALS: &str = include_str!("../../python/tests/originals.txt");
@@ -56,9 +56,7 @@ impl Environment {
             build.args(["--compatibility", "linux"]);
         }
         build.arg("-i").arg(self.program("python")).arg("-o").arg(&wheels);
-        build
-            .env("CARGO_TARGET_DIR", self.0.join("target"))
-            .env("CARGO_PROFILE_DEV_DEBUG", "false");
+        build.env("CARGO_TARGET_DIR", shared_target()).env("CARGO_PROFILE_DEV_DEBUG", "false");
         succeed(build.current_dir(Path::new(ROOT).join("python")));
         let wheel = fs::read_dir(wheels).unwrap().next().unwrap().unwrap().path();
         succeed(self.install().arg("--force-reinstall").arg(wheel));
