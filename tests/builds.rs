@@ -2,6 +2,8 @@
 
 #[path = "support/consumer.rs"]
 mod consumer;
+#[path = "support/skip.rs"]
+mod skip;
 
 use std::fs;
 
@@ -163,7 +165,7 @@ fn generated_code_passes_pedantic_lints() {
     consumer.write("a.txt", fs::read(format!("{ROOT}/examples/words/adjectives.txt")).unwrap());
     consumer.write("b.txt", fs::read(format!("{ROOT}/examples/words/animals.txt")).unwrap());
     if !consumer.cargo("clippy --version").output().unwrap().status.success() {
-        return eprintln!("skipped: clippy is not installed");
+        return skip::skip_without("clippy");
     }
     succeed(&mut consumer.cargo("clippy -- -D warnings -D clippy::pedantic -D clippy::nursery"));
 }

@@ -2,13 +2,18 @@
 
 #[path = "support/consumer.rs"]
 mod consumer;
+#[path = "support/git.rs"]
+mod git;
+#[path = "support/skip.rs"]
+mod skip;
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs};
 
-use consumer::{Consumer, SAYHASH, command, messages, succeed};
+use consumer::{Consumer, SAYHASH, command, messages, run, succeed};
+use git::{commit_all, git, git_command, without_git_settings};
 use sayhash::CLEAR;
 
 const MAIN: &str = r#"
@@ -18,33 +23,13 @@ const STRICT: &str = "fn main() { print!(\"{}\", sayhash::human!(git)); }";
 const FALLBACK: &str = "1.4 (unreleased) unknown";
 const OTHER: &str = "7528880a986c40e78c38115e640da2a17528880a";
 
-fn git_command(folder: &Path, arguments: &str) -> Command {
-    let mut git = Command::new("git");
-    git.args(["-c", "user.name=test", "-c", "user.email=test@example.org"]);
-    git.args(["-c", "protocol.file.allow=always"]).args(arguments.split(' '));
-    without_git_settings(git.current_dir(folder));
-    git
-}
-
-/// Git for Windows understands `/dev/null` too, and its own settings would change line ends.
-fn without_git_settings(command: &mut Command) {
-    command.env("GIT_CONFIG_GLOBAL", "/dev/null").env("GIT_CONFIG_NOSYSTEM", "1");
-}
-
-fn git(folder: &Path, arguments: &str) -> String {
-    succeed(&mut git_command(folder, arguments)).trim().to_owned()
-}
-
 fn label(id: &str) -> String {
     format!("1.4 ({}) {id}", CLEAR.humanize(id).unwrap())
 }
 
 fn committed(name: &str, init: &str) -> Consumer {
     let consumer = Consumer::new(name, SAYHASH, MAIN);
-    consumer.write(".gitignore", "Cargo.lock");
-    git(&consumer.folder, init);
-    git(&consumer.folder, "add .");
-    git(&consumer.folder, "commit -m first");
+    commit_all(&consumer, init);
     consumer
 }
 
@@ -53,14 +38,6 @@ fn beside(consumer: &Consumer, suffix: &str) -> PathBuf {
     let folder = consumer.folder.with_extension(suffix);
     let _ = fs::remove_dir_all(&folder);
     folder
-}
-
-/// What the program prints, and what cargo said.
-fn run(cargo: &mut Command) -> (String, String) {
-    let output = cargo.output().unwrap();
-    let messages = String::from_utf8(output.stderr).unwrap();
-    assert!(output.status.success(), "{messages}");
-    (String::from_utf8(output.stdout).unwrap(), messages)
 }
 
 /// Runs each git command in turn. After each, the program has the name of HEAD.
@@ -116,7 +93,7 @@ fn reftable() {
     let probe = Consumer::new("reftable", SAYHASH, MAIN);
     if !git_command(&probe.folder, "init --ref-format=reftable").output().unwrap().status.success()
     {
-        return eprintln!("skipped: reftable needs git 2.45");
+        return skip::skip_without("git 2.45 or later");
     }
     let mut consumer = committed("reftable", "init -b main --ref-format=reftable");
     assert_follows(&consumer, &MOVES);

@@ -11,7 +11,7 @@ pub(crate) const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub(crate) const SAYHASH: &str = "sayhash = { path = '$ROOT' }";
 
 pub(crate) struct Consumer {
-    name: String,
+    pub(crate) name: String,
     pub(crate) folder: PathBuf,
     /// Shared by default, so that the dependencies are built once.
     pub(crate) target: PathBuf,
@@ -54,7 +54,18 @@ impl Consumer {
     }
 
     pub(crate) fn cargo(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO"));
+        self.prepare(Command::new(env!("CARGO")), arguments)
+    }
+
+    /// The same with rustup's nightly toolchain, in a target folder of its own.
+    pub(crate) fn nightly_cargo(&self, arguments: &str) -> Command {
+        let arguments = format!("run nightly cargo {arguments}");
+        let mut command = self.prepare(Command::new("rustup"), &arguments);
+        command.env("CARGO_TARGET_DIR", self.target.with_extension("nightly"));
+        command
+    }
+
+    fn prepare(&self, mut command: Command, arguments: &str) -> Command {
         command.args(arguments.split(' ')).current_dir(&self.folder);
         command.env("CARGO_TARGET_DIR", &self.target).env("CARGO_TERM_COLOR", "never");
         // Debug information would only slow the tests down.
@@ -77,9 +88,15 @@ pub(crate) fn shared_target() -> PathBuf {
 
 /// The standard output of a command that must succeed.
 pub(crate) fn succeed(command: &mut Command) -> String {
-    let Output { status, stdout, stderr } = output(command);
-    assert!(status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&stderr));
-    String::from_utf8(stdout).unwrap()
+    run(command).0
+}
+
+/// The standard output and the standard error of a command that must succeed.
+pub(crate) fn run(command: &mut Command) -> (String, String) {
+    let output = output(command);
+    let messages = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{command:?} failed:\n{messages}");
+    (String::from_utf8(output.stdout).unwrap(), messages)
 }
 
 /// The standard error of a command that must succeed, or must fail.
