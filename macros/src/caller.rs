@@ -35,20 +35,11 @@ pub(crate) fn in_compiler(span: Span) -> Option<proc_macro::Span> {
     proc_macro::is_available().then(|| span.unwrap())
 }
 
-/// Whether the expansion is only for show, so that nothing needs watching.
+/// Whether the macro runs in rust-analyzer or in a JetBrains editor, where it is only for show.
 pub(crate) fn is_editor() -> bool {
-    let program = env::args_os().next().map(PathBuf::from).unwrap_or_default();
-    program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
-}
-
-/// A folder of the build's own. sccache leaves `--out-dir` out when it asks rustc which files a
-/// crate reads, but cargo also names such a folder for the dependencies.
-pub(crate) fn build_folder() -> Option<PathBuf> {
-    let arguments = || env::args_os().filter_map(|argument| argument.into_string().ok());
-    let output = arguments().skip_while(|argument| argument != "--out-dir").nth(1);
-    let dependencies =
-        || arguments().find_map(|it| Some(it.strip_prefix("dependency=")?.to_owned()));
-    output.or_else(dependencies).map(|folder| absolute(Path::new(&folder)))
+    let program = env::current_exe().unwrap_or_default();
+    let name = program.file_name().unwrap_or_default().to_string_lossy();
+    name.contains("rust-analyzer") || name.contains("intellij")
 }
 
 /// Whether a token was written where it is used, and not in the body of a macro.

@@ -9,6 +9,7 @@ mod git;
 mod human;
 mod lists;
 mod options;
+mod rebuild;
 mod tables;
 mod text;
 mod value;

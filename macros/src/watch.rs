@@ -7,15 +7,14 @@
 //! A literal cannot carry an unset variable or a file that is not UTF-8. Those get a block where one
 //! is certain to be allowed. Elsewhere, the crate is rebuilt every time.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::env;
 use std::path::Path;
-use std::{env, fs};
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use sayhash_codegen::internal::Printable;
 
-use crate::caller;
+use crate::{caller, rebuild};
 
 /// Cargo always sets these, and hardly any package fills them all.
 const OFTEN_EMPTY: [&str; 6] = [
@@ -39,14 +38,14 @@ pub(crate) struct Watch {
     /// Constants that fail to compile if rustc would have read other text than we did.
     assertions: Vec<TokenStream>,
     warnings: Vec<(Span, String)>,
-    /// Why the result can change with no change to any of the above.
-    unwatchable: Option<String>,
+    /// Whether the result can change with no change to any of the above.
+    must_rebuild: bool,
 }
 
 impl Watch {
     pub(crate) fn new(call: &TokenStream) -> Self {
         let (variables, files, assertions, warnings) = Default::default();
-        Self { call: call.clone(), variables, files, assertions, warnings, unwatchable: None }
+        Self { call: call.clone(), variables, files, assertions, warnings, must_rebuild: false }
     }
 
     pub(crate) fn variable(&mut self, name: &str, value: Option<&str>) {
@@ -62,7 +61,7 @@ impl Watch {
         match path.to_str() {
             Some(path) => self.files.push((path.to_owned(), str::from_utf8(content).is_ok())),
             None => {
-                self.cannot_watch(format!("the path {} is not UTF-8; rename it", path.display()))
+                self.cannot_watch(&format!("the path {} is not UTF-8; rename it", path.display()))
             }
         }
     }
@@ -81,51 +80,50 @@ impl Watch {
         self.warnings.push((span, message));
     }
 
-    /// Has the crate rebuilt every time. `reason` gives the cause and the fix.
-    pub(crate) fn cannot_watch(&mut self, reason: String) {
-        self.unwatchable = Some(reason);
+    /// Has the crate rebuilt every time, with a warning. `reason` gives the cause and the fix.
+    pub(crate) fn cannot_watch(&mut self, reason: &str) {
+        self.must_rebuild = true;
+        let effect =
+            if is_cargo() { "this crate is rebuilt every time" } else { "this can go stale" };
+        let message = format!("cargo cannot watch for a change, so {effect}: {reason}");
+        self.warning(self.span(), message);
     }
 
-    /// `text` as a literal, or in a block if that is needed and certain to be allowed.
+    /// `text` as a literal, or in a block if that is needed.
     pub(crate) fn around_text(mut self, text: &str) -> TokenStream {
-        let mut text = quote!(#text);
+        let text = quote!(#text);
         if caller::is_editor() {
             return text;
         }
         let empty =
             OFTEN_EMPTY.into_iter().find(|name| env::var_os(name).is_some_and(|it| it.is_empty()));
         let obstacle = self.obstacle_to_a_literal(empty.is_some());
-        // Without a block, these two could give a wrong name. With one, they at worst do not compile.
-        let is_block = !self.assertions.is_empty()
-            || empty.is_none() && self.has_read() && env::var_os(OFTEN_EMPTY[0]).is_some()
-            || obstacle.is_some() && caller::is_initializer(self.span());
-        if let Some(obstacle) = obstacle.filter(|_| !is_block) {
-            self.cannot_watch(obstacle);
+
+        // The first two get a block even where it may not compile: that is better than a wrong name.
+        let has_include_to_confirm = !self.assertions.is_empty();
+        let has_no_carrier = is_cargo() && empty.is_none() && self.has_read();
+        let is_spared_rebuilds = obstacle.is_some() && caller::is_initializer(self.span());
+        if has_include_to_confirm || has_no_carrier || is_spared_rebuilds {
+            self.print_warnings();
+            return self.around_value(text);
         }
-        self.rebuild_if_unwatchable(&text, is_block || empty.is_some());
-        for (span, message) in self.warnings.drain(..) {
-            let place =
-                caller::in_compiler(span).map(|span| format!("{}:{}", span.file(), span.line()));
-            eprintln!(
-                "warning: {}: {}",
-                Printable(&place.unwrap_or_default()),
-                Printable(&message)
-            );
+        if let Some(obstacle) = obstacle {
+            self.cannot_watch(&obstacle);
         }
-        if is_block {
-            text = self.around_value(text);
-        } else if let Some(empty) = empty.filter(|_| self.has_read()) {
-            let variables = self.values().map(|(name, _)| name);
-            let files = self.files.iter().filter(|(_, is_text)| *is_text).map(|(path, _)| path);
-            let watched = quote!(#(::core::env!(#variables),)* #(::core::include_str!(#files),)*);
-            text = quote!(::core::concat!(#text, ::core::env!(#empty, ::core::concat!(#watched))));
-        }
-        text
+        self.print_warnings();
+        let rebuilding = self.rebuilding_variable(&text);
+        let Some(carrier) = rebuilding.as_deref().or(empty.filter(|_| self.has_read())) else {
+            return text;
+        };
+        let variables = self.values().map(|(name, _)| name);
+        let files = self.files.iter().filter(|(_, is_text)| *is_text).map(|(path, _)| path);
+        let watched = quote!(#(::core::env!(#variables),)* #(::core::include_str!(#files),)*);
+        quote!(::core::concat!(#text, ::core::env!(#carrier, ::core::concat!(#watched))))
     }
 
     /// `value` in a block, after the items that watch and warn.
-    pub(crate) fn around_value(mut self, value: TokenStream) -> TokenStream {
-        self.rebuild_if_unwatchable(&value, true);
+    pub(crate) fn around_value(self, value: TokenStream) -> TokenStream {
+        let rebuilding = self.rebuilding_variable(&value).into_iter();
         let variables = self.variables.iter().map(|(name, _)| name);
         let files = self.files.iter().map(|(path, _)| path);
         let assertions = &self.assertions;
@@ -137,6 +135,7 @@ impl Watch {
         // A constant would keep what it read in the compiled library. An unused function does not.
         quote!({
             fn _watch() {
+                #(_ = ::core::env!(#rebuilding);)*
                 #(_ = ::core::option_env!(#variables);)*
                 #(_ = ::core::include_bytes!(#files);)*
             }
@@ -173,27 +172,23 @@ impl Watch {
         Some(format!("{path} is not UTF-8; {OWN_CONST}"))
     }
 
-    /// Watches a stamp file in place of what cannot be watched, if the expansion can carry one.
-    fn rebuild_if_unwatchable(&mut self, result: &TokenStream, can_carry: bool) {
-        let Some(reason) = self.unwatchable.take() else { return };
-        let stamp = can_carry.then(|| write_stamp(&format!("{}\n{result}\n", self.call))).flatten();
-        let effect =
-            if stamp.is_some() { "this crate is rebuilt every time" } else { "this can go stale" };
-        self.files.extend(stamp.map(|path| (path, true)));
-        self.warning(
-            self.span(),
-            format!("cargo cannot watch for a change, so {effect}: {reason}"),
-        );
+    /// An empty variable whose `env!` has the crate rebuilt every time, if that is needed.
+    fn rebuilding_variable(&self, result: &TokenStream) -> Option<String> {
+        self.must_rebuild.then(|| rebuild::variable_for(&format!("{}\n{result}", self.call)))?
+    }
+
+    /// A literal has no room for the items that make rustc warn.
+    fn print_warnings(&mut self) {
+        for (span, message) in self.warnings.drain(..) {
+            let place =
+                caller::in_compiler(span).map(|span| format!("{}:{}", span.file(), span.line()));
+            let place = place.unwrap_or_default();
+            eprintln!("warning: {}: {}", Printable(&place), Printable(&message));
+        }
     }
 }
 
-/// Writes a file that is newer than the build, so that cargo builds again next time. It holds the
-/// macro's result, since sccache goes by the content of files and not by their age.
-fn write_stamp(content: &str) -> Option<String> {
-    let mut hasher = DefaultHasher::new();
-    // Crates that are built side by side must not write one file.
-    (content, env::var_os("CARGO_CRATE_NAME")).hash(&mut hasher);
-    let path = caller::build_folder()?.join(format!("sayhash-{:016x}.stamp", hasher.finish()));
-    fs::write(&path, content).ok()?;
-    path.into_os_string().into_string().ok()
+/// Whether the build has cargo's variables, which Bazel and Buck may leave out.
+fn is_cargo() -> bool {
+    env::var_os(OFTEN_EMPTY[0]).is_some()
 }

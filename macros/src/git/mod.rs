@@ -35,7 +35,7 @@ pub(crate) fn commit(span: Span, has_fallback: bool, watch: &mut Watch) -> Resul
     } else {
         let head = repository::head(&package().unwrap_or_default());
         head.files.iter().for_each(|(path, content)| watch.file(path, content));
-        head.unwatchable.iter().for_each(|reason| watch.cannot_watch(reason.clone()));
+        head.unwatchable.iter().for_each(|reason| watch.cannot_watch(reason));
         match &head.commit {
             Ok(id) => return Ok(Some(id.clone())),
             Err(cause) if head.files.is_empty() && head.unwatchable.is_none() => {
