@@ -53,6 +53,7 @@
 /// | `min_distance` | Fail if two words are fewer edits apart; 1 to 4 | word schemes |
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
+/// | `dirty` | The text to append, if `git` has edits: see [`commit!`](crate::commit) | |
 ///
 /// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does
 /// not take is an error.
@@ -67,7 +68,7 @@ macro_rules! human {
 /// The id of the commit that the crate is built from, in hex, as a string literal.
 ///
 /// ```
-/// const COMMIT: &str = sayhash::commit!(fallback = "unknown");
+/// const COMMIT: &str = sayhash::commit!(dirty = "-dirty", fallback = "unknown");
 /// ```
 ///
 /// It comes from the first of these:
@@ -78,6 +79,10 @@ macro_rules! human {
 /// 4. `fallback`. Without that, it is an error.
 ///
 /// `human!(git)` names the same commit. Cargo rebuilds when it changes.
+///
+/// The text of `dirty` is appended if tracked files differ from the commit, staged or not. A
+/// `fallback` never gets it. Put such a call in a binary: a library that has one is compiled again
+/// at every build of a clean tree, since the next edit may be in a crate above it.
 #[doc(inline)]
 pub use sayhash_macros::commit;
 

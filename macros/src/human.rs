@@ -10,10 +10,11 @@ use syn::{Error, Result};
 
 use crate::arguments::{Arguments, Wrapped};
 use crate::caller::in_package;
+use crate::git::{self, Commit, Request};
 use crate::options::{NAMING, Options};
 use crate::value::Value;
 use crate::watch::Watch;
-use crate::{git, lists, tables, text};
+use crate::{lists, tables, text};
 
 const NOT_CONSTANT: &str = "`human!` runs while compiling, so it takes a literal, `env!`, `concat!` or \
     `include_str!`, or a constant's name in capitals as its first argument; call `sayhash::humanize` \
@@ -23,16 +24,16 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
     let Wrapped(sayhash, tokens) = syn::parse2(input)?;
     let (mut watch, mut arguments) = (Watch::new(&tokens), syn::parse2::<Arguments>(tokens)?);
     arguments.span = sayhash.span();
-    arguments.allow_only(&[&NAMING[..], &["text", "file"]].concat(), &["fallback"])?;
+    arguments.allow_only(&[&NAMING[..], &["text", "file"]].concat(), &["fallback", "dirty"])?;
     let scheme = lists::scheme(&arguments, Scheme::default())?;
     let (subject, value) = Subject::evaluate(&arguments, &mut watch)?;
     let variables: String =
         watch.values().map(|(name, value)| text::quote_variable(name, value) + ": ").collect();
-    let fallback = fallback(&arguments, &mut watch)?;
+    let Texts { fallback, dirty } = Texts::evaluate(&arguments, &mut watch)?;
     let loaded = lists::load(&arguments, scheme, &mut watch)?;
     let namer = Options::read(&arguments, loaded.namer())?.apply(loaded.namer());
     let input = match &subject {
-        Subject::Hex(text) => Input::hex(text),
+        Subject::Hex(text) | Subject::Commit(Commit { id: text, .. }) => Input::hex(text),
         Subject::Bytes(bytes) => Input::bytes(bytes),
         Subject::Decimal(text) => Input::decimal(text),
         Subject::Text(data) => Input::text(data),
@@ -43,13 +44,15 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
                 watch,
             ));
         }
-        Subject::Absent => return Ok(watch.around_text(&fallback.unwrap_or_default())),
+        Subject::Absent => return Ok(watch.around_text(&fallback)),
     };
     let name = namer.name(input).map_err(|error| match error {
         NamingError::NeedsSha256 => value.error(error),
         _ => value.error(format_args!("{variables}{error}")),
     })?;
-    Ok(watch.around_text(&name.to_string()))
+    let is_dirty = matches!(subject, Subject::Commit(Commit { is_dirty: true, .. }));
+    let mark = if is_dirty { &dirty } else { "" };
+    Ok(watch.around_text(&format!("{name}{mark}")))
 }
 
 /// Has rustc run the runtime's `const fn`s on the constant at `path`.
@@ -65,23 +68,50 @@ fn name_of_constant(path: &Value, arguments: &Arguments, loaded: &Loaded) -> Res
 
 pub(crate) fn commit(tokens: TokenStream) -> Result<TokenStream> {
     let (mut watch, arguments) = (Watch::new(&tokens), syn::parse2::<Arguments>(tokens)?);
-    arguments.allow_only(&["fallback"], &[])?;
+    arguments.allow_only(&["fallback", "dirty"], &[])?;
     if let Some(value) = &arguments.first {
-        return Err(value.error("`commit!` takes no input; give nothing, or `fallback = \"...\"`"));
+        return Err(
+            value.error("`commit!` takes no input; give only `fallback` and `dirty`, or nothing")
+        );
     }
-    let fallback = fallback(&arguments, &mut watch)?;
-    let id = git::commit(Span::call_site(), fallback.is_some(), &mut watch)?;
-    Ok(watch.around_text(&id.or(fallback).unwrap_or_default()))
+    let Texts { fallback, dirty } = Texts::evaluate(&arguments, &mut watch)?;
+    let text = match find_commit(Span::call_site(), &arguments, &mut watch)? {
+        Some(Commit { id, is_dirty: true }) => id + &dirty,
+        Some(Commit { id, is_dirty: false }) => id,
+        None => fallback,
+    };
+    Ok(watch.around_text(&text))
 }
 
-fn fallback(arguments: &Arguments, watch: &mut Watch) -> Result<Option<String>> {
-    let otherwise = "`fallback` must be a string literal, such as \"unreleased\"";
-    arguments.get("fallback").map(|value| text::evaluate(value, otherwise, watch)).transpose()
+fn find_commit(span: Span, arguments: &Arguments, watch: &mut Watch) -> Result<Option<Commit>> {
+    let has = |option| arguments.get(option).is_some();
+    git::commit(Request { span, has_fallback: has("fallback"), marks_edits: has("dirty") }, watch)
+}
+
+/// The options whose text is given as it is. One that was left out is empty.
+struct Texts {
+    fallback: String,
+    dirty: String,
+}
+
+impl Texts {
+    fn evaluate(arguments: &Arguments, watch: &mut Watch) -> Result<Self> {
+        let mut text_of = |option, example| {
+            let Some(value) = arguments.get(option) else { return Ok(String::new()) };
+            let otherwise = format!("`{option}` must be a string literal, such as \"{example}\"");
+            text::evaluate(value, &otherwise, watch)
+        };
+        Ok(Self {
+            fallback: text_of("fallback", "unreleased")?,
+            dirty: text_of("dirty", "-dirty")?,
+        })
+    }
 }
 
 /// What is to be named.
 enum Subject {
     Hex(String),
+    Commit(Commit),
     Bytes(Vec<u8>),
     Decimal(String),
     Text(Vec<u8>),
@@ -96,8 +126,13 @@ impl Subject {
         let (option, value) = only_input(arguments)?;
         let fallback = arguments.get("fallback");
         if option.is_empty() && value.is_word("git") {
-            let id = git::commit(value.span(), fallback.is_some(), watch)?;
-            return Ok((id.map_or(Self::Absent, Self::Hex), value));
+            let commit = find_commit(value.span(), arguments, watch)?;
+            return Ok((commit.map_or(Self::Absent, Self::Commit), value));
+        }
+        if let Some(dirty) = arguments.get("dirty") {
+            return Err(
+                dirty.error("only a commit can have edits; leave `dirty` out, or name `git`")
+            );
         }
         let subject = match (text::optional_variable(value, NOT_CONSTANT, watch)?, fallback) {
             (Some(name), _) => match text::variable(&name, value, watch)? {

@@ -12,10 +12,7 @@ use syn::{Ident, Lit, Result};
 
 use crate::caller;
 use crate::value::{Form, Value};
-use crate::watch::Watch;
-
-/// rustc holds a file in memory to watch it, and the macro hashes it unoptimised.
-const MAX_FILE_MIB: u64 = 64;
+use crate::watch::{MAX_FILE_MIB, Watch};
 
 /// What the paths in options are relative to.
 pub(crate) const PACKAGE: &str = "the folder of Cargo.toml";

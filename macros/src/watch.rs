@@ -16,6 +16,9 @@ use sayhash_codegen::internal::Printable;
 
 use crate::{caller, rebuild};
 
+/// rustc holds a file in memory to watch it, and the macro hashes it unoptimised.
+pub(crate) const MAX_FILE_MIB: u64 = 64;
+
 /// Cargo always sets these, and hardly any package fills them all.
 const OFTEN_EMPTY: [&str; 6] = [
     "CARGO_PKG_LICENSE_FILE",
@@ -80,9 +83,18 @@ impl Watch {
         self.warnings.push((span, message));
     }
 
-    /// Has the crate rebuilt every time, with a warning. `reason` gives the cause and the fix.
-    pub(crate) fn cannot_watch(&mut self, reason: &str) {
+    /// Whether this call can watch a file with this content, and so spare its crate the rebuilds.
+    pub(crate) fn can_watch(&self, content: &[u8]) -> bool {
+        str::from_utf8(content).is_ok() || caller::is_initializer(self.span())
+    }
+
+    pub(crate) fn rebuild_every_time(&mut self) {
         self.must_rebuild = true;
+    }
+
+    /// The same with a warning. `reason` gives the cause and the fix.
+    pub(crate) fn cannot_watch(&mut self, reason: &str) {
+        self.rebuild_every_time();
         let effect =
             if is_cargo() { "this crate is rebuilt every time" } else { "this can go stale" };
         let message = format!("cargo cannot watch for a change, so {effect}: {reason}");

@@ -1,5 +1,7 @@
 //! The commit that the calling crate is built from.
 
+mod command;
+mod edits;
 mod refs;
 mod repository;
 
@@ -14,30 +16,49 @@ use crate::watch::Watch;
 
 /// The `sayhash` crate reads this too, so that cargo sees it being set for the first time.
 const VARIABLE: &str = "SAYHASH_COMMIT";
+/// What Nix and `git describe` put after the id of a tree with edits.
+const DIRTY_SUFFIX: &str = "-dirty";
 const PACKAGE_INFO: &str = ".cargo_vcs_info.json";
 /// The digits of SHA-1, the shorter of git's two hashes.
 const FULL_ID: usize = 40;
 
-/// The commit's id. Without one it is `None` if there is a fallback, and else an error at `span`.
-pub(crate) fn commit(span: Span, has_fallback: bool, watch: &mut Watch) -> Result<Option<String>> {
-    if let Some(id) = from_variable(span, watch)? {
-        return Ok(Some(id));
-    }
-    let info = in_package(PACKAGE_INFO);
-    if let Ok(content) = fs::read(&info) {
-        watch.file(&info, &content);
-        if let Some(id) = id_in_package_info(&String::from_utf8_lossy(&content)) {
-            return Ok(Some(id.to_owned()));
-        }
+pub(crate) struct Commit {
+    pub(crate) id: String,
+    /// Whether the sources differ from the commit's.
+    pub(crate) is_dirty: bool,
+}
+
+/// What a call of the macro says besides `git`.
+pub(crate) struct Request {
+    /// Where to put errors and warnings.
+    pub(crate) span: Span,
+    pub(crate) has_fallback: bool,
+    /// Only then is the working tree looked at.
+    pub(crate) marks_edits: bool,
+}
+
+/// The commit. Without one it is `None` if there is a fallback, and else an error.
+pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commit>> {
+    let Request { span, has_fallback, marks_edits } = request;
+    if let Some(commit) = from_variable(span, watch)?.or_else(|| from_package_info(watch)) {
+        return Ok(Some(commit));
     }
     let cause = if is_unpacked() {
         "the crate was packaged without one".to_owned()
     } else {
-        let head = repository::head(&package().unwrap_or_default());
+        let folder = package().unwrap_or_default();
+        let head = repository::head(&folder);
         head.files.iter().for_each(|(path, content)| watch.file(path, content));
         head.unwatchable.iter().for_each(|reason| watch.cannot_watch(reason));
         match &head.commit {
-            Ok(id) => return Ok(Some(id.clone())),
+            Ok(id) => {
+                let unknown = |cause| {
+                    let fix = format!("set {VARIABLE} to the commit's id, or leave `dirty` out");
+                    Error::new(span, format!("the tree may have edits, since {cause}; {fix}"))
+                };
+                let is_dirty = marks_edits && edits::has_edits(&folder, watch).map_err(unknown)?;
+                return Ok(Some(Commit { id: id.clone(), is_dirty }));
+            }
             Err(cause) if head.files.is_empty() && head.unwatchable.is_none() => {
                 let fix = format!("set {VARIABLE}, or clean this crate once there is one");
                 watch.warning(
@@ -62,11 +83,12 @@ pub(crate) fn commit(span: Span, has_fallback: bool, watch: &mut Watch) -> Resul
     ))
 }
 
-fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<String>> {
+fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<Commit>> {
     let value = env::var_os(VARIABLE).unwrap_or_default();
     let (value, shortest) = (value.to_string_lossy(), sayhash_parse::MIN_ID_DIGITS);
-    let (id, quoted) = (value.trim(), quote_variable(VARIABLE, &value));
-    if id.is_empty() {
+    let (text, quoted) = (value.trim(), quote_variable(VARIABLE, &value));
+    let id = text.strip_suffix(DIRTY_SUFFIX).unwrap_or(text);
+    if text.is_empty() {
         return Ok(None);
     } else if id.len() < shortest || !is_hex(id) {
         return Err(Error::new(
@@ -80,13 +102,19 @@ fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<String>> {
         watch.warning(span, format!("{quoted}, {effect}; give the full id"));
     }
     watch.variable(VARIABLE, Some(&value));
-    Ok(Some(id.to_ascii_lowercase()))
+    Ok(Some(Commit { id: id.to_ascii_lowercase(), is_dirty: id != text }))
 }
 
-/// The value of `"sha1"`, which is where cargo puts the id of either hash.
-fn id_in_package_info(json: &str) -> Option<&str> {
-    let value = json.split_once("\"sha1\"")?.1.trim_start().strip_prefix(':')?.trim_start();
-    value.strip_prefix('"')?.split('"').next().filter(|id| id.len() >= FULL_ID && is_hex(id))
+/// Reads `{ "git": { "sha1": "7528880a...", "dirty": true } }`. An id of SHA-256 has the same key.
+fn from_package_info(watch: &mut Watch) -> Option<Commit> {
+    let path = in_package(PACKAGE_INFO);
+    let content = fs::read(&path).ok()?;
+    watch.file(&path, &content);
+    let json = String::from_utf8_lossy(&content);
+    let value_of = |key| Some(json.split_once(key)?.1.trim_start().strip_prefix(':')?.trim_start());
+    let id = value_of("\"sha1\"")?.strip_prefix('"')?.split('"').next()?;
+    let is_dirty = value_of("\"dirty\"").is_some_and(|value| value.starts_with("true"));
+    (id.len() >= FULL_ID && is_hex(id)).then(|| Commit { id: id.to_owned(), is_dirty })
 }
 
 /// Whether cargo packaged or vendored the crate. A repository around it is then someone else's,

@@ -1,23 +1,13 @@
 //! Asking git about the repository around a folder.
 
 use std::cell::RefCell;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
-use std::{fs, io};
 
+use super::command::git;
 use super::refs::{self, File};
-
-/// A hook or an alias sets these, and they would point git away from the crate's folder.
-const REDIRECTIONS: [&str; 6] = [
-    "GIT_DIR",
-    "GIT_WORK_TREE",
-    "GIT_COMMON_DIR",
-    "GIT_INDEX_FILE",
-    "GIT_OBJECT_DIRECTORY",
-    "GIT_NAMESPACE",
-];
 
 /// How long an editor keeps an answer that no file vouches for.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -78,33 +68,5 @@ impl Head {
         let is_vouched_for = !self.files.is_empty() && self.unwatchable.is_none();
         let is_same = |(path, content): &File| fs::read(path).is_ok_and(|now| now == *content);
         (is_vouched_for || self.asked.elapsed() < PATIENCE) && self.files.iter().all(is_same)
-    }
-}
-
-/// What git prints, or why it failed.
-fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
-    if !folder.is_dir() {
-        return Err("the build does not give the crate's folder in CARGO_MANIFEST_DIR".to_owned());
-    }
-    let mut command = Command::new("git");
-    command.args(arguments).current_dir(folder).env("LC_ALL", "C").stdin(Stdio::null());
-    for name in REDIRECTIONS {
-        command.env_remove(name);
-    }
-    let output = command.output().map_err(|error| match error.kind() {
-        io::ErrorKind::NotFound => "git is not installed".to_owned(),
-        _ => format!("git does not start: {error}"),
-    })?;
-    let message = String::from_utf8_lossy(&output.stderr);
-    if output.status.success() {
-        Ok(String::from_utf8_lossy(&output.stdout).trim_end_matches(['\r', '\n']).to_owned())
-    } else if message.contains("safe.directory") {
-        Err("git refuses the repository because another user owns it, unless its \
-             `safe.directory` setting lists the folder"
-            .to_owned())
-    } else if message.contains("not a git repository") {
-        Err("the crate is not in a git repository".to_owned())
-    } else {
-        Err(format!("git says {:?}", message.lines().next().unwrap_or_default()))
     }
 }
