@@ -202,6 +202,15 @@ fn no_repository_and_no_commit_yet() {
 }
 
 #[test]
+fn a_copy_of_head_and_refs_without_the_objects() {
+    let consumer = committed("docker", "init -b main");
+    let objects = consumer.folder.join(".git/objects");
+    fs::rename(&objects, beside(&consumer, "objects")).unwrap();
+    fs::create_dir(objects).unwrap();
+    assert_has_no_commit(&consumer, "`.git/objects` lacks that commit", |_| {});
+}
+
+#[test]
 fn a_folder_of_another_user_and_a_missing_git() {
     let consumer = committed("refused", "init -b main");
     assert_has_no_commit(&consumer, "another user owns it", |cargo| {

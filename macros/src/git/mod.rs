@@ -10,6 +10,7 @@ use std::{env, fs};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+use self::repository::Missing;
 use crate::caller::{in_package, package};
 use crate::text::quote_variable;
 use crate::watch::Watch;
@@ -59,7 +60,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
                 let is_dirty = marks_edits && edits::has_edits(&folder, watch).map_err(unknown)?;
                 return Ok(Some(Commit { id: id.clone(), is_dirty }));
             }
-            Err(cause) if head.files.is_empty() && head.unwatchable.is_none() => {
+            Err(Missing::Unusable(cause)) => {
                 let fix = format!("set {VARIABLE}, or clean this crate once there is one");
                 watch.warning(
                     span,
@@ -67,7 +68,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
                 );
                 cause.clone()
             }
-            Err(cause) => cause.clone(),
+            Err(Missing::NotYet(cause)) => (*cause).to_owned(),
         }
     };
     if has_fallback {

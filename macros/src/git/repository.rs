@@ -13,12 +13,19 @@ use super::refs::{self, File};
 const PATIENCE: Duration = Duration::from_secs(5);
 
 pub(super) struct Head {
-    /// The id, or why there is none.
-    pub(super) commit: Result<String, String>,
+    pub(super) commit: Result<String, Missing>,
     pub(super) files: Vec<File>,
     /// Why those files are not enough, and what to do.
     pub(super) unwatchable: Option<String>,
     asked: Instant,
+}
+
+/// Why there is no commit.
+pub(super) enum Missing {
+    /// A later commit will do, and the files that are watched show when it comes.
+    NotYet(&'static str),
+    /// Git or its repository is absent or unusable. No file shows when that is mended.
+    Unusable(String),
 }
 
 /// The commit of the repository that tracks the Cargo.toml in `folder`. Git only runs again once
@@ -42,7 +49,8 @@ impl Head {
         let folders = match git(folder, &["rev-parse", "--git-dir", "--git-common-dir"]) {
             Ok(folders) => folders,
             Err(cause) => {
-                return Self { commit: Err(cause), files: Vec::new(), unwatchable: None, asked };
+                let commit = Err(Missing::Unusable(cause));
+                return Self { commit, files: Vec::new(), unwatchable: None, asked };
             }
         };
         let (own, common) = folders.split_once('\n').unwrap_or((&folders, &folders));
@@ -54,13 +62,10 @@ impl Head {
                 "the branch has neither a file nor a reflog; turn on git's \
                 `core.logAllRefUpdates`, and commit"
             }
-            Err(_) => "the repository has no commit yet; make one",
+            Err(_) => "the repository has no commit yet; make one, or set SAYHASH_COMMIT",
         });
-        let commit = id.map_err(|_| "the repository has no commit yet".to_owned()).and_then(|id| {
-            let tracked = git(folder, &["cat-file", "-e", &format!("{id}:./Cargo.toml")]);
-            let cause = "the repository around the crate has not committed its Cargo.toml";
-            tracked.map(|_| id).map_err(|_| cause.to_owned())
-        });
+        let id = id.map_err(|_| Missing::NotYet("the repository has no commit yet"));
+        let commit = id.and_then(|id| if_it_holds_the_crate(folder, id));
         Self { commit, files, unwatchable: unwatchable.map(str::to_owned), asked }
     }
 
@@ -68,5 +73,19 @@ impl Head {
         let is_vouched_for = !self.files.is_empty() && self.unwatchable.is_none();
         let is_same = |(path, content): &File| fs::read(path).is_ok_and(|now| now == *content);
         (is_vouched_for || self.asked.elapsed() < PATIENCE) && self.files.iter().all(is_same)
+    }
+}
+
+fn if_it_holds_the_crate(folder: &Path, id: String) -> Result<String, Missing> {
+    match git(folder, &["ls-tree", &id, "Cargo.toml"]) {
+        Ok(listed) if listed.is_empty() => {
+            Err(Missing::NotYet("the repository around the crate has not committed its Cargo.toml"))
+        }
+        Ok(_) => Ok(id),
+        // A Dockerfile may copy `.git/HEAD` and `.git/refs`, and leave `.git/objects` empty.
+        Err(_) => Err(Missing::Unusable(format!(
+            "HEAD is {id}, but `.git/objects` lacks that commit or its files, so it may not be \
+             this crate's"
+        ))),
     }
 }
