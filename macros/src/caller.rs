@@ -5,6 +5,8 @@ use std::{env, fs};
 
 use proc_macro2::Span;
 
+use crate::editor;
+
 /// The calling crate's folder, if the build says which it is.
 ///
 /// The variable is read each time, since one rust-analyzer process serves many crates.
@@ -17,12 +19,12 @@ pub(crate) fn in_package(path: &str) -> PathBuf {
     absolute(&package().unwrap_or_default().join(path))
 }
 
-/// `path` as seen from the source file of `span`. An editor may not say which that is, so `src`
-/// stands in.
-pub(crate) fn beside(span: Span, path: &str) -> PathBuf {
+/// `path` as seen from the source file of `span`, unless that is needed and an editor withholds it.
+pub(crate) fn beside(span: Span, path: &str) -> Option<PathBuf> {
     match in_compiler(span).and_then(|span| span.local_file()) {
-        Some(file) => absolute(&file.with_file_name("").join(path)),
-        None => in_package("src").join(path),
+        Some(file) => Some(absolute(&file.with_file_name("").join(path))),
+        None if editor::is_running() && Path::new(path).is_relative() => None,
+        None => Some(absolute(&in_package("src").join(path))),
     }
 }
 
@@ -33,13 +35,6 @@ fn absolute(path: &Path) -> PathBuf {
 /// The compiler's own span, which knows its place. A unit test has none.
 pub(crate) fn in_compiler(span: Span) -> Option<proc_macro::Span> {
     proc_macro::is_available().then(|| span.unwrap())
-}
-
-/// Whether the macro runs in rust-analyzer or in a JetBrains editor, where it is only for show.
-pub(crate) fn is_editor() -> bool {
-    let program = env::current_exe().unwrap_or_default();
-    let name = program.file_name().unwrap_or_default().to_string_lossy();
-    name.contains("rust-analyzer") || name.contains("intellij")
 }
 
 /// Whether a token was written where it is used, and not in the body of a macro.

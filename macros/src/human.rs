@@ -14,7 +14,7 @@ use crate::git::{self, Commit, Request};
 use crate::options::{NAMING, Options};
 use crate::value::Value;
 use crate::watch::Watch;
-use crate::{lists, tables, text};
+use crate::{editor, lists, tables, text};
 
 const NOT_CONSTANT: &str = "`human!` runs while compiling, so it takes a literal, `env!`, `concat!` or \
     `include_str!`, or a constant's name in capitals as its first argument; call `sayhash::humanize` \
@@ -139,11 +139,11 @@ impl Subject {
                 Some(text) if !text.is_empty() => Self::of_text(option, text, value, watch)?,
                 _ if fallback.is_some() => Self::Absent,
                 _ => {
-                    return Err(value.error(format_args!(
+                    return Err(editor::only_in_the_build(value.error(format_args!(
                         "the environment variable {} is empty or not set; set it for the build, \
                          or give `fallback = \"...\"`",
                         Printable(&name)
-                    )));
+                    ))));
                 }
             },
             (None, Some(fallback)) => {

@@ -7,13 +7,13 @@
 use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::caller;
+use crate::editor;
 
 /// Sets a variable to nothing and gives its name, except in an editor.
 ///
 /// The name stands for `outcome`, since sccache reuses a build that read the same variables.
 pub(crate) fn variable_for(outcome: &str) -> Option<String> {
-    if caller::is_editor() {
+    if editor::is_running() {
         return None;
     }
     let mut hasher = DefaultHasher::new();

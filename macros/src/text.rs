@@ -10,9 +10,9 @@ use quote::ToTokens;
 use sayhash_codegen::internal::{Printable, read_limited};
 use syn::{Ident, Lit, Result};
 
-use crate::caller;
 use crate::value::{Form, Value};
 use crate::watch::{MAX_FILE_MIB, Watch};
+use crate::{caller, editor};
 
 /// What the paths in options are relative to.
 pub(crate) const PACKAGE: &str = "the folder of Cargo.toml";
@@ -33,10 +33,10 @@ pub(crate) fn evaluate(value: &Value, otherwise: &str, watch: &mut Watch) -> Res
             let name = evaluate(name, otherwise, watch)?;
             let shown = Printable(&name);
             variable(&name, value, watch)?.ok_or_else(|| {
-                value.error(format_args!(
+                editor::only_in_the_build(value.error(format_args!(
                     "the environment variable {shown} is not set; set it for the build, or print \
                      `cargo::rustc-env={shown}=...` from build.rs"
-                ))
+                )))
             })
         }
         ("include_str", [path]) => included(value, name, path, otherwise, watch),
@@ -90,8 +90,8 @@ fn included(
     watch: &mut Watch,
 ) -> Result<String> {
     let name = evaluate(path, otherwise, watch)?;
-    let bytes =
-        file(&name, &caller::beside(keyword.span(), &name), "this source file", path, watch)?;
+    let place = caller::beside(keyword.span(), &name).ok_or_else(editor::leave_to_the_build)?;
+    let bytes = file(&name, &place, "this source file", path, watch)?;
     let text = String::from_utf8(bytes).map_err(|_| {
         path.error(format_args!("{}: the file is not UTF-8; save it as UTF-8", Printable(&name)))
     })?;

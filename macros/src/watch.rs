@@ -14,7 +14,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use sayhash_codegen::internal::Printable;
 
-use crate::{caller, rebuild};
+use crate::{caller, editor, rebuild};
 
 /// rustc holds a file in memory to watch it, and the macro hashes it unoptimised.
 pub(crate) const MAX_FILE_MIB: u64 = 64;
@@ -104,7 +104,7 @@ impl Watch {
     /// `text` as a literal, or in a block if that is needed.
     pub(crate) fn around_text(mut self, text: &str) -> TokenStream {
         let text = quote!(#text);
-        if caller::is_editor() {
+        if editor::is_running() {
             return text;
         }
         let empty =

@@ -14,7 +14,7 @@ use sayhash_codegen::internal::read_limited;
 
 use super::command::git;
 use super::refs::File;
-use crate::caller;
+use crate::editor;
 use crate::watch::{MAX_FILE_MIB, Watch};
 
 /// How many edited files are tried in search of one to watch.
@@ -36,7 +36,7 @@ const STATUS: [&str; 7] = [
 pub(super) fn has_edits(folder: &Path, watch: &mut Watch) -> Result<bool, String> {
     // An editor never asks, so this process compiles one crate, and one answer serves all its calls.
     static TREE: OnceLock<Result<Tree, String>> = OnceLock::new();
-    if caller::is_editor() {
+    if editor::is_running() {
         return Ok(false);
     }
     let tree = TREE.get_or_init(|| Tree::ask(folder)).as_ref()?;

@@ -12,6 +12,7 @@ use syn::{Error, Result};
 
 use self::repository::Missing;
 use crate::caller::{in_package, package};
+use crate::editor;
 use crate::text::quote_variable;
 use crate::watch::Watch;
 
@@ -74,14 +75,14 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
     if has_fallback {
         return Ok(None);
     }
-    Err(Error::new(
+    Err(editor::only_in_the_build(Error::new(
         span,
         format_args!(
             "there is no commit: {cause}; set the variable {VARIABLE} to its id, build from a \
              package that has {PACKAGE_INFO} or from a git repository that tracks Cargo.toml, or \
              give `fallback = \"...\"`"
         ),
-    ))
+    )))
 }
 
 fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<Commit>> {
