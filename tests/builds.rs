@@ -103,6 +103,18 @@ fn a_wrapper_in_another_folder_reads_the_file_that_rustc_reads_or_fails() {
     assert_eq!(succeed(&mut consumer.cargo("run -q")), "ack-ack-ack-ack");
 }
 
+/// On Windows, a canonical path starts with `\\?\`, and may then have no `/`.
+#[test]
+fn a_path_from_a_canonical_manifest_folder() {
+    let main = r#"fn main() {
+        print!(sayhash::human!(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/id.txt"))));
+    }"#;
+    let consumer = Consumer::new("canonical", SAYHASH, main);
+    consumer.write("src/id.txt", "00000000");
+    let manifest = consumer.folder.join("Cargo.toml").canonicalize().unwrap();
+    assert_eq!(succeed(consumer.cargo("run -q --manifest-path").arg(manifest)), "ack-ack-ack-ack");
+}
+
 #[test]
 fn a_script_works_with_an_old_rust_version_and_any_path() {
     // Windows allows no quote or tab in a file's name.

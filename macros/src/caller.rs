@@ -1,6 +1,6 @@
 //! What can be learned about the place of a call: its crate, its compiler and its source file.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::{env, fs};
 
 use proc_macro2::Span;
@@ -29,6 +29,10 @@ pub(crate) fn beside(span: Span, path: &str) -> Option<PathBuf> {
 }
 
 fn absolute(path: &Path) -> PathBuf {
+    // Windows takes the `/` of `\\?\C:\crate/src/id.txt` for a letter. Like rustc, we rejoin the parts.
+    if matches!(path.components().next(), Some(Component::Prefix(it)) if it.kind().is_verbatim()) {
+        return path.components().collect();
+    }
     std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
 }
 
