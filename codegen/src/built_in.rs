@@ -6,11 +6,12 @@ use sayhash_data::File;
 use sayhash_runtime::catalog::Edition;
 use sayhash_runtime::tables::{self, PRIMARY, SPARE, TWOTEN_WIDTH, Twoten};
 
-use crate::problem::{Quoted, Report};
+use crate::check::blocklist;
+use crate::check::wordlist::Words;
+use crate::options::Source;
+use crate::problem::{Error, Quoted, Report};
+use crate::read::{self, Shape};
 use crate::regidi::{Coverage, Regidi};
-use crate::rows::{self, Shape};
-use crate::wordlist::Words;
-use crate::{Error, Source, blocklist};
 
 /// regidi 0.1.0 has this spare syllable where later versions have `ru`.
 const OLD_SPARE: (usize, &str) = (19, "su");
@@ -52,7 +53,7 @@ fn derive_regidi(edition: Edition) -> Result<(Regidi, Coverage), Error> {
         spare[OLD_SPARE.0] = OLD_SPARE.1.to_owned();
     }
     let (stems, mut report) = (source(sayhash_data::REGIDI_BLOCKLIST), Report::default());
-    let rows = rows::read(&stems, ("blocklist", 0), Shape::Word, &mut report);
+    let rows = read::list(&stems, ("blocklist", 0), Shape::Word, &mut report);
     let entries = rows.map(|rows| blocklist::entries(&rows, &mut report)).unwrap_or_default();
     report.finish()?;
     Regidi::derive(primary, spare, &entries)
@@ -83,7 +84,7 @@ fn table(
 ) -> Result<Vec<String>, Error> {
     let (source, mut report) = (source(file), Report::default());
     let mut entries = Vec::new();
-    if let Some(list) = rows::read(&source, ("wordlist", 0), Shape::Word, &mut report) {
+    if let Some(list) = read::list(&source, ("wordlist", 0), Shape::Word, &mut report) {
         if list.rows.len() != size {
             report.error(
                 list.place,

@@ -6,8 +6,10 @@
 use std::path::{Component, Path};
 use std::{env, fs, process};
 
-use crate::source::Content;
-use crate::{Error, Lists, emit};
+use crate::lists::Lists;
+use crate::options::source::Content;
+use crate::problem::Error;
+use crate::tables::{emit, statics};
 
 impl Lists {
     /// From a build script, writes the tables to `file` in `OUT_DIR`, as an expression to
@@ -17,7 +19,7 @@ impl Lists {
     /// It tells cargo to run the script again when a list changes, and passes warnings and errors
     /// to cargo. An error fails the build.
     pub fn generate(&self, file: &str) {
-        for source in self.sources() {
+        for source in self.options.sources() {
             if let Content::File(path) = &source.content {
                 println!("cargo:rerun-if-changed={}", watchable(path));
             }
@@ -39,7 +41,7 @@ impl Lists {
 /// Writes the built-in tables. Cargo sees an edit to a list through `sayhash-data`.
 pub fn generate_built_in(file: &str) {
     println!("cargo:rerun-if-changed=build.rs");
-    finish(file, emit::built_in());
+    finish(file, statics::items(|scheme| Lists::new().scheme(scheme).load()));
 }
 
 /// `path` exactly as it is, or else the nearest folder above it that a directive can name.

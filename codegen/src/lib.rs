@@ -13,50 +13,44 @@
 //!
 //! [`sayhash`]: https://docs.rs/sayhash
 
-mod blocklist;
-mod built_in;
-mod cargo;
-mod case;
-mod cells;
-mod distance;
-mod emit;
-mod encoding;
-mod joiners;
-mod json;
-mod layout;
-mod length;
-mod lists;
-mod loaded;
-mod marks;
-mod markup;
+// Each module imports only from those above it here.
 mod problem;
-mod regidi;
-mod rows;
-mod source;
-mod splitting;
-mod substitutions;
-mod syllables;
-mod wordlist;
 
-pub use case::Case;
+mod options;
+
+mod read;
+
+mod check;
+
+mod regidi;
+
+mod tables;
+
+mod built_in;
+
+mod lists;
+
+mod cargo;
+
 pub use lists::Lists;
-pub use loaded::Loaded;
+pub use options::{Case, Source};
 pub use problem::{Error, Problem};
 pub use sayhash_runtime::Scheme;
-pub use source::Source;
+pub use tables::loaded::Loaded;
 
 /// For the other sayhash crates. It is not a stable interface.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cargo::generate_built_in;
-    pub use crate::distance::{MAX_SEARCHED, closest_pairs};
-    pub use crate::emit::{expression, string};
-    pub use crate::encoding::Encoding;
-    pub use crate::lists::check_options;
-    pub use crate::loaded::{coverage, wordlist};
+    pub use crate::check::distance::{MAX_SEARCHED, closest_pairs};
+    pub use crate::check::wordlist::folded;
+    pub use crate::lists::{check_options, load};
+    pub use crate::options::ListOptions;
+    pub use crate::options::source::{inline, preloaded, read_limited, read_list, resolved};
     pub use crate::problem::{Printable, origin_of};
+    pub use crate::read::MAX_ROWS;
+    pub use crate::read::encoding::Encoding;
     pub use crate::regidi::Coverage;
-    pub use crate::rows::MAX_ROWS;
-    pub use crate::source::{inline, preloaded, read_limited, read_list, resolved};
-    pub use crate::wordlist::folded;
+    pub use crate::tables::emit::{expression, string};
+    pub use crate::tables::loaded::{coverage, wordlist};
 }

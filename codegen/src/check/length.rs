@@ -3,8 +3,8 @@
 use sayhash_parse::words::MAX_WORD_BYTES;
 use sayhash_runtime::Count;
 
+use super::wordlist::Words;
 use crate::problem::{Place, Quoted, Report};
-use crate::wordlist::Words;
 
 /// Reports the words that are over the greatest length at which every name would fit.
 pub(crate) fn check(

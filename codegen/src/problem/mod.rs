@@ -1,11 +1,14 @@
 //! What is wrong with a list, and where.
 
-use std::fmt::{self, Write};
+pub(crate) mod invisible;
+mod quoting;
 
-use crate::joiners;
+use std::fmt;
+
+pub use quoting::Printable;
+pub(crate) use quoting::Quoted;
 
 const MAX_SHOWN: usize = 20;
-const MAX_QUOTED: usize = 60;
 
 /// One error or warning about a list. It displays as `file:line: message`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -163,43 +166,4 @@ impl Report {
         }
         Err(Error(self.errors))
     }
-}
-
-/// Shows a user's word in quotes, cut short if it is long, with nothing that a terminal acts on.
-pub(crate) struct Quoted<'a>(pub(crate) &'a str);
-
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.char_indices().nth(MAX_QUOTED) {
-            Some((end, _)) => write!(f, "\"{}...\"", Printable(&self.0[..end])),
-            None => write!(f, "\"{}\"", Printable(self.0)),
-        }
-    }
-}
-
-/// Shows a user's text with control characters and stray invisible ones escaped.
-#[derive(Debug)]
-pub struct Printable<'a>(pub &'a str);
-
-impl fmt::Display for Printable<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.char_indices().try_for_each(|(at, c)| {
-            match is_invisible(c) && !joiners::is_needed(self.0, at) {
-                true => write!(f, "{}", c.escape_default()),
-                false => f.write_char(c),
-            }
-        })
-    }
-}
-
-/// Control characters, line separators, Unicode's default-ignorable code points and blank Braille.
-pub(crate) fn is_invisible(c: char) -> bool {
-    c.is_control()
-        || matches!(
-            u32::from(c),
-            0xad | 0x34f | 0x61c | 0x115f..=0x1160 | 0x17b4..=0x17b5 | 0x180b..=0x180f
-                | 0x200b..=0x200f | 0x2028..=0x202e | 0x2060..=0x206f | 0x2800 | 0x3164
-                | 0xfe00..=0xfe0f | 0xfeff | 0xffa0 | 0xfff0..=0xfffb | 0x1bca0..=0x1bca3
-                | 0x1d173..=0x1d17a | 0xe0000..=0xe0fff
-        )
 }

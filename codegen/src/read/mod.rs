@@ -1,19 +1,78 @@
-//! From a file as someone saved it to its entries. Every kind of list is read here.
+//! The first stage: from a file as someone saved it to its entries. Every kind of list is read here.
+
+mod cells;
+pub(crate) mod encoding;
+mod json;
+mod marks;
+mod markup;
 
 use sayhash_parse::trim;
 
-pub(crate) use crate::cells::{Row, Rows, Shape, is_one_word, nfc};
-use crate::cells::{cells, is_number};
-use crate::encoding::{Encoding, lines};
+pub(crate) use self::cells::{Row, Rows, Shape, is_one_word, nfc};
+use self::cells::{cells, is_number};
+use self::encoding::{Encoding, lines};
+use crate::options::source::Content;
+use crate::options::{ListOptions, Source};
 use crate::problem::{Origin, Place, Quoted, Report};
-use crate::source::Content;
-use crate::{Source, json, markup};
 
 /// An index has 16 bits.
 pub const MAX_ROWS: usize = 1 << 16;
 
+/// The entries of a word scheme's lists.
+pub(crate) struct Entries<'a> {
+    pub(crate) wordlists: Vec<Rows<'a>>,
+    pub(crate) substitutions: Option<Rows<'a>>,
+    pub(crate) blocklist: Option<Rows<'a>>,
+}
+
+/// Reads the lists of a word scheme, and gives them their letter case. `None` means that a wordlist
+/// cannot be read at all.
+pub(crate) fn entries<'a>(
+    wordlists: &'a [Source],
+    options: &'a ListOptions,
+    report: &mut Report,
+) -> Option<Entries<'a>> {
+    let wordlist = |(at, source)| list(source, ("wordlist", at), Shape::Word, report);
+    let mut wordlists: Vec<_> = wordlists.iter().enumerate().map(wordlist).collect();
+    let mut substitutions = optional(&options.substitutions, "substitutions", Shape::Pair, report);
+    let mut blocklist = blocklist(options, report);
+    if let Some(case) = options.case {
+        // The pairs and the blocklist change too, so that `straße` in them still means STRASSE.
+        let all = wordlists.iter_mut().chain([&mut substitutions, &mut blocklist]);
+        for cell in all.flatten().flat_map(|list| &mut list.rows).flat_map(|row| &mut row.cells) {
+            *cell = nfc(&case.apply(cell));
+        }
+    }
+    Some(Entries {
+        wordlists: wordlists.into_iter().collect::<Option<_>>()?,
+        substitutions,
+        blocklist,
+    })
+}
+
+pub(crate) fn blocklist<'a>(options: &'a ListOptions, report: &mut Report) -> Option<Rows<'a>> {
+    optional(&options.blocklist, "blocklist", Shape::Phrase, report)
+}
+
+/// Reads the list of an option that may be left out.
+fn optional<'a>(
+    source: &'a Option<Source>,
+    option: &'static str,
+    shape: Shape,
+    report: &mut Report,
+) -> Option<Rows<'a>> {
+    let list = list(source.as_ref()?, (option, 0), shape, report)?;
+    if list.rows.is_empty() {
+        report.warn(
+            list.place,
+            format_args!("the list is empty; fill it in, or leave `{option}` out"),
+        );
+    }
+    Some(list)
+}
+
 /// Reads a list. `None` means that it cannot be read at all, which has been reported.
-pub(crate) fn read<'a>(
+pub(crate) fn list<'a>(
     source: &'a Source,
     origin: Origin,
     shape: Shape,

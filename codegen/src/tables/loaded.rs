@@ -7,7 +7,7 @@ use sayhash_runtime::internal::namer;
 use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
-use crate::layout::{OwnedLists, OwnedSubstitutes};
+use super::layout::{OwnedLists, OwnedSubstitutes};
 use crate::problem::Problem;
 use crate::regidi::Coverage;
 

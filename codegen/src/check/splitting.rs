@@ -2,9 +2,9 @@
 
 use std::collections::{HashSet, VecDeque};
 
-use crate::Case;
+use super::wordlist::{Word, Words, folded};
+use crate::options::Case;
 use crate::problem::{Quoted, Report};
-use crate::wordlist::{Word, Words, folded};
 
 /// The letters of a word, as far as they tell it from others.
 type Spelling = for<'w> fn(&'w Word<'_>) -> &'w [u8];

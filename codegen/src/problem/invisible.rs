@@ -1,4 +1,4 @@
-//! Where an invisible character is a part of a word's spelling.
+//! Which characters are invisible, and where one is a part of a word's spelling.
 //!
 //! Joiners follow the contexts of UAX #31, and emoji the sequences of UTS #51.
 
@@ -19,6 +19,18 @@ const END_OF_TAGS: char = '\u{e007f}';
 const VIRAMA_CLASS: u8 = 9;
 /// No context is longer, and the bound keeps a long run of marks from taking quadratic time.
 const MAX_CONTEXT: usize = 16;
+
+/// Control characters, line separators, Unicode's default-ignorable code points and blank Braille.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(
+            u32::from(c),
+            0xad | 0x34f | 0x61c | 0x115f..=0x1160 | 0x17b4..=0x17b5 | 0x180b..=0x180f
+                | 0x200b..=0x200f | 0x2028..=0x202e | 0x2060..=0x206f | 0x2800 | 0x3164
+                | 0xfe00..=0xfe0f | 0xfeff | 0xffa0 | 0xfff0..=0xfffb | 0x1bca0..=0x1bca3
+                | 0x1d173..=0x1d17a | 0xe0000..=0xe0fff
+        )
+}
 
 /// Whether the invisible character at `at` does something to its neighbours.
 pub(crate) fn is_needed(text: &str, at: usize) -> bool {

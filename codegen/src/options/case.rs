@@ -2,8 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::Error;
-use crate::rows::nfc;
+use crate::problem::Error;
 
 /// The letter case that names are shown in.
 ///
@@ -32,8 +31,9 @@ impl Case {
         }
     }
 
+    /// `word` in this case. The result may not be in NFC.
     pub(crate) fn apply(self, word: &str) -> String {
-        nfc(&match (self, word.chars().next()) {
+        match (self, word.chars().next()) {
             (Self::Upper, _) => word.to_uppercase(),
             // The whole word is lowered, since a Greek sigma depends on its place in the word.
             (Self::Title, Some(first)) => {
@@ -41,7 +41,7 @@ impl Case {
                 title(first).chars().chain(lower.chars().skip(first.to_lowercase().len())).collect()
             }
             (Self::Lower, _) | (Self::Title, None) => word.to_lowercase(),
-        })
+        }
     }
 }
 

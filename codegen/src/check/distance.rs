@@ -8,11 +8,36 @@
 use std::collections::{BTreeSet, HashSet};
 use std::ops::ControlFlow;
 
+use sayhash_runtime::Count;
+
+use super::wordlist::Word;
+use crate::options::MAX_DISTANCE;
+use crate::problem::{Quoted, Report};
+
 /// The greatest distance that is searched for. The work grows steeply with it.
-pub const MAX_SEARCHED: usize = 3;
+pub const MAX_SEARCHED: usize = MAX_DISTANCE - 1;
 const SMALL_GROUP: usize = 24;
 /// Each word has many deletions, which all need room among the spellings of a window.
 const SPARE_BITS: u32 = 8;
+
+/// Reports the closest pairs of words, if they are fewer than `wanted` edits apart.
+pub(super) fn check(words: &[Word<'_>], wanted: usize, report: &mut Report) {
+    const MAX_PAIRS: usize = 1000;
+    let texts: Vec<_> = words.iter().map(|word| word.folded.as_str()).collect();
+    let Some((edits, pairs)) = closest_pairs(&texts, wanted - 1, MAX_PAIRS) else { return };
+    for (first, second) in pairs.into_iter().map(|(a, b)| (&words[a], &words[b])) {
+        report.error(
+            second.place,
+            format_args!(
+                "{} is {} from {} on {}, and `min_distance` is {wanted}; replace one of them",
+                Quoted(&second.text),
+                Count(edits, "edit"),
+                Quoted(&first.text),
+                first.place.seen_from(second.place)
+            ),
+        );
+    }
+}
 
 /// The least Damerau–Levenshtein distance between two of `words`, which are distinct, and up to
 /// `limit` pairs of indices at it. `None` if it is over `within`.

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
+use super::wordlist::{Word, Words, folded};
 use crate::problem::{Place, Quoted, Report};
-use crate::rows::Rows;
-use crate::wordlist::{Word, Words, folded};
+use crate::read::Rows;
 
 /// A blocked word or phrase.
 #[derive(Debug)]

@@ -8,9 +8,9 @@ use sayhash_runtime::Count;
 use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Kind, kind};
 
-use crate::joiners;
-use crate::problem::{Place, Quoted, Report, is_invisible};
-use crate::rows::{Rows, is_one_word, nfc};
+use crate::problem::invisible::{is_invisible, is_needed};
+use crate::problem::{Place, Quoted, Report};
+use crate::read::{Rows, is_one_word, nfc};
 
 /// What spreadsheets and people put above a column of words.
 const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
@@ -32,7 +32,7 @@ impl<'a> Word<'a> {
     pub(crate) fn new(text: &str, place: Place<'a>, report: &mut Report) -> Option<Self> {
         let quoted = Quoted(text);
         let is_unfit = |&(at, c): &(usize, char)| match is_invisible(c) {
-            true => !joiners::is_needed(text, at),
+            true => !is_needed(text, at),
             false => c.is_whitespace() || c == '\u{fffd}',
         };
         let unfit = if is_one_word(text) { None } else { text.char_indices().find(is_unfit) };

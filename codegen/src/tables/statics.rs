@@ -1,95 +1,12 @@
-//! Tables as Rust source. The same lists always give the same bytes.
+//! The built-in tables as Rust source, for the `sayhash` crate.
 
-use std::hash::Hash;
-
-use phf_shared::{FmtConst, PhfHash};
 use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Kind, kind};
 use sayhash_runtime::tables::{Regidi, Substitutes};
 
-use crate::layout::Layout;
-use crate::loaded::Tables;
-use crate::{Error, Lists, Loaded};
-
-/// A constant expression for a `Wordlist`, an array of them, or a regidi `Blocklist`.
-///
-/// `internal` is the path of `sayhash_runtime::internal` where the expression will stand.
-pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
-    match &*loaded.tables {
-        Tables::Words(lists) => {
-            let wordlist =
-                |list| format!("{internal}::wordlist(const {{ &{} }})", table(list, internal));
-            Ok(match &lists.layouts().map(wordlist).collect::<Vec<_>>()[..] {
-                [one] if !loaded.is_array => one.clone(),
-                all => format!("[{}]", all.join(",\n")),
-            })
-        }
-        Tables::Regidi { added: Some(added), .. } => Ok(format!(
-            "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",
-            loaded.scheme,
-            substitutes(added.borrow_dependent(), internal)
-        )),
-        Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
-            "scheme",
-            "there is no list to compile; give a regidi scheme a `blocklist`, or choose a word scheme",
-        )),
-    }
-}
-
-fn table(Layout { text, entries, indices, salt, marks }: &Layout, internal: &str) -> String {
-    format!(
-        "{internal}::WordTable::new(\n{},\n{},\n{},\n{salt}, 0x{:04x}_{:04x})",
-        string(text),
-        bytes(entries),
-        perfect_hash(indices, internal),
-        marks >> 16,
-        marks & 0xffff
-    )
-}
-
-fn substitutes(Substitutes(quarters): &Substitutes<'_>, internal: &str) -> String {
-    let maps = quarters.each_ref().map(|map| perfect_hash(map.entries(), internal));
-    format!("{internal}::Substitutes([{}])", maps.join(",\n"))
-}
-
-/// A `Lookup` that holds these entries in a `phf::Map`.
-fn perfect_hash<K>(entries: &[(K, u16)], internal: &str) -> String
-where
-    K: Copy + Eq + Hash + PhfHash + FmtConst,
-{
-    let mut map = phf_codegen::Map::new();
-    map.phf_path(format!("{internal}::phf"));
-    for (key, value) in entries {
-        map.entry(*key, value.to_string());
-    }
-    format!(
-        "{{ #[allow(clippy::unreadable_literal)] const MAP: {internal}::phf::Map<{}, u16> = {};\n\
-         {internal}::Lookup::Perfect(MAP) }}",
-        std::any::type_name::<K>(),
-        map.build()
-    )
-}
-
-/// A string literal in ASCII, so that a word can neither become code nor trip a lint.
-pub fn string(text: &str) -> String {
-    match text.contains(['"', '\\']) || !text.bytes().all(|b| matches!(b, b' '..=b'~')) {
-        true => format!("\"{}\"", text.escape_default()),
-        false => format!("\"{text}\""),
-    }
-}
-
-/// rustc reads one byte string far faster than an array of as many numbers.
-fn bytes(mut bytes: &[u8]) -> String {
-    const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let (mut text, mut at) = (b"\\x00".repeat(bytes.len()), 2);
-    // Macros run unoptimised, where `escape_ascii` takes many times as long.
-    let slots = &mut text[..];
-    while let [byte, rest @ ..] = bytes {
-        (slots[at], slots[at + 1]) = (DIGITS[*byte as usize >> 4], DIGITS[*byte as usize & 15]);
-        (bytes, at) = (rest, at + 4);
-    }
-    format!("b\"{}\"", String::from_utf8(text).unwrap_or_default())
-}
+use super::emit::{bytes, substitutes, table};
+use super::loaded::{Loaded, Tables};
+use crate::problem::Error;
 
 /// The `static` items of the `sayhash` crate, each once however many schemes use it.
 #[derive(Default)]
@@ -131,7 +48,7 @@ impl Statics {
 }
 
 /// The items of the `sayhash` crate's `tables` module: `ALL` has the tables of each scheme.
-pub(crate) fn built_in() -> Result<String, Error> {
+pub(crate) fn items(load: impl Fn(Scheme) -> Result<Loaded, Error>) -> Result<String, Error> {
     let (mut statics, mut rows) = (Statics::default(), Vec::<(Option<&[&str]>, String)>::new());
     for &scheme in Scheme::ALL {
         let list = if let Kind::Words(words) = kind(scheme) { Some(words.lists) } else { None };
@@ -139,7 +56,7 @@ pub(crate) fn built_in() -> Result<String, Error> {
             rows.push(row.clone());
             continue;
         }
-        let tables = match &*Lists::new().scheme(scheme).load()?.tables {
+        let tables = match &*load(scheme)?.tables {
             Tables::Words(lists) => {
                 let wordlist = |list| {
                     let table = statics.add("internal::WordTable", table(list, "internal"));

@@ -3,8 +3,8 @@
 //! It is reported and never removed, since a wrong guess would change every name. Some lists have
 //! punctuation for words, so most marks count only when they are seen beside the other entries.
 
-use crate::cells::{Row, Rows, Shape};
-use crate::marks::{
+use super::cells::{Row, Rows, Shape};
+use super::marks::{
     has_escape, is_bulleted, is_code, is_cut_open, is_quoted, is_symbol_word, is_syntax, letters,
     may_have_markup, wrapping,
 };

@@ -1,14 +1,16 @@
 //! Deriving regidi's substitutes from its blocklist, and further ones from a user's.
 
+mod syllables;
+
 use std::cmp::Reverse;
 
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::Edition;
 use sayhash_runtime::tables::{self, KEYS, Lookup, PRIMARY, SPARE};
 
-use crate::blocklist::Entry;
+use self::syllables::Triples;
+use crate::check::blocklist::Entry;
 use crate::problem::{Place, Quoted, Report};
-use crate::syllables::Triples;
 
 /// The spare syllables before this one may only begin a substitute.
 const FIRST_INNER_SPARE: usize = 8;

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::wordlist::{Word, Words, folded};
 use crate::problem::{Place, Quoted, Report};
-use crate::rows::{Row, Rows};
-use crate::wordlist::{Word, Words, folded};
+use crate::read::{Row, Rows};
 
 /// What spreadsheets and people put above the first column, and above the second.
 const HEADERS: [&[&str]; 2] = [

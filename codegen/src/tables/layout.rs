@@ -5,8 +5,8 @@ use sayhash_runtime::Wordlist;
 use sayhash_runtime::tables::{BLOCK, Lookup, Substitutes, WordTable, entry, word_key, wordlist};
 use self_cell::self_cell;
 
+use crate::check::wordlist::Words;
 use crate::regidi;
-use crate::wordlist::Words;
 
 /// The parts of a [`WordTable`].
 #[derive(Debug)]

@@ -1,0 +1,93 @@
+//! Tables as Rust source. The same lists always give the same bytes.
+
+use std::hash::Hash;
+
+use phf_shared::{FmtConst, PhfHash};
+use sayhash_runtime::tables::Substitutes;
+
+use super::layout::Layout;
+use super::loaded::{Loaded, Tables};
+use crate::problem::Error;
+
+/// A constant expression for a `Wordlist`, an array of them, or a regidi `Blocklist`.
+///
+/// `internal` is the path of `sayhash_runtime::internal` where the expression will stand.
+pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
+    match &*loaded.tables {
+        Tables::Words(lists) => {
+            let wordlist =
+                |list| format!("{internal}::wordlist(const {{ &{} }})", table(list, internal));
+            Ok(match &lists.layouts().map(wordlist).collect::<Vec<_>>()[..] {
+                [one] if !loaded.is_array => one.clone(),
+                all => format!("[{}]", all.join(",\n")),
+            })
+        }
+        Tables::Regidi { added: Some(added), .. } => Ok(format!(
+            "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",
+            loaded.scheme,
+            substitutes(added.borrow_dependent(), internal)
+        )),
+        Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
+            "scheme",
+            "there is no list to compile; give a regidi scheme a `blocklist`, or choose a word scheme",
+        )),
+    }
+}
+
+pub(super) fn table(
+    Layout { text, entries, indices, salt, marks }: &Layout,
+    internal: &str,
+) -> String {
+    format!(
+        "{internal}::WordTable::new(\n{},\n{},\n{},\n{salt}, 0x{:04x}_{:04x})",
+        string(text),
+        bytes(entries),
+        perfect_hash(indices, internal),
+        marks >> 16,
+        marks & 0xffff
+    )
+}
+
+pub(super) fn substitutes(Substitutes(quarters): &Substitutes<'_>, internal: &str) -> String {
+    let maps = quarters.each_ref().map(|map| perfect_hash(map.entries(), internal));
+    format!("{internal}::Substitutes([{}])", maps.join(",\n"))
+}
+
+/// A `Lookup` that holds these entries in a `phf::Map`.
+fn perfect_hash<K>(entries: &[(K, u16)], internal: &str) -> String
+where
+    K: Copy + Eq + Hash + PhfHash + FmtConst,
+{
+    let mut map = phf_codegen::Map::new();
+    map.phf_path(format!("{internal}::phf"));
+    for (key, value) in entries {
+        map.entry(*key, value.to_string());
+    }
+    format!(
+        "{{ #[allow(clippy::unreadable_literal)] const MAP: {internal}::phf::Map<{}, u16> = {};\n\
+         {internal}::Lookup::Perfect(MAP) }}",
+        std::any::type_name::<K>(),
+        map.build()
+    )
+}
+
+/// A string literal in ASCII, so that a word can neither become code nor trip a lint.
+pub fn string(text: &str) -> String {
+    match text.contains(['"', '\\']) || !text.bytes().all(|b| matches!(b, b' '..=b'~')) {
+        true => format!("\"{}\"", text.escape_default()),
+        false => format!("\"{text}\""),
+    }
+}
+
+/// rustc reads one byte string far faster than an array of as many numbers.
+pub(super) fn bytes(mut bytes: &[u8]) -> String {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let (mut text, mut at) = (b"\\x00".repeat(bytes.len()), 2);
+    // Macros run unoptimised, where `escape_ascii` takes many times as long.
+    let slots = &mut text[..];
+    while let [byte, rest @ ..] = bytes {
+        (slots[at], slots[at + 1]) = (DIGITS[*byte as usize >> 4], DIGITS[*byte as usize & 15]);
+        (bytes, at) = (rest, at + 4);
+    }
+    format!("b\"{}\"", String::from_utf8(text).unwrap_or_default())
+}
