@@ -1,5 +1,7 @@
 //! Users' lists: files as people save them, every error, and what substitution leaves alone.
 
+#[path = "lists/blocked.rs"]
+mod blocked;
 #[path = "support/consumer.rs"]
 mod consumer;
 #[path = "lists/guide.rs"]

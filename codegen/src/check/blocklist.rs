@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::wordlist::{Word, Words, folded};
+use super::spelling::Speller;
+use super::wordlist::{Word, Words};
+use crate::options::ListOptions;
 use crate::problem::{Place, Quoted, Report};
 use crate::read::Rows;
 
@@ -29,25 +31,24 @@ pub(crate) fn entries<'a>(list: &Rows<'a>, report: &mut Report) -> Vec<Entry<'a>
     entries
 }
 
-/// Reports each entry that a name of `count` words can show. Only whole words match.
-pub(crate) fn check(
+/// Reports each entry that a name can show. Only whole words match.
+pub(super) fn check(
     lists: &[Words<'_>],
     entries: &[Entry<'_>],
-    count: usize,
-    separator: &str,
+    options: &ListOptions,
     report: &mut Report,
 ) {
-    let separator = folded(separator);
+    let speller = Speller::new(lists, options);
     for Entry { text, place } in entries {
         let quoted = Quoted(text);
-        let whole: Vec<_> = lists.iter().filter_map(|words| words.get(text)).collect();
+        let whole: Vec<_> = speller.lists_in_use().filter_map(|words| words.get(text)).collect();
         for word in &whole {
             let there = word.place.seen_from(*place);
             report.error(*place, format_args!(
                 "{quoted} is blocked, but it is on {there}; replace it there, or with `substitutions`"
             ));
         }
-        if let Some(phrase) = spell(text, lists, count, &separator).filter(|_| whole.is_empty()) {
+        if let Some(phrase) = speller.spell(text).filter(|_| whole.is_empty()) {
             let sources: Vec<_> = phrase
                 .iter()
                 .map(|word| format!("{} ({})", Quoted(&word.text), word.place.seen_from(*place)))
@@ -62,31 +63,4 @@ pub(crate) fn check(
             );
         }
     }
-}
-
-/// The words that spell a phrase, which may be written with spaces or as a name shows it.
-fn spell<'w, 'a>(
-    phrase: &str,
-    lists: &'w [Words<'a>],
-    count: usize,
-    separator: &str,
-) -> Option<Vec<&'w Word<'a>>> {
-    let in_a_name = |parts: &[&str]| {
-        let from = |start: usize| {
-            let places = parts.iter().zip(lists.iter().cycle().skip(start));
-            places.map(|(part, words)| words.get(part)).collect::<Option<Vec<_>>>()
-        };
-        (0..lists.len()).take_while(|start| start + parts.len() <= count).find_map(from)
-    };
-    let split = |mark: &str| {
-        in_a_name(&phrase.split(' ').flat_map(|part| part.split(mark)).collect::<Vec<_>>())
-    };
-    let in_two = |(at, _)| in_a_name(&[&phrase[..at], &phrase[at..]]);
-    match separator {
-        "" if !phrase.contains(' ') => phrase.char_indices().find_map(in_two),
-        "" => None,
-        _ => split(separator),
-    }
-    .or_else(|| split(" "))
-    .or_else(|| split("-"))
 }

@@ -3,6 +3,7 @@
 pub(crate) mod blocklist;
 pub(crate) mod distance;
 mod length;
+mod spelling;
 mod splitting;
 mod substitutions;
 pub(crate) mod wordlist;
@@ -30,7 +31,7 @@ pub(crate) fn wordlists<'a>(
     }
     if let Some(rows) = blocklist {
         let blocked = blocklist::entries(rows, report);
-        blocklist::check(&lists, &blocked, count, separator, report);
+        blocklist::check(&lists, &blocked, options, report);
     }
     // The programs that we replace take any separator with their own list.
     if !options.wordlists.is_empty() || options.substitutions.is_some() {
