@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use proc_macro2::Span;
-use sayhash_codegen::internal::{inline, origin_of, read_list, resolved};
-use sayhash_codegen::{Lists, Loaded, Problem, Scheme, Source};
+use sayhash_codegen::internal::{self, ListOptions, inline, origin_of, read_list, resolved};
+use sayhash_codegen::{Loaded, Problem, Scheme, Source};
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
 use syn::{Error, Result};
@@ -17,9 +17,6 @@ use crate::value::{Form, Value};
 use crate::watch::Watch;
 
 const MAX_CACHED: usize = 32;
-
-/// An option, and the method that sets it.
-type Setter<T> = (&'static str, fn(Lists, T) -> Lists);
 
 /// The scheme, once it is known to take every option that was given.
 pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
@@ -33,42 +30,24 @@ pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
 }
 
 pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> Result<Rc<Loaded>> {
-    let mut lists = Lists::new().scheme(scheme);
-    let numbers: [Setter<usize>; 3] = [
-        ("words", Lists::words),
-        ("min_distance", Lists::min_distance),
-        ("max_length", Lists::max_length),
-    ];
-    for (option, set) in numbers {
-        if let Some(number) = arguments.number(option)? {
-            lists = set(lists, number);
-        }
-    }
-    if let Some(value) = arguments.get("separator") {
-        lists = lists.separator(text::evaluate(
-            value,
-            "`separator` must be a string literal, such as \" \"",
-            watch,
-        )?);
-    }
-    if let Some(case) = arguments.choice("case")? {
-        lists = lists.case(case);
-    }
-    let wordlists = arguments.all("wordlist").map(|value| source("wordlist", value, watch));
-    let mut wordlists = wordlists.collect::<Result<Vec<_>>>()?;
-    lists = match wordlists.len() {
-        0 => lists,
-        1 => lists.wordlist(wordlists.remove(0)),
-        _ => lists.wordlists(wordlists),
+    let otherwise = "`separator` must be a string literal, such as \" \"";
+    let separator = arguments.get("separator").map(|it| text::evaluate(it, otherwise, watch));
+    let mut sources = |option| {
+        arguments.all(option).map(|value| source(option, value, watch)).collect::<Result<Vec<_>>>()
     };
-    let sources: [Setter<Source>; 2] =
-        [("substitutions", Lists::substitutions), ("blocklist", Lists::blocklist)];
-    for (option, set) in sources {
-        if let Some(value) = arguments.get(option) {
-            lists = set(lists, source(option, value, watch)?);
-        }
-    }
-    let loaded = cached(lists).map_err(|error| {
+    let options = ListOptions {
+        scheme,
+        words: arguments.number("words")?,
+        min_distance: arguments.number("min_distance")?,
+        max_length: arguments.number("max_length")?,
+        separator: separator.transpose()?,
+        case: arguments.choice("case")?,
+        wordlists: sources("wordlist")?,
+        is_array: arguments.all("wordlist").count() > 1,
+        substitutions: sources("substitutions")?.pop(),
+        blocklist: sources("blocklist")?.pop(),
+    };
+    let loaded = cached(options).map_err(|error| {
         let on_its_token = |problem| Error::new(span_of(problem, arguments), problem);
         let mut errors = error.problems().iter().map(on_its_token);
         let mut all = errors.next().unwrap_or_else(|| Error::new(arguments.span, &error));
@@ -82,15 +61,15 @@ pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> 
 }
 
 /// Loads each set of lists once. The key holds the files' content, so an edit is never missed.
-fn cached(lists: Lists) -> std::result::Result<Rc<Loaded>, sayhash_codegen::Error> {
-    thread_local!(static CACHE: RefCell<Vec<(Lists, Rc<Loaded>)>> = const { RefCell::new(Vec::new()) });
+fn cached(options: ListOptions) -> std::result::Result<Rc<Loaded>, sayhash_codegen::Error> {
+    thread_local!(static CACHE: RefCell<Vec<(ListOptions, Rc<Loaded>)>> = const { RefCell::new(Vec::new()) });
     CACHE.with_borrow_mut(|cache| {
-        if let Some((_, loaded)) = cache.iter().find(|(key, _)| *key == lists) {
+        if let Some((_, loaded)) = cache.iter().find(|(key, _)| *key == options) {
             return Ok(Rc::clone(loaded));
         }
-        let loaded = Rc::new(lists.load()?);
+        let loaded = Rc::new(internal::load(&options)?);
         cache.truncate(MAX_CACHED - 1);
-        cache.insert(0, (lists, Rc::clone(&loaded)));
+        cache.insert(0, (options, Rc::clone(&loaded)));
         Ok(loaded)
     })
 }
