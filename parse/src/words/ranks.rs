@@ -38,8 +38,8 @@ pub struct Fit {
 pub fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
     let index = list.index_of(token);
     let fit = |rank, index| Fit { rank, index, rival: None };
-    if token.bytes().any(|b| b == b'I' || !b.is_ascii())
-        && index.is_none_or(|index| list.word(index) != token)
+    if index.is_none_or(|index| list.word(index) != token)
+        && token.bytes().any(|b| b == b'I' || !b.is_ascii())
         && let Some(turkish) = in_turkish(token, list).filter(|&turkish| Some(turkish) != index)
     {
         return Some(fit(if index.is_some() { Rank::Unaccented } else { Rank::Same }, turkish));

@@ -39,7 +39,12 @@ pub const fn entry(start: usize, len: u8) -> [u8; 4] {
 #[inline]
 pub fn word_key(word: &str, salt: u32) -> u32 {
     let add = |key: u32, c: char| (key.rotate_left(15) ^ u32::from(c)).wrapping_mul(0x9e37_79b1);
-    fold_case(word).fold(salt, add)
+    // The ASCII that most words are made of is folded without decoding it.
+    let (mut key, mut rest) = (salt, word.as_bytes());
+    while let [byte @ ..0x80, others @ ..] = rest {
+        (key, rest) = (add(key, byte.to_ascii_lowercase().into()), others);
+    }
+    fold_case(&word[word.len() - rest.len()..]).fold(key, add)
 }
 
 /// What a [`Wordlist`] refers to.
