@@ -15,10 +15,17 @@ use crate::error::{Error, check_whole_bytes, or_return};
 use crate::input::{AsBytes, Input, mixed};
 use crate::name::Name;
 use crate::naming::{Form, Naming, WordName, Words};
-use crate::schemes::count_words;
 use crate::schemes::regidi::Syllables;
 use crate::schemes::twoten::{self, Fnv};
+use crate::schemes::{Indices, count_words};
 use crate::tables::{Tables, Wordlists};
+
+/// How much of a name was written into a [`Name`].
+pub(crate) enum Written<'a> {
+    Whole,
+    /// The longest name of these words would not fit.
+    Nothing(WordName<'a>),
+}
 
 // The path is inlined into its caller. For a constant `Namer`, the compiler then drops the checks
 // of the options and the rules of the other schemes.
@@ -28,7 +35,7 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
-        self.name(Input::hex(hex.as_ref()))?.to_name()
+        self.short_name(Input::hex(hex.as_ref()))
     }
 
     /// Names a digest in memory.
@@ -36,7 +43,7 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
-        self.name(Input::bytes(&digest))?.to_name()
+        self.short_name(Input::bytes(&digest))
     }
 
     /// Names any kind of input as an owned string, of any length.
@@ -49,13 +56,38 @@ impl<'a> Namer<'a> {
     /// Names any kind of input, with no limit on the name's length.
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
-        let mut digest = Digest::EMPTY;
-        self.read_digest(input, &mut digest)?;
-        let substitute = self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()));
-        self.apply_scheme(&digest, substitute)
+        let (mut digest, mut name) = (Digest::EMPTY, Name::EMPTY);
+        Ok(Naming(match self.write_name(input, &mut digest, &mut name)? {
+            Written::Whole => Form::Short(name),
+            Written::Nothing(words) => Form::Long(words, digest),
+        }))
     }
 
-    /// Puts the digest of `input` into `digest`. To return it would take as long as to name it.
+    /// The same as `self.name(input)?.to_name()`, with one copy of the name less.
+    #[inline(always)]
+    fn short_name(&self, input: Input<'_>) -> Result<Name, Error> {
+        let (mut digest, mut name) = (Digest::EMPTY, Name::EMPTY);
+        match self.write_name(input, &mut digest, &mut name)? {
+            Written::Whole => Ok(name),
+            Written::Nothing(words) => Err(words.too_long()),
+        }
+    }
+
+    /// The whole path. It fills `digest` and `name` in place, since to move them would take as long
+    /// as to work them out.
+    #[inline(always)]
+    fn write_name<'d>(
+        &self,
+        input: Input<'d>,
+        digest: &mut Digest<'d>,
+        name: &mut Name,
+    ) -> Result<Written<'a>, Error> {
+        self.read_digest(input, digest)?;
+        let substitute = self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()));
+        self.apply_scheme(digest, substitute, name)
+    }
+
+    /// Puts the digest of `input` into `digest`.
     #[inline(always)]
     fn read_digest<'d>(&self, input: Input<'d>, digest: &mut Digest<'d>) -> Result<(), Error> {
         self.check()?;
@@ -66,33 +98,38 @@ impl<'a> Namer<'a> {
         Ok(())
     }
 
-    /// Gives the digest to the scheme's rule.
+    /// Has the scheme's rule write the name of `digest` into the empty `name`.
     ///
     /// The caller looks up regidi's `substitute` for it, since a `const fn` cannot call phf.
     #[inline(always)]
     pub(crate) const fn apply_scheme(
         &self,
-        digest: &Digest<'a>,
+        digest: &Digest<'_>,
         substitute: Option<u16>,
-    ) -> Result<Naming<'a>, Error> {
-        let name = match (kind(self.scheme), self.tables) {
+        name: &mut Name,
+    ) -> Result<Written<'a>, Error> {
+        match (kind(self.scheme), self.tables) {
             (Kind::Words(kind), Tables::Words(lists)) => {
-                let name = or_return!(self.word_name(kind.rule, lists, digest));
-                if name.longest() > Name::CAPACITY {
-                    return Ok(Naming(Form::Long(name, *digest)));
+                let words = or_return!(self.word_name(kind.rule, lists, digest));
+                if words.longest() > Name::CAPACITY {
+                    return Ok(Written::Nothing(words));
                 }
-                Name(name.join(digest))
+                words.join(digest, &mut name.0);
             }
             (Kind::Regidi(_), Tables::Regidi(tables, added)) => {
-                Syllables { tables, added }.name(digest.low_bits(), substitute, self.has_digits)
+                *name = Syllables { tables, added }.name(
+                    digest.low_bits(),
+                    substitute,
+                    self.has_digits,
+                );
             }
             (Kind::Twoten, Tables::Twoten(table)) => {
                 or_return!(check_whole_bytes(digest));
-                twoten::name(table, Fnv::NEW.extend(digest))
+                *name = twoten::name(table, Fnv::NEW.extend(digest));
             }
             _ => panic!("a namer is made with the tables of its scheme"),
-        };
-        Ok(Naming(Form::Short(name)))
+        }
+        Ok(Written::Whole)
     }
 
     /// Settles how many words the name of `digest` has.
@@ -121,8 +158,8 @@ impl<'a> Namer<'a> {
     ) -> Result<impl ExactSizeIterator<Item = u8> + use<'d, Via, D>, Error> {
         let (input, mut digest) = (Input::bytes(digest), Digest::EMPTY);
         let name = self.unjoined(input, &mut digest, Setting::Fold)?;
-        let (mut indices, rule) = (name.indices(&digest), name.rule);
-        Ok((0..name.words).map(move |place| indices.next(rule, digest.reader(), place, 256) as u8))
+        let mut indices = Indices::new(name.plan(&digest), digest);
+        Ok((0..name.words).map(move |place| indices.next(place, 256) as u8))
     }
 
     /// The steps of [`name`](Self::name) before the words are joined, for an `operation` that only

@@ -2,13 +2,13 @@
 
 use super::classic::{self, Division};
 
-/// How many bytes go into the word at `place`.
+/// How many bytes go into the word at `place`, after those that are `folded` already.
 #[inline]
-pub(super) const fn share(division: Division, place: usize) -> usize {
+pub(super) const fn share(division: Division, place: usize, folded: usize) -> usize {
     if division.each == 0 || division.remainder == 0 {
         classic::share(division, place)
     } else {
-        start(division, place + 1) - start(division, place)
+        start(division, place + 1) - folded
     }
 }
 
