@@ -7,6 +7,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyMemoryView, PySlice};
 
 use crate::values::integer;
+use crate::warnings;
 
 /// Less input than this is named sooner than the GIL is released and taken again.
 pub(crate) const LARGE: usize = 1 << 16;
@@ -21,13 +22,16 @@ pub(crate) enum Bytes<'py> {
 }
 
 impl<'py> Bytes<'py> {
-    /// The content of a buffer whose items are bytes, in the order of `tobytes`.
+    /// The content of a buffer of bytes or integers, in the order of `tobytes`.
     pub(crate) fn of(value: &Bound<'py, PyAny>) -> PyResult<Option<Self>> {
         if let Ok(bytes) = value.cast::<PyBytes>() {
             return Ok(Some(Self::Shared(bytes.clone())));
         }
-        let Some(view) = view_of_bytes(value)? else { return Ok(None) };
+        let Some((view, items)) = nameable_view(value)? else { return Ok(None) };
         let py = value.py();
+        if items == Items::WideIntegers {
+            warnings::warn(py, warnings::WIDE_ITEMS)?;
+        }
         let size: usize = view.getattr(intern!(py, "nbytes"))?.extract()?;
         if size <= COPY_STEP || !view.getattr("c_contiguous")?.is_truthy()? {
             return Ok(Some(Self::Shared(view.call_method0(intern!(py, "tobytes"))?.cast_into()?)));
@@ -52,12 +56,20 @@ impl<'py> Bytes<'py> {
     }
 }
 
-/// A view of `value`, if it has a buffer whose items are bytes.
+/// What the items of a buffer are, if it has a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Items {
+    Bytes,
+    /// Their memory may be a digest, but is as likely to be a column of ids.
+    WideIntegers,
+}
+
+/// A view of `value`, if it is a buffer of bytes or an array of integers.
 ///
-/// Any other buffer shows how numbers or pointers lie in memory, which differs between machines.
-pub(crate) fn view_of_bytes<'py>(
+/// The memory of anything else, such as floats or pointers, is no digest.
+pub(crate) fn nameable_view<'py>(
     value: &Bound<'py, PyAny>,
-) -> PyResult<Option<Bound<'py, PyMemoryView>>> {
+) -> PyResult<Option<(Bound<'py, PyMemoryView>, Items)>> {
     let py = value.py();
     let view = match PyMemoryView::from(value) {
         Ok(view) => view,
@@ -70,16 +82,22 @@ pub(crate) fn view_of_bytes<'py>(
     };
     let format: String = view.getattr(intern!(py, "format"))?.extract()?;
     let item_size = view.getattr(intern!(py, "itemsize"))?;
-    let holds_bytes = match format.trim_start_matches(['@', '=', '<', '>', '!']) {
+    let (items, is_nameable) = match format.trim_start_matches(['@', '=', '<', '>', '!']) {
         // numpy exports the eight bytes of one date as such, but knows its own item size.
         "B" | "b" | "c" | "s" | "1s" => match value.getattr_opt(intern!(py, "itemsize"))? {
-            Some(own_size) => own_size.eq(item_size)? && integer(value)?.is_none(),
-            None => true,
+            Some(own_size) => (Items::Bytes, own_size.eq(item_size)? && integer(value)?.is_none()),
+            None => (Items::Bytes, true),
         },
+        // With no dimension it is one number, and not an array.
+        "H" | "h" | "I" | "i" | "L" | "l" | "Q" | "q" | "N" | "n" => {
+            (Items::WideIntegers, view.getattr("ndim")?.is_truthy()?)
+        }
         // A lone string of bytes, such as a `numpy.void`.
-        format => format.ends_with(['s', 'x']) && view.getattr("nbytes")?.eq(item_size)?,
+        format => {
+            (Items::Bytes, format.ends_with(['s', 'x']) && view.getattr("nbytes")?.eq(item_size)?)
+        }
     };
-    Ok(holds_bytes.then_some(view))
+    Ok(is_nameable.then_some((view, items)))
 }
 
 /// Does `work` on an input of `size` bytes, and lets other threads run meanwhile if it is large.

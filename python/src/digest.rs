@@ -1,18 +1,15 @@
 //! What Python programs hold a digest in.
 
-use pyo3::exceptions::{PyTypeError, PyUserWarning};
+use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::{Error, Input};
-use sayhash_parse::is_usual_digest_len;
 
 use crate::buffer::Bytes;
 use crate::errors::{invalid, not_bytes};
 use crate::values::{cast, integer, is_instance, low_bits};
-
-/// The fewest digits that git prints of an id.
-const SHORT_ID_DIGITS: usize = 7;
+use crate::warnings::warn_if_hex;
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
@@ -83,34 +80,5 @@ impl<'a, 'py> Digest<'a, 'py> {
             Self::Int(_) => PyTypeError::new_err(error.to_string()),
             Self::Hex(_) | Self::Bytes(_) => invalid(error),
         }
-    }
-}
-
-/// Warns if `bytes` are a digest as a tool prints it, and so were most likely meant as text.
-#[inline(always)]
-fn warn_if_hex(py: Python<'_>, bytes: &[u8]) -> PyResult<()> {
-    // With no early exit, a real digest is let through by one branch that is easy to predict.
-    let is_hex = |start: &[u8; SHORT_ID_DIGITS]| {
-        start.iter().fold(true, |all, byte| all & byte.is_ascii_hexdigit())
-    };
-    if !bytes.first_chunk().is_some_and(is_hex) || !is_printed_digest(bytes) {
-        return Ok(());
-    }
-    let message = c"these bytes spell a digest in hex, and are named as raw bytes; call \
-        `.decode()` on them to get the name of that digest";
-    PyErr::warn(py, &py.get_type::<PyUserWarning>(), message, 1)
-}
-
-/// Whether `bytes` are a usual digest in hex, alone or before a file's name, or a line with a
-/// short id.
-#[cold]
-fn is_printed_digest(bytes: &[u8]) -> bool {
-    /// One more than SHA-512 has.
-    const MAX_DIGITS: usize = 129;
-    let digits = bytes.iter().take(MAX_DIGITS).take_while(|it| it.is_ascii_hexdigit()).count();
-    let is_usual = digits % 2 == 0 && is_usual_digest_len(digits / 2);
-    match &bytes[digits..] {
-        b"\n" | b"\r\n" => true,
-        rest => is_usual && rest.first().is_none_or(u8::is_ascii_whitespace),
     }
 }

@@ -5,7 +5,7 @@ use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::{CLEAR, REGIDI};
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
-use crate::buffer::{Bytes, detach_if_large, view_of_bytes};
+use crate::buffer::{Bytes, detach_if_large, nameable_view};
 use crate::digest::Digest;
 use crate::errors::{invalid, not_bytes};
 use crate::lists;
@@ -95,7 +95,7 @@ fn regidi<'py>(
     hash: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyString>> {
     let is_usual = hash.is_exact_instance_of::<PyInt>() || hash.is_exact_instance_of::<PyBytes>();
-    if is_usual || integer(hash)?.is_some() || view_of_bytes(hash)?.is_some() {
+    if is_usual || integer(hash)?.is_some() || nameable_view(hash)?.is_some() {
         return name(namer, hash);
     }
     Err(not_bytes("`hash`", hash, "an int or bytes"))

@@ -13,6 +13,7 @@ mod namer;
 mod options;
 mod reading;
 mod values;
+mod warnings;
 
 #[pyo3::pymodule]
 mod _native {

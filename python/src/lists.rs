@@ -11,7 +11,7 @@ use sayhash::Scheme;
 use sayhash::lists::{Case, Lists, Loaded, Source};
 use sayhash_codegen::internal::{MAX_ROWS, Printable, inline, read_list};
 
-use crate::buffer::{Bytes, view_of_bytes};
+use crate::buffer::{Bytes, Items, nameable_view};
 use crate::errors::{invalid, mistyped};
 use crate::options::{Given, Options, number};
 use crate::values::is_instance;
@@ -152,7 +152,7 @@ fn texts(option: &str, entries: &[Bound<'_, PyAny>]) -> PyResult<Vec<String>> {
 fn is_file(value: &Bound<'_, PyAny>) -> PyResult<bool> {
     Ok(value.is_instance_of::<PyString>()
         || value.hasattr(intern!(value.py(), "__fspath__"))?
-        || view_of_bytes(value)?.is_some())
+        || matches!(nameable_view(value)?, Some((_, Items::Bytes))))
 }
 
 /// Whether `value` is a `Sequence`, or an array or a column such as numpy and pandas have.

@@ -52,7 +52,6 @@ def test_options_from_numpy():
 @pytest.mark.parametrize(
     "value",
     [
-        np.arange(4),
         np.arange(4.0),
         np.float64(122775),
         np.True_,
@@ -64,13 +63,13 @@ def test_options_from_numpy():
         np.zeros(1, [("id", "i8")])[0],
         np.datetime64("2020-01-01"),
         np.array(["2020-01-01"], "datetime64"),
-        array.array("I", DATA),
-        memoryview(DATA).cast("H"),
+        array.array("d", DATA),
+        memoryview(DATA).cast("P"),
         ctypes.c_int(122775),
     ],
     ids=lambda value: type(value).__name__,
 )
-def test_a_buffer_of_anything_but_bytes_is_refused(value):
+def test_a_buffer_of_anything_but_bytes_or_integers_is_refused(value):
     for call in (Namer(scheme="regidi").humanize, sayhash.regidi.digest18, sayhash.twoten):
         with pytest.raises(TypeError, match=f"is of type {type(value).__name__}; give"):
             call(value)
@@ -83,7 +82,23 @@ def test_a_buffer_of_bytes_is_a_digest():
     holders += [ctypes.create_string_buffer(DATA, 16), (ctypes.c_uint8 * 16)(*DATA)]
     assert [humanize(holder) for holder in holders] == [NAME] * len(holders)
     with pytest.raises(TypeError, match=r"items are not bytes.*\.tobytes\(\)"):
-        humanize(octets.view(np.uint32))
+        humanize(octets.view(np.float32))
+
+
+def test_an_array_of_integers_is_named_by_its_bytes_with_a_warning():
+    holders = [array.array(code, DATA) for code in "hHiIlLqQ"]
+    holders += [memoryview(DATA).cast("H"), memoryview(DATA).cast("N")]
+    holders += [np.frombuffer(DATA, kind) for kind in ("<u2", ">u4", "i8")]
+    holders += [np.frombuffer(DATA, "u4").reshape(2, 2), np.frombuffer(DATA, "u4").repeat(2)[::2]]
+    holders += [(ctypes.c_uint32 * 4).from_buffer_copy(DATA)]
+    for call in (humanize, sayhash.encode, sayhash.twoten, sayhash.regidi.digest24):
+        for holder in holders:
+            with pytest.warns(UserWarning, match=r"wider than a byte.*\.tobytes\(\)") as caught:
+                assert call(holder) == call(DATA)
+            assert [Path(it.filename) for it in caught] == [Path(__file__)]
+    large = np.arange(3_000_000, dtype=">u4")
+    with pytest.warns(UserWarning, match="wider than a byte"):
+        assert humanize(large, mix=True) == humanize(hashlib.sha256(large))
 
 
 @pytest.mark.parametrize("kind", [str, object, np.dtypes.StringDType()], ids=str)
