@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 use consumer::{ROOT, succeed};
 use fastrand::Rng;
 use sayhash::lists::{Case, Lists, Source};
-use sayhash::{Input, Scheme, human};
+use sayhash::{Input, Scheme, Short, human};
 use serde_json::{Value, json};
 
 /// Reads calls as `[scheme, method, input, options]`, and prints the result of each on a line.
@@ -57,15 +57,20 @@ fn pass(command: &mut Command) {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&report));
 }
 
-/// Asserts that each call gives the text beside it. `label` keeps the tests' files apart.
-fn assert_results(label: &str, cases: &[(Value, impl AsRef<str>)]) {
+/// What the package gives for each call. `label` keeps the tests' files apart.
+fn results(label: &str, calls: Vec<Value>) -> Vec<String> {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("javascript-{label}.json"));
-    let calls: Value = cases.iter().map(|(call, _)| call.clone()).collect();
-    fs::write(&path, calls.to_string()).unwrap();
+    fs::write(&path, json!(calls).to_string()).unwrap();
     let program = ["--input-type=module", "-e", CALLER];
     let results = succeed(node().args(program).stdin(File::open(path).unwrap()));
-    assert_eq!(results.lines().count(), cases.len());
-    for (result, (call, expected)) in results.lines().zip(cases) {
+    assert_eq!(results.lines().count(), calls.len());
+    results.lines().map(String::from).collect()
+}
+
+/// Asserts that each call gives the text beside it.
+fn assert_results(label: &str, cases: &[(Value, impl AsRef<str>)]) {
+    let calls = cases.iter().map(|(call, _)| call.clone()).collect();
+    for (result, (call, expected)) in results(label, calls).iter().zip(cases) {
         assert_eq!(result, expected.as_ref(), "{call}");
     }
 }
@@ -87,6 +92,43 @@ fn it_agrees_with_the_macro() {
         ),
     ];
     assert_results("macro", &cases);
+}
+
+/// A text of the table of spellings, with a character or two added, dropped or changed.
+fn damaged_spelling(spellings: &[Value], random: &mut Rng) -> String {
+    let marks: Vec<_> = "0ab-:  *\\{}xXgO_/+=.\t\n\0\u{85}\u{130}\u{ff11}😀".chars().collect();
+    let row = random.choice(spellings).unwrap();
+    let mut characters: Vec<_> = row["text"].as_str().unwrap().chars().collect();
+    for _ in 0..random.usize(1..=2) {
+        let at = random.usize(..characters.len());
+        let mark = *random.choice(&marks).unwrap();
+        match random.u8(..3) {
+            0 => characters.insert(at + random.usize(..2), mark),
+            1 => characters[at] = mark,
+            _ => _ = characters.remove(at),
+        }
+    }
+    characters.into_iter().collect()
+}
+
+#[test]
+fn a_damaged_spelling_has_the_name_that_the_library_gives_or_none() {
+    let table = include_str!("vectors/spellings.jsonl").lines();
+    let spellings: Vec<Value> = table.map(|row| serde_json::from_str(row).unwrap()).collect();
+    let mut random = Rng::with_seed(3);
+    let texts: Vec<_> = (0..20_000).map(|_| damaged_spelling(&spellings, &mut random)).collect();
+    // With these options, every digit counts.
+    let namer = sayhash::CLEAR.words(30).short(Short::Pad);
+    let call = |text| json!(["clear", "humanize", text, { "words": 30, "short": "pad" }]);
+    let names = results("damaged", texts.iter().map(call).collect());
+    for (name, text) in names.iter().zip(&texts) {
+        let expected = namer.string(Input::hex(text)).unwrap_or(REFUSED.into());
+        // The library reads more kinds of line, but none is of only digits, dashes and colons.
+        let is_hex = text.chars().all(|it| it.is_ascii_hexdigit() || "-:".contains(it));
+        assert!(*name == expected || name == REFUSED && !is_hex, "{text:?}: {name}");
+    }
+    let named = names.iter().filter(|name| *name != REFUSED).count();
+    assert!((4_000..16_000).contains(&named), "{named}");
 }
 
 /// `name` as it is, in one letter case, or with a letter dropped or a space added.

@@ -1,8 +1,9 @@
 // The one path of the word schemes: digest → indices → text.
 
 import { LETTER_CASES } from "./case.js";
-import { type ParsedDigest, parseDigest } from "./digest.js";
+import { parseDigest } from "./digest.js";
 import { SayhashError, counted } from "./error.js";
+import type { ParsedDigest } from "./hex.js";
 import { badOption, checkChoice, checkOptionNames, checkSeparator } from "./options.js";
 import type { Digest, WordOptions } from "./types.js";
 import { type SizeRange, type Wordlist, inCase, ownLists } from "./wordlist.js";

@@ -1,6 +1,9 @@
 // The types of the public interface.
 
-/** A digest as bytes, or as hex in either case with `0x`, a `sha256:` label or a UUID's dashes. */
+/**
+ * A digest as bytes, or as hex: in either case, with `-`, `:` or spaces between the digits, in
+ * braces, after `0x` or a label such as `sha256:`, or as a line of `sha256sum`.
+ */
 export type Digest = string | Uint8Array;
 
 /** The options of `classic`, `humanhash3`, `clear` and `pet`. */

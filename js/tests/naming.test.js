@@ -1,5 +1,5 @@
 // Seeded random calls, whose names must be those of the Rust command. tests/javascript.rs holds
-// `case` against the Rust library.
+// `case` and damaged digests against the Rust library.
 
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
@@ -10,7 +10,7 @@ import { clear, encode } from "sayhash";
 import { ALPHABETS, ownLists } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
 import { REFUSED, SCHEMES, assertAgreement, assertBothOutcomes } from "./support/rust.js";
-import { attempt, flagsOf, run } from "./support/rust.js";
+import { attempt, flagsOf } from "./support/rust.js";
 
 /** The library's defaults. They are passed to the command, which may have its own for short ids. */
 const DEFAULT_SHORT = { clear: "error", pet: "error" };
@@ -111,7 +111,7 @@ test("phrases", () => {
   assertAgreement(["encode", "--separator= "], digests, (hex) => encode(hex, { separator: " " }));
 });
 
-test("a digest in any spelling, or a damaged one, never gets another name than Rust's", () => {
+test("a digest in any spelling has Rust's name", () => {
   const random = new Random("spellings");
   const spellings = times(3000, () => {
     const hex = random.hex(32);
@@ -132,17 +132,4 @@ test("a digest in any spelling, or a damaged one, never gets another name than R
   const flags = flagsOf("clear", options);
   const names = assertAgreement(flags, spellings, (text) => clear.humanize(text, options));
   assert.ok(!names.includes(REFUSED));
-
-  const damaged = spellings.map((text) => random.typo(text, [..."0ab-: xXgO_/+=.\u0130\uff11😀"]));
-  const { answers } = run(flags, damaged);
-  const outcomes = damaged.map((text, at) => {
-    try {
-      assert.equal(clear.humanize(text, options), answers[at], text);
-      return answers[at];
-    } catch (error) {
-      assert.match(error.message, new RegExp(`at position ${error.position}\\b`));
-      return REFUSED;
-    }
-  });
-  assertBothOutcomes(outcomes);
 });

@@ -1,7 +1,7 @@
 // Stands in for npm's humanhash 1.0.4. It gives the same names for the same calls, so it keeps the
 // original's quirks and checks no more than the original does.
 
-import { digitAt } from "../digest.js";
+import { digitAt } from "../hex.js";
 import { LISTS } from "../tables/classic.js";
 import { randomUuid, timeUuid } from "./uuid.js";
 

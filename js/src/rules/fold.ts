@@ -1,6 +1,6 @@
 // The rule of `classic` and `humanhash3`: each word is the XOR of its share of the bytes.
 
-import type { ParsedDigest } from "../digest.js";
+import type { ParsedDigest } from "../hex.js";
 import { type Settings, tooShort } from "../naming.js";
 
 /** How many of so many bytes go to each of so many words. The last word takes what is left. */

@@ -1,7 +1,7 @@
 // The rule of `clear` and `pet`: the digest as a binary fraction, in the bases of the lists' sizes.
 
-import type { ParsedDigest } from "../digest.js";
 import { SayhashError } from "../error.js";
+import type { ParsedDigest } from "../hex.js";
 import { type Settings, listAt, tooShort } from "../naming.js";
 import type { SizeRange, Wordlist } from "../wordlist.js";
 

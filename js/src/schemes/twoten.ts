@@ -1,4 +1,5 @@
-import { type ParsedDigest, parseDigest, wholeBytes } from "../digest.js";
+import { parseDigest, wholeBytes } from "../digest.js";
+import type { ParsedDigest } from "../hex.js";
 import { checkOptionNames } from "../options.js";
 import { WORDS } from "../tables/twoten.js";
 import type { Digest, TwotenScheme } from "../types.js";
