@@ -15,7 +15,7 @@ const MAX_SHOWN_CHARACTERS = 40;
 /** A user's value for a message. Text is quoted and cut short, and invisible characters show. */
 export function show(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
-  if (Object(value) === value) return Object.prototype.toString.call(value);
+  if (Object(value) === value) return tagOf(value);
   if (typeof value !== "string") return String(value);
   const excerpt = value.slice(0, MAX_SHOWN_CHARACTERS);
   const escape = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;
@@ -23,6 +23,11 @@ export function show(value: unknown): string {
     /(?! )[\p{C}\p{Z}]/gu,
     escape,
   );
+}
+
+/** Such as `[object Error]`. Unlike `instanceof`, it knows a value from another frame too. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
 }
 
 /** A count with its noun: `1 byte`, `3 bytes`. */

@@ -35,10 +35,13 @@ const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from({ length: ASCII_CODES }, (_,
   return "-: ".includes(character) ? SEPARATOR : "0123456789abcdef".indexOf(character);
 });
 
-/** The value of the hex digit at `at`, or a negative number for any other character. */
-export function digitAt(text: string, at: number): number {
-  const code = text.charCodeAt(at);
+/** The value of the hex digit with this code, or a negative number for any other character. */
+export function digitOf(code: number): number {
   return code < ASCII_CODES ? DIGIT_VALUES[code] : -1;
+}
+
+export function digitAt(text: string, at: number): number {
+  return digitOf(text.charCodeAt(at));
 }
 
 export function readHex(text: string): ParsedDigest {

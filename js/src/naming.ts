@@ -35,7 +35,11 @@ const MAX_WORDS = 65_536;
 const OPTION_NAMES = ["words", "separator", "short", "case", "wordlist"];
 const SHORT_POLICIES: readonly Short[] = ["error", "keep", "pad"];
 
-export function nameDigest(scheme: Definition, digest: Digest, options?: WordOptions): string {
+export function nameDigest(
+  scheme: Definition,
+  digest: Digest | ArrayBuffer,
+  options?: WordOptions,
+): string {
   const settings = settingsOf(scheme, options);
   return spell(scheme.rule(parseDigest(digest), settings), settings);
 }

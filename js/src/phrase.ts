@@ -18,7 +18,10 @@ const END_MARK = 0x80;
 const POLYNOMIAL = 0x409;
 
 /** Turns a whole digest of 1 to 64 bytes into words, the last of which checks the others. */
-export function encode(digest: Digest, options?: Pick<WordOptions, "separator">): string {
+export function encode(
+  digest: Digest | ArrayBuffer,
+  options?: Pick<WordOptions, "separator">,
+): string {
   checkOptionNames(options, ["separator"], "encode");
   const bytes = wholeBytes(parseDigest(digest));
   if (bytes.length < 1 || bytes.length > MAX_BYTES) {
@@ -28,7 +31,8 @@ export function encode(digest: Digest, options?: Pick<WordOptions, "separator">)
   }
   const words = Math.floor((8 * bytes.length) / WORD_BITS) + 1;
   const settings = settingsOf(CLEAR, { separator: options?.separator, words, short: "pad" });
-  const data = fraction(parseDigest(Uint8Array.of(...bytes, END_MARK)), settings);
+  const marked = [...bytes, END_MARK];
+  const data = fraction({ bytes: marked, digits: 2 * marked.length, groups: undefined }, settings);
   return spell([...data, checkWord(data)], settings);
 }
 

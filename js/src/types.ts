@@ -54,7 +54,7 @@ export interface Reading {
 /** A scheme whose names are words from lists. */
 export interface WordScheme {
   /** Names a digest. */
-  readonly humanize: (digest: Digest, options?: WordOptions) => string;
+  readonly humanize: (digest: Digest | ArrayBuffer, options?: WordOptions) => string;
   /**
    * Gives the hex digits that a name stands for, and forgives letter case, prefixes of four or
    * more letters and one typo in each word.
@@ -70,7 +70,10 @@ export interface WordScheme {
 /** A scheme whose names are three syllables. */
 export interface RegidiScheme {
   /** Names a digest or an integer. A negative integer counts in two's complement. */
-  readonly humanize: (digest: Digest | bigint | number, options?: RegidiOptions) => string;
+  readonly humanize: (
+    digest: Digest | ArrayBuffer | bigint | number,
+    options?: RegidiOptions,
+  ) => string;
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
 }
@@ -78,5 +81,5 @@ export interface RegidiScheme {
 /** The scheme whose names always have ten characters. */
 export interface TwotenScheme {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
-  readonly humanize: (digest: Digest) => string;
+  readonly humanize: (digest: Digest | ArrayBuffer) => string;
 }

@@ -44,13 +44,16 @@ test("text that is not one digest is refused at its first wrong character", () =
   }
 });
 
-test("a digest is a string or a Uint8Array, from any realm", () => {
+test("a digest is a string, a Uint8Array or an ArrayBuffer, from any realm", () => {
   const foreign = runInNewContext("Uint8Array.of(0x75, 0x28, 0x88, 0x0a)");
   assert.equal(humanize(foreign), humanize("7528880a"));
   for (const value of [undefined, null, 1234, 5n, [1, 2, 3, 4], new Uint16Array(4), Symbol()]) {
     assertRefused(() => humanize(value), /give a string of hex or a Uint8Array/);
   }
-  assertRefused(() => humanize(new ArrayBuffer(4)), /ArrayBuffer.*Uint8Array/);
+  for (const call of [humanize, regidi.humanize, twoten.humanize, encode]) {
+    assert.equal(call(foreign.buffer), call("7528880a"));
+    assert.equal(call(Uint8Array.from(foreign).buffer), call("7528880a"));
+  }
   for (const value of [2 ** 53, 1.5, NaN]) {
     assertRefused(() => regidi.humanize(value), /not a safe integer/);
   }

@@ -27,6 +27,6 @@ export const classic: WordScheme = /* @__PURE__ */ wordScheme(CLASSIC);
  * @example
  * humanize("7528880a986c40e78c38115e640da2a1"); // "three-georgia-xray-jig"
  */
-export function humanize(digest: Digest, options?: WordOptions): string {
+export function humanize(digest: Digest | ArrayBuffer, options?: WordOptions): string {
   return nameDigest(CLASSIC, digest, options);
 }

@@ -24,7 +24,7 @@ export function nameHash(hash: number): string {
 
 /** `ALFRED-035`, as the twoten crate gives. */
 export const twoten: TwotenScheme = {
-  humanize(digest: Digest, options?: unknown): string {
+  humanize(digest: Digest | ArrayBuffer, options?: unknown): string {
     checkOptionNames(options, [], "twoten");
     return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
   },
