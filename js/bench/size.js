@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 
 import { bundle } from "./bundle.js";
 
-const NAMES = ["humanize", "classic", "clear", "pet", "regidi", "twoten", "encode, decode"];
+const NAMES = ["humanize", "classic", "clear", "pet", "regidi", "twoten", "mix", "encode, decode"];
 const programs = [
   ...NAMES.map((names) => `export { ${names} } from "sayhash"`),
   'export * from "sayhash"',

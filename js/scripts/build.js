@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 
 import { buildTableWriter } from "./cargo.js";
 import { buildPage } from "./page.js";
-import { PACKAGE, ROOT } from "./paths.js";
+import { NOBLE_LICENCE, PACKAGE, ROOT } from "./paths.js";
 
 const TABLES = join(PACKAGE, "src", "tables");
 const DIST = join(PACKAGE, "dist");
@@ -25,6 +25,27 @@ function compileModules() {
   rmSync(DIST, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--project", PACKAGE], { stdio: "inherit" });
+}
+
+/**
+ * Puts the SHA-256 of noble-hashes in place of its import. As a dependency it would fail wherever
+ * `require` cannot load an ES module.
+ *
+ * @returns {void}
+ */
+function embedSha256() {
+  const file = join(DIST, "sha256.js");
+  buildSync({
+    absWorkingDir: PACKAGE,
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    format: "esm",
+    target: "es2020",
+    // Bundlers keep a comment that begins like this.
+    banner: { js: `/*! noble-hashes\n\n${readFileSync(NOBLE_LICENCE, "utf8")}*/` },
+  });
 }
 
 /**
@@ -48,6 +69,7 @@ function bundleCommonJs() {
 
 writeTables();
 compileModules();
+embedSha256();
 bundleCommonJs();
 writeFileSync(join(DIST, "sayhash.html"), buildPage());
 // `npm pack` leaves out files beyond the package's folder.

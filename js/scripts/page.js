@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 import { buildSync } from "esbuild";
 
-import { PACKAGE, ROOT } from "./paths.js";
+import { NOBLE_LICENCE, PACKAGE, ROOT } from "./paths.js";
 
 const PAGE = join(PACKAGE, "page");
 
@@ -14,7 +14,7 @@ const PAGE = join(PACKAGE, "page");
 const NOTICES = {
   sayhash: join(ROOT, "LICENSE-MIT"),
   "The tables": join(ROOT, "CREDITS.md"),
-  "noble-hashes": join(PACKAGE, "node_modules", "@noble", "hashes", "LICENSE"),
+  "noble-hashes": NOBLE_LICENCE,
 };
 
 /** @returns {string} */

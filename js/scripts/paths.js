@@ -5,3 +5,4 @@ import { fileURLToPath } from "node:url";
 
 export const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 export const ROOT = join(PACKAGE, "..");
+export const NOBLE_LICENCE = join(PACKAGE, "node_modules", "@noble", "hashes", "LICENSE");

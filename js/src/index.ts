@@ -1,4 +1,5 @@
 export { SayhashError } from "./error.js";
+export { mix } from "./mix.js";
 export { decode, encode } from "./phrase.js";
 export { classic, humanize } from "./schemes/classic.js";
 export { clear } from "./schemes/clear.js";

@@ -13,7 +13,9 @@ export function checkOptionNames(options: unknown, taken: readonly string[], own
       const fix =
         name === "scheme"
           ? "import the scheme, and call it as in `clear.humanize(digest)`"
-          : `it takes ${taken.join(", ") || "no options"}`;
+          : name === "mix"
+            ? "import `mix`, and name `mix(digest)`"
+            : `it takes ${taken.join(", ") || "no options"}`;
       throw new SayhashError(`${owner} does not take ${show(name)}; ${fix}`);
     }
   }

@@ -37,3 +37,11 @@ test("an import brings its own table and no other", () => {
   const dropIn = bundle('export { default } from "sayhash/compat/humanhash"');
   assert.deepEqual(tablesIn(dropIn), ["classic"]);
 });
+
+test("only `mix` brings SHA-256, and its licence with it", () => {
+  // A method of noble-hashes, whose name a bundler cannot shorten.
+  const hasSha256 = (code) => code.includes("digestInto");
+  const withMix = bundle('export { mix } from "sayhash"');
+  assert.ok(hasSha256(withMix) && withMix.includes("Paul Miller"));
+  assert.ok(!hasSha256(bundle('export { humanize, clear, pet, encode } from "sayhash"')));
+});

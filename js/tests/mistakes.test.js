@@ -71,7 +71,7 @@ test("an option is never ignored", () => {
   for (const [options, message] of [
     [{ word: 3 }, /does not take "word"; it takes words, /],
     [{ length: 24 }, /does not take "length"/],
-    [{ mix: true }, /does not take "mix"/],
+    [{ mix: true }, /does not take "mix"; import `mix`, and name `mix\(digest\)`/],
     [{ scheme: "clear" }, /import the scheme/],
     [3, /the options are 3; give an object/],
     [null, /the options are null/],

@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { test } from "node:test";
 
-import { clear, encode } from "sayhash";
+import { clear, encode, mix } from "sayhash";
 
 import { ALPHABETS, ownLists } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
@@ -50,6 +50,12 @@ for (const scheme of ["classic", "humanhash3", "clear", "pet"]) {
     const random = new Random(scheme);
     const calls = [undefined, ...times(30, () => randomOptions(random))];
     assertBothOutcomes(calls.flatMap((it) => compare(scheme, it, randomDigests(random, 60))));
+  });
+
+  test(`${scheme}, mixed`, () => {
+    const digests = randomDigests(new Random(`${scheme} mixed`), 300);
+    const call = (hex) => SCHEMES[scheme].humanize(mix(hex));
+    assertBothOutcomes(assertAgreement([...flagsOf(scheme), "--mix"], digests, call));
   });
 
   test(`${scheme}, with lists of one's own`, () => {

@@ -8,6 +8,9 @@ import { test } from "node:test";
 import { warningsOf } from "./support/warnings.js";
 
 const DIGEST = "7528880a986c40e78c38115e640da2a1";
+/** The examples of RFC 9562. */
+const UUID_V6 = "1ec9414c-232a-6b00-b3c8-9f6bdeced846";
+const UUID_V7 = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f";
 
 function assertOneWarning(use, message) {
   const warnings = warningsOf(use);
@@ -33,6 +36,29 @@ test("other bytes get no warning", () => {
     for (const text of texts) humanize(Buffer.from(text));
     humanize(Buffer.from(DIGEST, "hex"));
     encode(Buffer.from(`${DIGEST} `).toString("hex"));
+  });
+  assert.deepEqual(warnings, []);
+});
+
+test("a time-ordered UUID in clear or pet gets a warning that points to mix", () => {
+  for (const id of [UUID_V6, UUID_V7, `urn:uuid:${UUID_V7}\n`, `{${UUID_V7.toUpperCase()}}`]) {
+    for (const scheme of ["clear", "pet"]) {
+      assertOneWarning(
+        (sayhash) => [id, id].map((it) => sayhash[scheme].humanize(it)),
+        /mix\(id\)/,
+      );
+    }
+  }
+});
+
+test("there is no such warning with mix, for other ids, or where the whole id counts", () => {
+  const warnings = warningsOf(({ classic, clear, encode, mix, pet, regidi }) => {
+    pet.humanize(mix(UUID_V7));
+    pet.humanize(UUID_V7.replaceAll("-", ""));
+    pet.humanize(Buffer.from(UUID_V7.replaceAll("-", ""), "hex"));
+    clear.humanize(UUID_V7.replace("-7cc3", "-4cc3"));
+    clear.humanize(UUID_V7.replace("-98c4", "-c8c4"));
+    for (const call of [classic.humanize, regidi.humanize, encode]) call(UUID_V7);
   });
   assert.deepEqual(warnings, []);
 });

@@ -3,6 +3,7 @@
 import { SayhashError } from "../error.js";
 import type { ParsedDigest } from "../hex.js";
 import { type Settings, listAt, tooShort } from "../naming.js";
+import { warnOnce } from "../warnings.js";
 import type { SizeRange, Wordlist } from "../wordlist.js";
 
 export const FRACTION_SIZES: SizeRange = [16, 65_536];
@@ -10,6 +11,12 @@ export const FRACTION_SIZES: SizeRange = [16, 65_536];
 const MAX_MULTIPLIED_DIGITS = 256;
 
 export function fraction(digest: ParsedDigest, settings: Settings): number[] {
+  if (isTimeOrderedUuid(digest)) {
+    warnOnce(
+      "time-ordered UUIDs begin alike, so those made at about the same time share a name; " +
+        "import `mix`, and name `mix(id)` to tell them apart",
+    );
+  }
   const { lists, words, short } = settings;
   const indices = lists.every(hasBinarySize)
     ? takeBits(digest, settings)
@@ -19,6 +26,14 @@ export function fraction(digest: ParsedDigest, settings: Settings): number[] {
   let bits = 0;
   for (let place = 0; place < words; place++) bits += Math.log2(listAt(lists, place).length);
   throw tooShort(digest.digits, Math.ceil(bits / 4), "hex digit", words);
+}
+
+/** Whether it was written as a UUID, and is of version 6 or 7. Those begin with their time. */
+export function isTimeOrderedUuid({ bytes, groups }: ParsedDigest): boolean {
+  if (groups !== "uuid") return false;
+  const version = bytes[6] >> 4;
+  const variant = bytes[8] >> 6;
+  return (version === 6 || version === 7) && variant === 0b10;
 }
 
 function hasBinarySize({ length }: Wordlist): boolean {
