@@ -23,6 +23,7 @@ const [original, dropIn] = [new Original(), new DropIn()];
 const wordlist = Array.from({ length: 256 }, (_, index) => `word${index}`);
 const largeList = Array.from({ length: 7776 }, (_, index) => `word${index}`);
 const frozenList = Object.freeze([...largeList]);
+const namer = clear.with({ wordlist: largeList });
 
 /** @type {Record<string, Call>} */
 const CALLS = {
@@ -36,6 +37,7 @@ const CALLS = {
   "clear.humanize": ({ hex }) => clear.humanize(hex),
   "clear, with 7,776 words of one's own": ({ hex }) => clear.humanize(hex, { wordlist: largeList }),
   "clear, with that list frozen": ({ hex }) => clear.humanize(hex, { wordlist: frozenList }),
+  "clear.with that list, prepared once": ({ hex }) => namer.humanize(hex),
   "pet.humanize": ({ hex }) => pet.humanize(hex),
   "regidi.humanize": ({ hex }) => regidi.humanize(hex),
   "twoten.humanize": ({ hex }) => twoten.humanize(hex),

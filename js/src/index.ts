@@ -12,9 +12,11 @@ export type {
   Correction,
   Digest,
   Reading,
+  RegidiNamer,
   RegidiOptions,
   RegidiScheme,
   TwotenScheme,
+  WordNamer,
   WordOptions,
   WordScheme,
 } from "./types.js";

@@ -5,7 +5,7 @@ import { parseDigest } from "./digest.js";
 import { SayhashError, counted } from "./error.js";
 import type { ParsedDigest } from "./hex.js";
 import { badOption, checkChoice, checkOptionNames, checkSeparator } from "./options.js";
-import type { Digest, WordOptions } from "./types.js";
+import type { WordOptions } from "./types.js";
 import { type SizeRange, type Wordlist, inCase, ownLists } from "./wordlist.js";
 
 type Short = NonNullable<WordOptions["short"]>;
@@ -35,12 +35,7 @@ const MAX_WORDS = 65_536;
 const OPTION_NAMES = ["words", "separator", "short", "case", "wordlist"];
 const SHORT_POLICIES: readonly Short[] = ["error", "keep", "pad"];
 
-export function nameDigest(
-  scheme: Definition,
-  digest: Digest | ArrayBuffer,
-  options?: WordOptions,
-): string {
-  const settings = settingsOf(scheme, options);
+export function nameDigest(scheme: Definition, digest: unknown, settings: Settings): string {
   return spell(scheme.rule(parseDigest(digest), settings), settings);
 }
 

@@ -6,7 +6,11 @@ import { SayhashError, show } from "./error.js";
 export function checkOptionNames(options: unknown, taken: readonly string[], owner: string): void {
   if (options === undefined) return;
   if (typeof options !== "object" || options === null) {
-    throw new SayhashError(`the options are ${show(options)}; give an object, or leave them out`);
+    // `ids.map(humanize)` passes an index here.
+    throw new SayhashError(
+      `the options are ${show(options)}; give an object. For \`map\`, use a prepared namer: ` +
+        `\`${owner}.with().humanize\``,
+    );
   }
   for (const name in options) {
     if (!taken.includes(name) && (options as Record<string, unknown>)[name] !== undefined) {
@@ -19,6 +23,12 @@ export function checkOptionNames(options: unknown, taken: readonly string[], own
       throw new SayhashError(`${owner} does not take ${show(name)}; ${fix}`);
     }
   }
+}
+
+/** Throws if a call of a prepared namer has options. The index that `map` passes is let through. */
+export function checkNoOptions(extra: unknown): void {
+  if (typeof extra !== "object") return;
+  throw new SayhashError("the calls of a prepared namer take no options; give them to `with`");
 }
 
 /** Throws unless the option `name` is one of `choices`. */

@@ -22,7 +22,7 @@ export function encode(
   digest: Digest | ArrayBuffer,
   options?: Pick<WordOptions, "separator">,
 ): string {
-  checkOptionNames(options, ["separator"], "encode");
+  checkPhraseOptions(options, "encode");
   const bytes = wholeBytes(parseDigest(digest));
   if (bytes.length < 1 || bytes.length > MAX_BYTES) {
     throw new SayhashError(
@@ -38,7 +38,7 @@ export function encode(
 
 /** Checks a phrase, and gives its digest in hex. It is as forgiving as `clear.reverse`. */
 export function decode(phrase: string, options?: Pick<WordOptions, "separator">): string {
-  checkOptionNames(options, ["separator"], "decode");
+  checkPhraseOptions(options, "decode");
   const settings = settingsOf(CLEAR, options);
   const { indices } = readWords(phrase, settings);
   const data = indices.slice(0, -1);
@@ -54,6 +54,16 @@ export function decode(phrase: string, options?: Pick<WordOptions, "separator">)
     );
   }
   return sharedDigits(data, settings.lists).slice(0, 2 * length);
+}
+
+function checkPhraseOptions(options: unknown, owner: string): void {
+  // The usual advice is a prepared namer, and phrases have none.
+  if (typeof options === "number") {
+    throw new SayhashError(
+      `the options are ${options}; give an object. For \`map\`, use \`(it) => ${owner}(it)\``,
+    );
+  }
+  checkOptionNames(options, ["separator"], owner);
 }
 
 /** A Reed–Solomon symbol over GF(2^10). Starting from 1 makes leading zero words count. */

@@ -65,6 +65,18 @@ export interface WordScheme {
   readonly reverse: (name: string, options?: WordOptions) => string;
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
   readonly read: (name: string, options?: WordOptions) => Reading;
+  /** Checks the options and copies the lists once, and gives the same calls with them built in. */
+  readonly with: (options?: WordOptions) => WordNamer;
+}
+
+/** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
+export interface WordNamer {
+  /** Names a digest. */
+  readonly humanize: (digest: Digest | ArrayBuffer) => string;
+  /** Gives the hex digits that a name stands for, as the scheme's `reverse` does. */
+  readonly reverse: (name: string) => string;
+  /** Reads a name as `reverse` does, and also gives its words and the corrections. */
+  readonly read: (name: string) => Reading;
 }
 
 /** A scheme whose names are three syllables. */
@@ -76,10 +88,22 @@ export interface RegidiScheme {
   ) => string;
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
+  /** Checks the options once, and gives the same calls with them built in. */
+  readonly with: (options?: RegidiOptions) => RegidiNamer;
+}
+
+/** A regidi scheme with its options. Its functions work unbound. */
+export interface RegidiNamer {
+  /** Names a digest or an integer. */
+  readonly humanize: (digest: Digest | ArrayBuffer | bigint | number) => string;
+  /** Gives the lowest integer that has this name, in hex. */
+  readonly reverse: (name: string) => string;
 }
 
 /** The scheme whose names always have ten characters. */
 export interface TwotenScheme {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
   readonly humanize: (digest: Digest | ArrayBuffer) => string;
+  /** Gives a `humanize` that works in `ids.map`, as in the other schemes. */
+  readonly with: () => Pick<TwotenScheme, "humanize">;
 }

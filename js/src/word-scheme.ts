@@ -1,29 +1,50 @@
 // Binds a word scheme's definition to the calls that users make.
 
 import { SayhashError, counted } from "./error.js";
-import { type Definition, listAt, nameDigest, settingsOf, spell } from "./naming.js";
+import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
+import { checkNoOptions } from "./options.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
-import type { Reading, WordOptions, WordScheme } from "./types.js";
+import type { Reading, WordNamer, WordOptions, WordScheme } from "./types.js";
 
 export function wordScheme(scheme: Definition): WordScheme {
   return {
-    humanize: (digest, options) => nameDigest(scheme, digest, options),
-    read: (name, options) => readName(scheme, name, options),
-    reverse(name, options) {
-      const { hex } = readName(scheme, name, options);
+    humanize: (digest, options) => nameDigest(scheme, digest, settingsOf(scheme, options)),
+    read: (name, options) => prepare(scheme, options).read(name),
+    reverse: (name, options) => prepare(scheme, options).reverse(name),
+    with: (options) => prepare(scheme, options),
+  };
+}
+
+function prepare(scheme: Definition, options?: WordOptions): WordNamer {
+  const settings = settingsOf(scheme, options);
+  const isCountGiven = options?.words !== undefined;
+
+  function read(name: string, extra?: unknown): Reading {
+    checkNoOptions(extra);
+    return readName(name, settings, isCountGiven);
+  }
+
+  return {
+    humanize(digest, extra?: unknown) {
+      checkNoOptions(extra);
+      return nameDigest(scheme, digest, settings);
+    },
+    read,
+    reverse(name, extra?: unknown) {
+      const { hex } = read(name, extra);
       if (hex !== "") return hex;
       throw new SayhashError("digests of this name share no leading digit; give more of its words");
     },
   };
 }
 
-function readName(scheme: Definition, name: string, options?: WordOptions): Reading {
-  const settings = settingsOf(scheme, options);
+/** A name may have any number of words, unless the caller gave their count. */
+function readName(name: string, settings: Settings, isCountGiven: boolean): Reading {
   const { lists, words, short } = settings;
   const { indices, corrections } = readWords(name, settings);
   const isCountRight = short === "keep" ? indices.length <= words : indices.length === words;
-  if (options?.words !== undefined && !isCountRight) {
+  if (isCountGiven && !isCountRight) {
     throw new SayhashError(
       `\`words\` is ${words}, but the name has ${counted(indices.length, "word")}; check the ` +
         "name, or leave `words` out",

@@ -2,7 +2,7 @@
 
 import { parseDigest } from "../digest.js";
 import { SayhashError, show } from "../error.js";
-import { checkChoice, checkOptionNames } from "../options.js";
+import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
 import { checkName } from "../reading/tokens.js";
 import type { RegidiOptions, RegidiScheme } from "../types.js";
 
@@ -57,32 +57,45 @@ export function regidiScheme(
     return options.length;
   }
 
+  function reverse(typed: string, wantedLength: number | undefined): string {
+    checkName(typed);
+    const name = typed.trim().replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+    const digits = /\d\d$/.exec(name)?.[0] ?? "";
+    const length = digits ? 24 : 18;
+    const highBits = digits ? (Number(digits) - 1) << KEY_BITS : 0;
+    const values = keysOf(name.slice(0, name.length - digits.length))
+      .map((key) => highBits | key)
+      // A key that spells the letters may itself have been substituted.
+      .filter((value) => nameOf(value, length) === name);
+    if (values.length === 0) {
+      throw new SayhashError(
+        `no key has the name ${show(typed)}; check the spelling and the scheme`,
+      );
+    }
+    if (wantedLength !== undefined && wantedLength !== length) {
+      throw new SayhashError(
+        `\`length\` is ${wantedLength}, but the name has ${length}; check the name, or leave ` +
+          "`length` out",
+      );
+    }
+    return Math.min(...values).toString(16);
+  }
+
   return {
     humanize: (digest, options) => nameOf(lowBits(digest), lengthOf(options) ?? 18),
-
-    reverse(typed, options) {
-      const wantedLength = lengthOf(options);
-      checkName(typed);
-      const name = typed.trim().replace(/[A-Z]/g, (capital) => capital.toLowerCase());
-      const digits = /\d\d$/.exec(name)?.[0] ?? "";
-      const length = digits ? 24 : 18;
-      const highBits = digits ? (Number(digits) - 1) << KEY_BITS : 0;
-      const values = keysOf(name.slice(0, name.length - digits.length))
-        .map((key) => highBits | key)
-        // A key that spells the letters may itself have been substituted.
-        .filter((value) => nameOf(value, length) === name);
-      if (values.length === 0) {
-        throw new SayhashError(
-          `no key has the name ${show(typed)}; check the spelling and the scheme`,
-        );
-      }
-      if (wantedLength !== undefined && wantedLength !== length) {
-        throw new SayhashError(
-          `\`length\` is ${wantedLength}, but the name has ${length}; check the name, or leave ` +
-            "`length` out",
-        );
-      }
-      return Math.min(...values).toString(16);
+    reverse: (name, options) => reverse(name, lengthOf(options)),
+    with(options) {
+      const length = lengthOf(options);
+      return {
+        humanize(digest, extra?: unknown) {
+          checkNoOptions(extra);
+          return nameOf(lowBits(digest), length ?? 18);
+        },
+        reverse(name, extra?: unknown) {
+          checkNoOptions(extra);
+          return reverse(name, length);
+        },
+      };
     },
   };
 }

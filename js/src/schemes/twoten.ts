@@ -1,8 +1,8 @@
 import { parseDigest, wholeBytes } from "../digest.js";
 import type { ParsedDigest } from "../hex.js";
-import { checkOptionNames } from "../options.js";
+import { checkNoOptions, checkOptionNames } from "../options.js";
 import { WORDS } from "../tables/twoten.js";
-import type { Digest, TwotenScheme } from "../types.js";
+import type { TwotenScheme } from "../types.js";
 
 /** The 32-bit FNV-1a hash of no bytes. */
 export const EMPTY_HASH = 0x811c9dc5;
@@ -22,10 +22,23 @@ export function nameHash(hash: number): string {
   return `${WORDS[value & 0xff].padStart(WORD_COLUMNS)}-${number}`;
 }
 
+function nameOf(digest: unknown): string {
+  return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
+}
+
 /** `ALFRED-035`, as the twoten crate gives. */
 export const twoten: TwotenScheme = {
-  humanize(digest: Digest | ArrayBuffer, options?: unknown): string {
+  humanize(digest, options?: unknown) {
     checkOptionNames(options, [], "twoten");
-    return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
+    return nameOf(digest);
+  },
+  with(options?: unknown) {
+    checkOptionNames(options, [], "twoten");
+    return {
+      humanize(digest, extra?: unknown) {
+        checkNoOptions(extra);
+        return nameOf(digest);
+      },
+    };
   },
 };
