@@ -29,8 +29,15 @@ function write(file, content) {
   return join(project, file);
 }
 
+/** Runs a tool of the checkout in the project. */
+function tool(name, values) {
+  return output(join(PACKAGE, "node_modules", ".bin", name), values);
+}
+
+let packed;
+
 before(() => {
-  const packed = output("npm", ["pack", "--silent", "--pack-destination", project], PACKAGE).trim();
+  packed = output("npm", ["pack", "--silent", "--pack-destination", project], PACKAGE).trim();
   write("package.json", "{}");
   output("npm", ["install", "--offline", "--no-audit", "--no-fund", `./${packed}`]);
 });
@@ -67,7 +74,14 @@ test("a program that used npm's humanhash moves by changing one import", () => {
 
 test("the types serve ES modules, CommonJS and bundlers", () => {
   const useDropIn = "export const name: string = new HumanHasher().uuid(3).humanhash;";
-  write("required.cts", `import HumanHasher = require("sayhash/compat/humanhash"); ${useDropIn}`);
+  write(
+    "required.cts",
+    `import { type WordNamer, mix, pet } from "sayhash";
+    import HumanHasher = require("sayhash/compat/humanhash");
+    ${useDropIn}
+    const namer: WordNamer = pet.with({ words: 2 });
+    export const names: string[] = [mix(new ArrayBuffer(4)), "15af"].map(namer.humanize);`,
+  );
   write(
     "imported.mts",
     `import { type Reading, clear, humanize, regidi } from "sayhash";
@@ -80,6 +94,28 @@ test("the types serve ES modules, CommonJS and bundlers", () => {
   const tsc = [require.resolve("typescript/bin/tsc"), "--strict", "--noEmit", "--target", "es2020"];
   output(process.execPath, [...tsc, "--module", "node16", "required.cts", "imported.mts"]);
   output(process.execPath, [...tsc, "--module", "preserve", "imported.mts"]);
+});
+
+test("each entry has the right types in every way of resolving it", () => {
+  tool("attw", [packed, "--exclude-entrypoints", "sayhash.html"]);
+});
+
+test("a default Jest project can require it", () => {
+  write(
+    "names.test.js",
+    `const { SayhashError, humanize, mix, pet } = require("sayhash");
+    const { createHash, webcrypto } = require("node:crypto");
+    test("names", async () => {
+      expect(humanize("${DIGEST}")).toBe("three-georgia-xray-jig");
+      // Jest runs this in a sandbox, and these bytes come from outside it.
+      const bytes = Buffer.from("${DIGEST}", "hex");
+      const name = pet.humanize(createHash("sha256").update(bytes).digest("hex"));
+      expect(pet.humanize(mix(bytes))).toBe(name);
+      expect(pet.humanize(await webcrypto.subtle.digest("SHA-256", bytes))).toBe(name);
+      expect(() => humanize("no digest")).toThrow(SayhashError);
+    });`,
+  );
+  tool("jest", ["--silent", "--cacheDirectory", join(project, "cache")]);
 });
 
 test("a bundled page shows the clear and pet names that Rust gives", async (context) => {

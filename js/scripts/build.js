@@ -1,7 +1,7 @@
-// Builds dist/: data/ → tables → modules with types → the CommonJS drop-in and the page.
+// Builds dist/: data/ → tables → modules with types → their CommonJS copies and the page.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
@@ -49,11 +49,32 @@ function embedSha256() {
 }
 
 /**
- * `require` must give the class itself, as it does for the original.
+ * For `require`, which cannot load an ES module in Jest or before Node 20.19. The folder's own
+ * package.json makes CommonJS of the code, and of the copies of the types.
  *
  * @returns {void}
  */
 function bundleCommonJs() {
+  const folder = join(DIST, "commonjs");
+  for (const file of readdirSync(DIST, { recursive: true, encoding: "utf8" })) {
+    if (file.endsWith(".d.ts")) cpSync(join(DIST, file), join(folder, file));
+  }
+  buildSync({
+    absWorkingDir: PACKAGE,
+    entryPoints: [join(DIST, "index.js")],
+    outdir: folder,
+    bundle: true,
+    format: "cjs",
+  });
+  writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n');
+}
+
+/**
+ * `require` must give the class itself, as it does for the original.
+ *
+ * @returns {void}
+ */
+function bundleCommonJsDropIn() {
   const stem = join(DIST, "compat", "humanhash");
   buildSync({
     absWorkingDir: PACKAGE,
@@ -71,6 +92,7 @@ writeTables();
 compileModules();
 embedSha256();
 bundleCommonJs();
+bundleCommonJsDropIn();
 writeFileSync(join(DIST, "sayhash.html"), buildPage());
 // `npm pack` leaves out files beyond the package's folder.
 for (const file of ["CREDITS.md", "LICENSE-APACHE", "LICENSE-MIT"]) {

@@ -8,6 +8,16 @@ export class SayhashError extends Error {
     super(message);
     this.position = position;
   }
+
+  /** A program may hold two copies of this class, such as one imported and one required. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      (this === SayhashError &&
+        tagOf(value) === "[object Error]" &&
+        (value as Error).name === "SayhashError") ||
+      super[Symbol.hasInstance](value)
+    );
+  }
 }
 
 const MAX_SHOWN_CHARACTERS = 40;

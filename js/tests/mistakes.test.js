@@ -1,9 +1,11 @@
 // Bad input gets an error with the place, the cause and the fix.
 
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 
+import * as imported from "sayhash";
 import { classic, clear, decode, encode, humanize, pet, regidi, twoten } from "sayhash";
 
 import { times } from "./support/random.js";
@@ -133,4 +135,21 @@ test("a name that cannot be read is refused at its word", () => {
   const wordlist = ["drop-down", ...wordsOf(15)];
   assertRefused(() => clear.reverse("w1-w2", { wordlist }), /"drop-down" contains the separator/);
   assert.equal(clear.reverse("drop-down w0", { wordlist, separator: " " }), "01");
+});
+
+test("an error is a SayhashError to the imported copy and to the required one", () => {
+  const copies = [imported, createRequire(import.meta.url)("sayhash")];
+  assert.notEqual(copies[0].SayhashError, copies[1].SayhashError);
+  assert.deepEqual(Object.keys(copies[1]).sort(), Object.keys(copies[0]));
+  for (const { SayhashError } of copies) {
+    for (const { humanize } of copies) assert.throws(() => humanize("z"), SayhashError);
+    for (const other of [new Error(), { name: "SayhashError" }, "SayhashError", null, undefined]) {
+      assert.ok(!(other instanceof SayhashError));
+    }
+    class Renamed extends SayhashError {
+      name = "Renamed";
+    }
+    assert.ok(new Renamed("") instanceof Renamed && new Renamed("") instanceof SayhashError);
+    assert.ok(!(new SayhashError("") instanceof Renamed));
+  }
 });
