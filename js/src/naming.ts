@@ -18,6 +18,8 @@ export interface Definition {
   readonly short: Short;
   /** Gives the index of each word in its list. */
   readonly rule: (digest: ParsedDigest, settings: Settings) => number[];
+  /** The settings of a call without options, kept from the first such call. */
+  defaults?: Settings;
 }
 
 /** The options once they are checked, with the scheme's defaults filled in. */
@@ -39,7 +41,8 @@ export function nameDigest(scheme: Definition, digest: unknown, settings: Settin
   return spell(scheme.rule(parseDigest(digest), settings), settings);
 }
 
-export function settingsOf(scheme: Definition, options: WordOptions = {}): Settings {
+export function settingsOf(scheme: Definition, options?: WordOptions): Settings {
+  if (options === undefined) return (scheme.defaults ??= settingsOf(scheme, {}));
   checkOptionNames(options, OPTION_NAMES, scheme.name);
   const { wordlist, case: letterCase } = options;
   let lists = wordlist === undefined ? scheme.lists : ownLists(wordlist, scheme.sizes);
