@@ -11,12 +11,10 @@ export class SayhashError extends Error {
 
   /** A program may hold two copies of this class, such as one imported and one required. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return (
-      (this === SayhashError &&
-        tagOf(value) === "[object Error]" &&
-        (value as Error).name === "SayhashError") ||
-      super[Symbol.hasInstance](value)
-    );
+    if (super[Symbol.hasInstance](value)) return true;
+    // A subclass inherits this method, and must not claim every error of its parent.
+    if (this !== SayhashError) return false;
+    return tagOf(value) === "[object Error]" && (value as Error).name === "SayhashError";
   }
 }
 

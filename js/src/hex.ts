@@ -15,10 +15,12 @@ export interface ParsedDigest {
 /** `7528…a2a1  notes.txt`, as `sha256sum` prints it. A leading backslash marks an escaped path. */
 const CHECKSUM_LINE = /^\s*\\?([\da-f]{32,}) [ *][^\n\r\0]+\0?$/i;
 /**
- * `urn:`, and a label such as `sha256:`. Most labels need two letters that are not hex digits, so
- * that a typo in a fingerprint (`g5:28:88`) is an error and is not dropped.
+ * What may stand before the digits, in this order: `urn:`, a label such as `sha256:`, a brace that
+ * is closed at the end, and `0x`. Most labels need two letters that are not hex digits, so that a
+ * typo in a fingerprint (`g5:28:88`) is an error and is not dropped.
  */
-const LABEL = /^\s*(urn:)?((?=([^:g-z]*[g-z]){2}|(md[45]|crc32c?|crc64):)[a-z][\w/-]*:\s*)?/i;
+const LEAD =
+  /^\s*(urn:)?((?=([^:g-z]*[g-z]){2}|(md[45]|crc32c?|crc64):)[a-z][\w/-]*:\s*)?({(?=.*}$)\s*)?(0x)?/is;
 /** A bit for each number of digits after which a UUID has a dash. */
 const UUID_GAPS = (1 << 8) | (1 << 12) | (1 << 16) | (1 << 20);
 const UUID_DIGITS = 32;
@@ -70,13 +72,8 @@ function findDigits(original: string): [start: number, end: number] {
       end + 1,
     );
   }
-  let start = LABEL.exec(text)?.[0].length ?? 0;
-  let end = text.length;
-  if (text[start] === "{" && text.endsWith("}")) {
-    start = end - text.slice(start + 1).trimStart().length;
-    end = text.slice(0, -1).trimEnd().length;
-  }
-  return [/^0x/i.test(text.slice(start)) ? start + 2 : start, end];
+  const lead = LEAD.exec(text)?.[0] ?? "";
+  return [lead.length, (lead.includes("{") ? text.slice(0, -1).trimEnd() : text).length];
 }
 
 /** Decodes digits that have at most separators between them, or gives the index of the fault. */
@@ -85,6 +82,7 @@ function readDigits(text: string, start: number, end: number): ParsedDigest | nu
   const bytes = new Array<number>((end - start + 1) >> 1);
   let digits = 0;
   let gaps = 0;
+  // Each turn passes one separator, or reads one byte. Separators may part a byte's digits too.
   for (let at = start; at < end;) {
     const high = digitAt(text, at++);
     if (high < 0) {
@@ -105,9 +103,10 @@ function readDigits(text: string, start: number, end: number): ParsedDigest | nu
   }
   while (2 * bytes.length > digits + 1) bytes.pop();
 
-  if (gaps === 0) return { bytes, digits, groups: undefined };
-  if (gaps === UUID_GAPS && digits === UUID_DIGITS) return { bytes, digits, groups: "uuid" };
-  return { bytes, digits, groups: areEven(text.slice(start, end), digits) ? "even" : "uneven" };
+  let groups: ParsedDigest["groups"];
+  if (gaps === UUID_GAPS && digits === UUID_DIGITS) groups = "uuid";
+  else if (gaps !== 0) groups = areEven(text.slice(start, end), digits) ? "even" : "uneven";
+  return { bytes, digits, groups };
 }
 
 /** Whether the groups are such as tools print. parse/src/doubts.rs has the same rule. */
