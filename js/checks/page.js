@@ -11,6 +11,7 @@ import { pathToFileURL } from "node:url";
 
 import { PACKAGE } from "../scripts/paths.js";
 import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
+import { spellings } from "../tests/support/spellings.js";
 import { launchBrowser } from "./browser.js";
 
 const DIGEST = "7528880a986c40e78c38115e640da2a1";
@@ -72,6 +73,31 @@ testPage("a pasted digest has Rust's name in every scheme", async (page) => {
   await page.getByLabel("Scheme").selectOption("clear");
   await page.getByLabel("Words").selectOption("2");
   assert.deepEqual(await names(page), ["landmark-pinnacle"]);
+});
+
+testPage("each spelling of the shared table has the name of its digest, or none", async (page) => {
+  // regidi shows where a digest ends, and clear where it begins.
+  const { regidi, clear } = SCHEMES;
+  for (const { text, digest, isUneven } of spellings("page")) {
+    await page.fill("#digest", text);
+    await page.selectOption("#scheme", "regidi");
+    assert.deepEqual(await names(page), digest ? [regidi.humanize(digest)] : [], text);
+    await page.selectOption("#scheme", "clear");
+    await page.selectOption("#words", "2");
+    assert.deepEqual(await names(page), digest ? [clear.humanize(digest, { words: 2 })] : [], text);
+    assert.equal(/Uneven groups/.test(await page.textContent("#name")), isUneven, text);
+    assert.equal((await page.textContent("#digest-mistake")) === "", Boolean(digest), text);
+  }
+});
+
+testPage("a line shows its digest, and a time-ordered UUID its risk", async (page) => {
+  await page.selectOption("#scheme", "pet");
+  await page.fill("#digest", "15af880 Add a feed");
+  assert.match(await page.textContent("#name"), /brave-otter-236.*in this line is 15af880\./s);
+  await page.fill("#digest", "017f22e2-79b0-7cc3-98c4-dc0c0c07398f");
+  assert.match(await page.textContent("#name li"), /begins with its time/);
+  await page.selectOption("#scheme", "classic");
+  assert.equal(await page.locator("#name li").count(), 0);
 });
 
 testPage("a dropped or chosen file has the name of `sayhash --file`", async (page) => {

@@ -1,6 +1,11 @@
 // The half of the page that names a digest or a file.
 
+import { bytesToHex } from "@noble/hashes/utils.js";
+
+import { readHex } from "../src/hex.js";
+import { isTimeOrderedUuid } from "../src/rules/fraction.js";
 import { type HashedFile, hashFile } from "./file.js";
+import { digestOfLine } from "./pasted.js";
 import { CHOICES, type Choice } from "./schemes.js";
 import { type Result, find, showMistake, showResults } from "./view.js";
 
@@ -65,14 +70,30 @@ function showName(): void {
   );
 }
 
-function nameIn(choice: Choice, digest: string): Result {
+function nameIn(choice: Choice, pasted: string): Result {
   if (hashedFile && choice.kind === "twoten") {
     const note = `The twoten name of the content of ${hashedFile.fileName}.`;
     return { value: hashedFile.twotenName, note, details: [] };
   }
   const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
   const note = `The ${choice.name} name of ${subject}.`;
-  return { value: humanize(choice, digest), note, details: [] };
+  const ofLine = digestOfLine(pasted);
+  const digest = readHex(ofLine ?? pasted);
+  // The package would give its warnings to the console. Bare digits get none.
+  const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
+
+  const details: string[] = [];
+  if (ofLine) details.push(`The digest in this line is ${hex}.`);
+  if (digest.groups === "uneven") {
+    details.push("Uneven groups of digits were joined. Check that none is extra or cut off.");
+  }
+  if (choice.kind === "words" && choice.givesPrefix && isTimeOrderedUuid(digest)) {
+    details.push(
+      "This UUID begins with its time, so those made at about the same time share this name. " +
+        "Choose classic to tell them apart.",
+    );
+  }
+  return { value: humanize(choice, hex), note, details };
 }
 
 function humanize(choice: Choice, digest: string): string {
