@@ -1,7 +1,7 @@
 //! `sayhash.Reading`.
 
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyString, PyTuple, PyType};
 use sayhash::Phrase;
 
 /// A name that was typed, from `Namer.read`.
@@ -28,6 +28,22 @@ impl Reading {
 
 #[pymethods]
 impl Reading {
+    /// Pickles call this by name and with these arguments, so neither may change.
+    #[classmethod]
+    fn _restore(
+        _class: &Bound<'_, PyType>,
+        name: String,
+        words: Vec<String>,
+        corrections: Vec<(String, String)>,
+    ) -> Self {
+        Self { name, words, corrections }
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let restore = py.get_type::<Self>().getattr("_restore")?;
+        (restore, (&self.name, &self.words, &self.corrections)).into_pyobject(py)
+    }
+
     fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
         Ok(format!("<Reading {}>", PyString::new(py, &self.name).repr()?))
     }

@@ -3,11 +3,13 @@
 import array
 import ctypes
 import hashlib
+import multiprocessing
 import pickle
 import subprocess
 import sys
 import threading
 import warnings
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -143,6 +145,20 @@ def test_readings_compare_by_value():
     first, second, corrected = map(Namer().read, [NAME, NAME.upper(), "three gerogia xray jig"])
     assert first == second and first != corrected and first != NAME
     assert len({first, second, corrected}) == 2
+
+
+def test_a_reading_is_pickled():
+    reading = Namer().read("three gerogia xray jig")
+    for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
+        assert pickle.loads(pickle.dumps(reading, protocol)) == reading
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert list(pool.map(Namer().read, ["three gerogia xray jig"])) == [reading]
+    # What users have stored must load in every later release.
+    stored = (
+        b"c__builtin__\ngetattr\n(csayhash\nReading\nV_restore\ntR"
+        b"(Vthree-jig\n(Vthree\nVjig\nl((Vthere\nVthree\ntltR."
+    )
+    assert pickle.loads(stored) == Namer().read("there jig")
 
 
 def test_every_subinterpreter_has_its_own_classes():
