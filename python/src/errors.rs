@@ -23,12 +23,24 @@ pub(crate) fn mistyped(what: &str, value: &Bound<'_, PyAny>, wanted: &str) -> Py
 /// As [`mistyped`], where a buffer of bytes would have done. It says so if `value` is another buffer.
 #[cold]
 pub(crate) fn not_bytes(what: &str, value: &Bound<'_, PyAny>, wanted: &str) -> PyErr {
-    if PyMemoryView::from(value).is_err() {
-        return mistyped(what, value, wanted);
+    match buffer_advice(value) {
+        Ok(advice) => mistyped(what, value, &format!("{wanted}. {advice}")),
+        Err(_) => mistyped(what, value, wanted),
     }
-    let wanted = format!(
-        "{wanted}. Its items are not bytes, so name them one at a time, or call `.tobytes()` to \
-         name their memory"
-    );
-    mistyped(what, value, &wanted)
+}
+
+/// What to do with a buffer that has no name. It fails if `value` is no buffer.
+fn buffer_advice(value: &Bound<'_, PyAny>) -> PyResult<String> {
+    let view = PyMemoryView::from(value)?;
+    // This is the format of numpy's dtype `S16`, whose items are strings.
+    if view.getattr("format")?.extract::<String>()?.ends_with('s') {
+        return Ok(format!(
+            "To name each of its items, first call `.view(\"V{}\")` on it, since numpy otherwise \
+             drops an item's trailing zero bytes",
+            view.getattr("itemsize")?
+        ));
+    }
+    Ok("Its items are not bytes, so name them one at a time, or call `.tobytes()` to name their \
+        memory"
+        .into())
 }

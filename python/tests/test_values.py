@@ -87,6 +87,17 @@ def test_a_buffer_of_bytes_is_a_digest():
         humanize(octets.view(np.float32))
 
 
+def test_the_advice_for_an_array_of_digests_keeps_their_last_bytes():
+    digests = [DATA, DATA[:15] + b"\0"]
+    with pytest.raises(TypeError, match=r'\.view\("V16"\)') as caught:
+        humanize(np.array(digests, "S16"))
+    assert "one at a time" not in str(caught.value)
+    items = np.array(digests, "S16").view("V16")
+    assert list(map(humanize, items)) == list(map(humanize, digests))
+    with pytest.raises(TypeError, match=r'\.view\("V20"\)'):
+        sayhash.twoten(np.array(digests, "S20"))
+
+
 def test_an_array_of_integers_is_named_by_its_bytes_with_a_warning():
     holders = [array.array(code, DATA) for code in "hHiIlLqQ"]
     holders += [memoryview(DATA).cast("H"), memoryview(DATA).cast("N")]
