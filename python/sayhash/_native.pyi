@@ -4,7 +4,7 @@ from uuid import UUID
 
 from typing_extensions import Buffer, disjoint_base
 
-from ._types import Blocklist, Hash, Substitutions, Wordlist
+from ._types import Blocklist, Hash, OtherUUID, Substitutions, Wordlist
 
 __all__ = [
     "Hasher",
@@ -28,7 +28,7 @@ __all__ = [
     "twoten",
 ]
 
-_Digest: TypeAlias = str | Buffer | UUID | Hash
+_Digest: TypeAlias = str | Buffer | UUID | OtherUUID | Hash
 
 __version__: str
 

@@ -1,5 +1,6 @@
 """The types of digests and options."""
 
+import builtins
 from collections.abc import Iterator, Mapping, Sequence, Set
 from os import PathLike
 from typing import Any, Protocol, SupportsIndex, TypeAlias, TypedDict
@@ -22,6 +23,13 @@ class Hash(Protocol):
     """What hashlib and hmac make."""
 
     def digest(self) -> bytes: ...
+
+
+class OtherUUID(Protocol):
+    """Another library's `UUID`, such as that of uuid-utils."""
+
+    @property
+    def bytes(self) -> builtins.bytes: ...
 
 
 class Options(TypedDict, total=False):

@@ -8,12 +8,13 @@ use sayhash::{Error, Input};
 
 use crate::buffer::Bytes;
 use crate::errors::{invalid, not_bytes};
-use crate::values::{cast, integer, is_instance, low_bits};
+use crate::values::{cast, integer, low_bits, uuid};
 use crate::warnings::warn_if_hex;
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
     Bytes(Bytes<'py>),
+    Uuid([u8; 16]),
     Int(u32),
 }
 
@@ -35,9 +36,10 @@ impl<'a, 'py> Digest<'a, 'py> {
         if let Ok(number) = value.cast::<PyInt>() {
             return low_bits(number).map(Self::Int);
         }
-        let held = if is_instance(value, intern!(py, "uuid"), intern!(py, "UUID"))? {
-            value.getattr(intern!(py, "bytes"))?
-        } else if let Some(method) =
+        if let Some(id) = uuid(value)? {
+            return Ok(Self::Uuid(id));
+        }
+        let held = if let Some(method) =
             value.getattr_opt(intern!(py, "digest"))?.filter(PyAnyMethods::is_callable)
         {
             method.call0()?
@@ -46,7 +48,7 @@ impl<'a, 'py> Digest<'a, 'py> {
         } else {
             value.clone()
         };
-        let wanted = "a str, a bytes-like object, a UUID or a hashlib object";
+        let wanted = "a str, a bytes-like object, a uuid.UUID or a hashlib object";
         let bytes = Bytes::of(&held)?.ok_or_else(|| not_bytes("the digest", value, wanted))?;
         if held.is(value) {
             warn_if_hex(py, bytes.as_slice())?;
@@ -59,6 +61,7 @@ impl<'a, 'py> Digest<'a, 'py> {
         match self {
             Self::Hex(text) => Input::hex(text),
             Self::Bytes(bytes) => Input::bytes(bytes.as_slice()),
+            Self::Uuid(id) => Input::bytes(id),
             Self::Int(number) => Input::int(*number),
         }
     }
@@ -69,6 +72,7 @@ impl<'a, 'py> Digest<'a, 'py> {
         match self {
             Self::Hex(text) => text.len(),
             Self::Bytes(bytes) => bytes.as_slice().len(),
+            Self::Uuid(id) => id.len(),
             Self::Int(number) => size_of_val(number),
         }
     }
@@ -78,7 +82,7 @@ impl<'a, 'py> Digest<'a, 'py> {
     pub(crate) fn refusal(&self, error: Error) -> PyErr {
         match self {
             Self::Int(_) => PyTypeError::new_err(error.to_string()),
-            Self::Hex(_) | Self::Bytes(_) => invalid(error),
+            Self::Hex(_) | Self::Bytes(_) | Self::Uuid(_) => invalid(error),
         }
     }
 }

@@ -156,6 +156,7 @@ pub(crate) fn name<'py>(
     let short = match &digest {
         Digest::Hex(text) => namer.humanize(text),
         Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_slice()),
+        Digest::Uuid(id) => namer.humanize_bytes(id),
         Digest::Int(_) => namer.name(digest.input()).and_then(|name| name.to_name()),
     };
     match &short {

@@ -3,7 +3,7 @@
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyInt, PyString};
+use pyo3::types::{PyBytes, PyInt, PyString, PyType};
 use pyo3::{PyTypeInfo, intern};
 
 /// `value` as a `T`. The exact type is tried first, since that takes no call into Python.
@@ -24,6 +24,21 @@ pub(crate) fn is_instance(
     class: &Bound<'_, PyString>,
 ) -> PyResult<bool> {
     value.is_instance(&value.py().import(module)?.getattr(class)?)
+}
+
+/// The bytes of `value`, if it is a UUID of the standard library or of another, such as uuid-utils.
+///
+/// Those share no base class, but each is called `UUID`. A ULID has 16 `bytes` too, and is no UUID.
+pub(crate) fn uuid(value: &Bound<'_, PyAny>) -> PyResult<Option<[u8; 16]>> {
+    let py = value.py();
+    // A proxy, such as a lazy object of Django, has the `__class__` of what it stands for.
+    for class in value.getattr(intern!(py, "__class__"))?.cast_into::<PyType>()?.mro() {
+        if class.cast_into::<PyType>()?.name()? == "UUID" {
+            let bytes = value.getattr_opt(intern!(py, "bytes"))?;
+            return Ok(bytes.and_then(|it| it.cast::<PyBytes>().ok()?.as_bytes().try_into().ok()));
+        }
+    }
+    Ok(None)
 }
 
 /// The integer that `value` stands for, if it has `__index__`.

@@ -8,13 +8,16 @@ import pickle
 import subprocess
 import sys
 import threading
+import uuid
 import warnings
+import weakref
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import pytest
 import sayhash
+import uuid_utils
 from sayhash import Namer, humanize
 
 HEX = "7528880a986c40e78c38115e640da2a1"
@@ -43,6 +46,20 @@ def test_whatever_has_index_is_an_integer(vectors):
     assert humanize(np.int8(-1), scheme="regidi") == humanize(2**18 - 1, scheme="regidi")
     with pytest.raises(TypeError):
         sayhash.twoten(np.uint8(1))
+
+
+def test_a_uuid_of_any_library_is_a_digest():
+    class OrderId(uuid.UUID):
+        pass
+
+    order = OrderId(HEX)
+    for id_ in (uuid_utils.UUID(HEX), order, weakref.proxy(order)):
+        assert humanize(id_) == NAME
+        assert sayhash.decode(sayhash.encode(id_)) == HEX
+    others = [("ULID", {"bytes": DATA}), ("UUID", {"bytes": DATA[1:]}), ("UUID", {})]
+    for name, attributes in others:
+        with pytest.raises(TypeError, match=rf"of type {name}; give .* a uuid\.UUID"):
+            humanize(type(name, (), attributes)())
 
 
 def test_options_from_numpy():
