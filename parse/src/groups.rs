@@ -8,7 +8,7 @@ use crate::text::{count, count_non_hex, locate, next_field, offset, split_before
 pub const MIN_ID_DIGITS: usize = 7;
 /// The digits of MD5, the shortest of the usual hashes.
 pub(crate) const MIN_HASH_DIGITS: usize = 32;
-const UUID: [usize; 5] = [8, 4, 4, 4, 12];
+pub(crate) const UUID: [usize; 5] = [8, 4, 4, 4, 12];
 
 /// The length of the digest that begins `text`, given that its first field is sound by itself.
 pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize, Error> {

@@ -5,15 +5,15 @@ use crate::error::Error;
 use crate::plain::plain_digest;
 use crate::text::{around_first, count, locate, strip_prefix, trim};
 
-/// Reads `part`, which is a part of `whole`. Errors give positions in `whole`.
-pub(crate) fn parse<'a>(whole: &'a str, part: &'a str) -> Result<Digest<'a>, Error> {
-    let text = strip_label(trim(part));
+/// `text` without the label, the braces and the `0x` that may stand around its digits.
+pub(crate) fn body(text: &str) -> &str {
+    let text = strip_label(trim(text));
     let unbraced = text.strip_prefix('{').and_then(|t| t.strip_suffix('}'));
     let text = unbraced.map_or(text, trim);
-    digits(whole, strip_prefix(text, "0x").unwrap_or(text))
+    strip_prefix(text, "0x").unwrap_or(text)
 }
 
-/// Reads digits with nothing around them, and at most separators between them.
+/// Reads digits with at most separators between them. Errors give positions in `whole`.
 pub(crate) fn digits<'a>(whole: &'a str, body: &'a str) -> Result<Digest<'a>, Error> {
     if let Some(digest) = plain_digest(body.as_bytes()) {
         return Ok(digest);

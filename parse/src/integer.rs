@@ -24,7 +24,7 @@ pub fn decimal(text: &str) -> Result<u32, Error> {
 
 /// Reads what [`read_hex`](crate::read_hex) does.
 pub fn hex(text: &str) -> Result<u32, Error> {
-    signed(text, |digits| Ok(line::hex_or_line(text, digits)?.low_bits()))
+    signed(text, |digits| Ok(line::hex_or_line(text, digits)?.digest.low_bits()))
 }
 
 /// Reads what [`read_line`](crate::read_line) does.

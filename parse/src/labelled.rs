@@ -10,21 +10,29 @@ use crate::text::{
     strip_prefix, trim,
 };
 
-/// A digest and the text to keep, or `None` if the line is not of the form that was tried.
-pub(crate) type Reading<'a> = Option<Result<(Digest<'a>, &'a str), Error>>;
+/// The parts of such a line.
+pub(crate) struct Labelled<'a> {
+    pub(crate) value: &'a str,
+    /// The bytes that the label calls for, if it is a known one.
+    pub(crate) len: Option<usize>,
+    pub(crate) kept: &'a str,
+}
 
 /// `SHA256 (path) = value` from the BSDs, and `SHA2-256(path)= value` from OpenSSL.
-pub(crate) fn tagged<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+pub(crate) fn tagged(text: &str) -> Option<Labelled<'_>> {
     let (label, rest) = around_first(text, b'(')?;
     let (path, rest) = around_last(rest, b')')?;
     let (label, value) = (trim(label), trim(trim(rest).strip_prefix('=')?));
     // OpenSSL 1 has no label for standard input.
-    (label.is_empty() || hex::is_word(label) && count_non_hex(label) > 0)
-        .then(|| Ok((self::value(whole, value, digest_len(label))?, path)))
+    (label.is_empty() || hex::is_word(label) && count_non_hex(label) > 0).then(|| Labelled {
+        value,
+        len: digest_len(label),
+        kept: path,
+    })
 }
 
 /// `sha256 Fingerprint=value`, `Key fingerprint = value` and `fingerprint (SHA-256): value`.
-pub(crate) fn fingerprint<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+pub(crate) fn fingerprint(text: &str) -> Option<Labelled<'_>> {
     let (mut head, rest) = split_before(text, |b| matches!(b, b'=' | b':'));
     let (mut len, mut is_named) = (None, false);
     while let (word, more) = next_field(head)
@@ -40,14 +48,17 @@ pub(crate) fn fingerprint<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
         head = more;
     }
     let (label, _) = split_before(trim(rest.get(1..)?), |b| *b == b':');
-    (is_named && digest_len(label).is_none())
-        .then(|| Ok((value(whole, trim(&rest[1..]), len)?, &text[..0])))
+    (is_named && digest_len(label).is_none()).then(|| Labelled {
+        value: trim(&rest[1..]),
+        len,
+        kept: &text[..0],
+    })
 }
 
 /// A line in which just one field has a label: `256 SHA256:value comment`, `app@sha256:value`.
 ///
 /// The text to keep is what follows that field, or else what stands before it.
-pub(crate) fn field<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
+pub(crate) fn field(text: &str) -> Option<Labelled<'_>> {
     let (mut rest, mut found) = (text, None);
     while let (field, more) = next_field(rest)
         && !field.is_empty()
@@ -69,7 +80,7 @@ pub(crate) fn field<'a>(whole: &'a str, text: &'a str) -> Reading<'a> {
         }
         _ => before,
     };
-    Some(self::value(whole, value, Some(len)).map(|digest| (digest, kept)))
+    Some(Labelled { value, len: Some(len), kept })
 }
 
 /// The length that a field's label calls for, and the value after the label.
@@ -84,7 +95,11 @@ fn split_label(field: &str) -> Option<(usize, &str)> {
 }
 
 /// A digest in hex, or in base64 if its length is known.
-fn value<'a>(whole: &'a str, text: &'a str, len: Option<usize>) -> Result<Digest<'a>, Error> {
+pub(crate) fn value<'a>(
+    whole: &'a str,
+    text: &'a str,
+    len: Option<usize>,
+) -> Result<Digest<'a>, Error> {
     if let Some(len) = len.filter(|_| is_base64(text.as_bytes())) {
         return base64_digest(whole, text, len);
     }

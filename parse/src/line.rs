@@ -5,6 +5,7 @@ use crate::error::Error;
 use crate::groups::{
     MIN_HASH_DIGITS, MIN_ID_DIGITS, check_small_groups, digest_end, has_checksum_mark,
 };
+use crate::labelled::Labelled;
 use crate::plain::decode_plain;
 use crate::text::{count, count_non_hex, is_blank, locate, next_field, offset, split_before, trim};
 use crate::{hex, labelled};
@@ -14,6 +15,8 @@ use crate::{hex, labelled};
 pub struct Line<'a> {
     /// The digest.
     pub digest: Digest<'a>,
+    /// The part of the line that spells it, without any label, braces or `0x`.
+    pub spelled: &'a str,
     /// What it is the digest of, such as a path. It is a part of the line, and may be empty.
     pub kept: &'a str,
 }
@@ -23,7 +26,7 @@ pub struct Line<'a> {
 #[inline]
 pub fn read_hex<'a>(text: &'a str, digest: &mut Digest<'a>) -> Result<(), Error> {
     if !digest.decode_with(|bytes| decode_plain(text.as_bytes(), bytes)) {
-        *digest = hex_or_line(text, text)?;
+        *digest = hex_or_line(text, text)?.digest;
     }
     Ok(())
 }
@@ -34,7 +37,8 @@ pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
     let mut bytes = [0; MAX_DECODED_BYTES];
     match decode_usual_line(line.as_bytes(), &mut bytes) {
         Some((digits, kept)) => {
-            Ok(Line { digest: Digest::decoded(bytes, digits), kept: &line[kept..] })
+            let (spelled, kept) = (next_field(line).0, &line[kept..]);
+            Ok(Line { digest: Digest::decoded(bytes, digits), spelled, kept })
         }
         None => read(line, line),
     }
@@ -61,14 +65,20 @@ pub fn decode_usual_line(
 }
 
 /// Reads `part` of `whole` as one digest however it is grouped, or else as a line.
-pub(crate) fn hex_or_line<'a>(whole: &'a str, part: &'a str) -> Result<Digest<'a>, Error> {
+pub(crate) fn hex_or_line<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error> {
     let (first, rest) = next_field(trim(part));
     let is_checksum =
         first.len() >= MIN_HASH_DIGITS && has_checksum_mark(rest) && count_non_hex(first) == 0;
-    match hex::parse(whole, part) {
-        Ok(digest) if !is_checksum => Ok(digest),
-        _ => read(whole, part).map(|line| line.digest),
+    match hex_line(whole, part, &part[..0]) {
+        Ok(line) if !is_checksum => Ok(line),
+        _ => read(whole, part),
     }
+}
+
+/// Reads all of `text` as hex. `rest` is what follows it in its line.
+fn hex_line<'a>(whole: &'a str, text: &'a str, rest: &'a str) -> Result<Line<'a>, Error> {
+    let spelled = hex::body(text);
+    Ok(Line { digest: hex::digits(whole, spelled)?, spelled, kept: kept(rest) })
 }
 
 /// Reads `part` of `whole`, in which errors give their positions.
@@ -87,8 +97,7 @@ pub(crate) fn read<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error>
     };
     // A backslash says that the path is escaped. The path is kept as it is.
     let text = text.strip_prefix('\\').filter(|t| !next_field(t).1.is_empty()).unwrap_or(text);
-    let (digest, kept) = forms(whole, text)?;
-    Ok(Line { digest, kept })
+    forms(whole, text)
 }
 
 /// A value in quotes, as JSON and source code have it.
@@ -102,35 +111,36 @@ fn unquoted(text: &str) -> Option<&str> {
     }
 }
 
-fn forms<'a>(whole: &'a str, text: &'a str) -> Result<(Digest<'a>, &'a str), Error> {
+fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
     let (head, _) = next_field(text);
     let after_label = hex::strip_label(head);
     let body = if after_label.is_empty() { head.len() } else { offset(text, after_label) };
     let body = text[body..].trim_start_matches(is_blank);
     let (first, _) = next_field(body);
-    if let Ok(digest) = hex::parse(whole, first)
+    if let Ok(digest) = hex::digits(whole, hex::body(first))
         && digest.digits() >= MIN_ID_DIGITS
     {
         let (spelled, rest) = body.split_at(digest_end(whole, body, digest.digits())?);
-        let digest =
-            if spelled.len() == first.len() { digest } else { hex::parse(whole, spelled)? };
-        return Ok((digest, kept(rest)));
+        return hex_line(whole, spelled, rest);
     }
     // A damaged digest is an error, even if a sound one is mentioned after it.
     let is_damaged = head.len() >= MIN_ID_DIGITS
         && count(head, |b| b.is_ascii_alphabetic() && !b.is_ascii_hexdigit()) <= 1
         && 2 * count_non_hex(head) < head.len()
         && count(head, |b| *b == b'(') == 0
-        && labelled::field(whole, head).is_none();
+        && labelled::field(head).is_none();
     let mut forms = [labelled::tagged, labelled::fingerprint, labelled::field].into_iter();
-    match forms.find_map(|form| form(whole, text)).filter(|_| !is_damaged) {
-        Some(Ok(reading)) => Ok(reading),
+    let labelled = forms.find_map(|form| form(text)).filter(|_| !is_damaged);
+    match labelled.map(|Labelled { value, len, kept }| {
+        Ok(Line { digest: labelled::value(whole, value, len)?, spelled: value, kept })
+    }) {
+        Some(Ok(line)) => Ok(line),
         other => {
             // Small groups only end at a tab, and only once they are a whole digest.
             let (groups, rest) = split_before(text, |b| *b == b'\t');
-            match hex::parse(whole, groups) {
-                Ok(digest) if digest.digits() >= MIN_HASH_DIGITS || trim(rest).is_empty() => {
-                    check_small_groups(whole, body).map(|()| (digest, kept(rest)))
+            match hex_line(whole, groups, rest) {
+                Ok(line) if line.digest.digits() >= MIN_HASH_DIGITS || trim(rest).is_empty() => {
+                    check_small_groups(whole, body).map(|()| line)
                 }
                 Ok(_) => other.unwrap_or(Err(hex::bad_digit(whole, rest))),
                 Err(error) => other.unwrap_or(Err(error)),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sayhash_parse::{Digest, MIN_ID_DIGITS};
+use sayhash_parse::{Digest, MIN_ID_DIGITS, are_even_groups};
 
 use crate::scan::{UUID, is_usual_length};
 
@@ -59,12 +59,7 @@ impl Groups<'_> {
         let (size, digits) = (self.words[0].len(), sizes().sum());
         let is_equal = sizes().all(|other| other == size);
         let has = |is_wanted: fn(&u8) -> bool| self.line[self.span()].iter().any(is_wanted);
-        // Short ids are in small letters, and fingerprints mostly in capitals.
-        let is_fingerprint = has(u8::is_ascii_uppercase) && !has(u8::is_ascii_lowercase);
-        let is_set_in_groups = size < MIN_ID_DIGITS
-            || size == 8 && is_fingerprint
-            || (size == 8 || size >= 16) && is_usual_length(digits);
-        if self.words.len() == 1 || sizes().eq(UUID) || is_equal && is_set_in_groups {
+        if are_even_groups(&self.line[self.span()]) {
             return Grouping::Even;
         }
         let is_id = |word: &&[u8]| word.len() >= MIN_ID_DIGITS;

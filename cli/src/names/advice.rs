@@ -1,7 +1,7 @@
 //! What is worth saying once about the digests that were named.
 
 use sayhash::{Error, Namer};
-use sayhash_parse::{Digest, MIN_ID_DIGITS};
+use sayhash_parse::{Digest, MIN_ID_DIGITS, is_time_ordered_uuid};
 use sayhash_runtime::Count;
 
 use crate::options::{Options, gives_prefix};
@@ -108,6 +108,6 @@ fn is_time_ordered(digest: &Digest<'_>, is_written_as_uuid: impl FnOnce() -> boo
     // One MD5 in 32 has the version and variant bits, but few also hold a time in this century.
     let is_recent =
         |time: uuid::Timestamp| (946_684_800..4_102_444_800).contains(&time.to_unix().0);
-    (matches!(id.get_version_num(), 6 | 7) & (id.get_variant() == uuid::Variant::RFC4122))
+    is_time_ordered_uuid(id.as_bytes())
         && (is_written_as_uuid() || id.get_timestamp().is_some_and(is_recent))
 }
