@@ -16,7 +16,10 @@ import { flagsOf, run } from "../tests/support/rust.js";
 import { launchBrowser } from "./browser.js";
 
 const DIGEST = "7528880a986c40e78c38115e640da2a1";
+/** These bring over 300 packages, which `npm pack` would install if they were in the lock file. */
+const TOOLS = ["@arethetypeswrong/cli@0.18.5", "jest@30.5.2"];
 const require = createRequire(import.meta.url);
+const tools = mkdtempSync(join(tmpdir(), "sayhash-tools-"));
 const project = mkdtempSync(join(tmpdir(), "sayhash-project-"));
 const installed = join(project, "node_modules", "sayhash");
 
@@ -29,9 +32,9 @@ function write(file, content) {
   return join(project, file);
 }
 
-/** Runs a tool of the checkout in the project. */
+/** Runs one of `TOOLS` in the project. */
 function tool(name, values) {
-  return output(join(PACKAGE, "node_modules", ".bin", name), values);
+  return output(join(tools, "node_modules", ".bin", name), values);
 }
 
 let packed;
@@ -39,10 +42,14 @@ let packed;
 before(() => {
   packed = output("npm", ["pack", "--silent", "--pack-destination", project], PACKAGE).trim();
   write("package.json", "{}");
-  output("npm", ["install", "--offline", "--no-audit", "--no-fund", `./${packed}`]);
+  const install = ["install", "--no-audit", "--no-fund", "--loglevel=error"];
+  output("npm", [...install, "--offline", `./${packed}`]);
+  output("npm", [...install, "--prefer-offline", "--ignore-scripts", "--prefix", tools, ...TOOLS]);
 });
 
-after(() => rmSync(project, { recursive: true }));
+after(() => {
+  for (const folder of [project, tools]) rmSync(folder, { recursive: true });
+});
 
 test("it brings no other package, runs nothing when installed, and has its licences", () => {
   const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
