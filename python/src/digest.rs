@@ -5,15 +5,19 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::{Error, Input};
+use sayhash_parse::{has_uneven_groups, is_time_ordered_uuid, plain_digest, read_hex};
 
-use crate::buffer::Bytes;
+use crate::buffer::{Bytes, LARGE};
 use crate::errors::{invalid, not_bytes};
 use crate::values::{cast, integer, low_bits, uuid};
-use crate::warnings::warn_if_hex;
+use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex};
+
+const DASHED_UUID_LEN: usize = 36;
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
     Bytes(Bytes<'py>),
+    /// A UUID by its type or its dashes. Its bare digits are `Hex`.
     Uuid([u8; 16]),
     Int(u32),
 }
@@ -27,8 +31,27 @@ impl<'a, 'py> Digest<'a, 'py> {
             warn_if_hex(value.py(), bytes.as_bytes())?;
             return Ok(Self::Bytes(Bytes::Shared(bytes.clone())));
         }
-        cast::<PyString>(value)
-            .map_or_else(|| Self::of_other(value), |it| it.to_str().map(Self::Hex))
+        match cast::<PyString>(value) {
+            Some(text) => Self::of_text(value.py(), text.to_str()?),
+            None => Self::of_other(value),
+        }
+    }
+
+    #[inline(always)]
+    fn of_text(py: Python<'_>, text: &'a str) -> PyResult<Self> {
+        if let Some(id) = dashed_uuid(text.as_bytes()) {
+            return Ok(Self::Uuid(id));
+        }
+        // Large text is left to the namer, which reads it without the GIL.
+        if text.len() < LARGE && has_separator(text) {
+            if let Some(id) = enclosed_uuid(text) {
+                return Ok(Self::Uuid(id));
+            }
+            if has_uneven_groups(text) {
+                warn(py, UNEVEN_GROUPS)?;
+            }
+        }
+        Ok(Self::Hex(text))
     }
 
     fn of_other(value: &Bound<'py, PyAny>) -> PyResult<Self> {
@@ -66,6 +89,15 @@ impl<'a, 'py> Digest<'a, 'py> {
         }
     }
 
+    /// Warns if the name stands for the start of a UUID, and that start is a time.
+    #[inline(always)]
+    pub(crate) fn warn_if_time_ordered(&self, py: Python<'_>, gives_prefix: bool) -> PyResult<()> {
+        match self {
+            Self::Uuid(id) if gives_prefix && is_time_ordered_uuid(id) => warn(py, TIME_ORDERED),
+            _ => Ok(()),
+        }
+    }
+
     /// How many bytes have to be read for its name.
     #[inline]
     pub(crate) fn size(&self) -> usize {
@@ -85,4 +117,29 @@ impl<'a, 'py> Digest<'a, 'py> {
             Self::Hex(_) | Self::Bytes(_) | Self::Uuid(_) => invalid(error),
         }
     }
+}
+
+/// Whether `text` has a character that may part two groups of digits.
+#[inline(always)]
+fn has_separator(text: &str) -> bool {
+    // Unlike `any`, this has no early exit, and so compiles to a few vector instructions.
+    text.bytes().fold(false, |any, byte| any | matches!(byte, b'-' | b':' | b' '))
+}
+
+/// The bytes of `text`, if it is a UUID with its dashes and nothing more.
+#[inline(always)]
+fn dashed_uuid(text: &[u8]) -> Option<[u8; 16]> {
+    if text.len() != DASHED_UUID_LEN || text[8] != b'-' {
+        return None;
+    }
+    plain_digest(text)?.bytes()?.try_into().ok()
+}
+
+/// The UUID in text such as `urn:uuid:017f22e2-79b0-…`, if that UUID is the text's digest. In a line
+/// of `md5sum`, it may be the path instead.
+fn enclosed_uuid(text: &str) -> Option<[u8; 16]> {
+    let id = text.as_bytes().windows(DASHED_UUID_LEN).find_map(dashed_uuid)?;
+    let mut digest = sayhash_parse::Digest::EMPTY;
+    read_hex(text, &mut digest).ok()?;
+    (digest.digits() == 2 * id.len() && digest.bytes()? == id).then_some(id)
 }

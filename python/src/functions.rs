@@ -40,10 +40,11 @@ pub(crate) fn humanize<'py>(
             None => sayhash::namer(options.scheme),
             Some(case) => lists::built_in(options.scheme, case)?.namer(),
         };
-        return name(&options.apply(namer, separator)?, digest);
+        return name(&options.apply(namer, separator)?, digest, options.gives_prefix());
     }
     let given = [wordlist, substitutions, blocklist, None, None];
-    name(&Namer::load(digest.py(), options, separator, given)?.inner()?, digest)
+    let namer = Namer::load(digest.py(), options, separator, given)?;
+    name(&namer.inner()?, digest, options.gives_prefix())
 }
 
 /// A whole digest of 1 to 64 bytes as `clear` words and a check word.
@@ -96,7 +97,7 @@ fn regidi<'py>(
 ) -> PyResult<Bound<'py, PyString>> {
     let is_usual = hash.is_exact_instance_of::<PyInt>() || hash.is_exact_instance_of::<PyBytes>();
     if is_usual || integer(hash)?.is_some() || nameable_view(hash)?.is_some() {
-        return name(namer, hash);
+        return name(namer, hash, false);
     }
     Err(not_bytes("`hash`", hash, "an int or bytes"))
 }

@@ -90,12 +90,13 @@ impl Namer {
     /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi
     /// an int.
     fn humanize<'py>(&self, digest: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
-        name(&self.inner()?, digest)
+        name(&self.inner()?, digest, self.options.gives_prefix())
     }
 
     /// The words of the name, in a word scheme.
     fn humanize_list(&self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
         let (py, digest) = (digest.py(), Digest::of(digest)?);
+        digest.warn_if_time_ordered(py, self.options.gives_prefix())?;
         let (namer, input) = (self.inner()?, digest.input());
         let words = || Ok(namer.each_word(input)?.map(str::to_owned).collect());
         detach_if_large(py, digest.size(), words).map_err(|error| digest.refusal(error))
@@ -148,8 +149,10 @@ impl Namer {
 pub(crate) fn name<'py>(
     namer: &sayhash::Namer<'_>,
     value: &Bound<'py, PyAny>,
+    gives_prefix: bool,
 ) -> PyResult<Bound<'py, PyString>> {
     let digest = Digest::of(value)?;
+    digest.warn_if_time_ordered(value.py(), gives_prefix)?;
     if digest.size() >= LARGE {
         return any_name(value.py(), namer, &digest);
     }
