@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
 use sayhash::Scheme;
 use sayhash::lists::{Case, Lists, Loaded, Source};
-use sayhash_codegen::internal::{MAX_ROWS, Printable, inline, read_list};
+use sayhash_codegen::internal::{self, ListOptions, MAX_ROWS, Printable, inline, read_list};
 
 use crate::buffer::{Bytes, Items, nameable_view};
 use crate::errors::{invalid, mistyped};
@@ -42,40 +42,33 @@ pub(crate) fn load<'py>(
     [wordlist, substitutions, blocklist, min_distance, max_length]: [Given<'_, 'py>; 5],
     kept: &Bound<'py, PyDict>,
 ) -> PyResult<Loaded> {
-    let mut lists = Lists::new().scheme(options.scheme);
-    if let Some(words) = options.words {
-        lists = lists.words(words);
-    }
-    if let Some(separator) = separator {
-        lists = lists.separator(separator);
-    }
-    if let Some(case) = options.case {
-        lists = lists.case(case);
-    }
-    if let Some(edits) = number("`min_distance`", min_distance)? {
-        lists = lists.min_distance(edits as usize);
-    }
-    if let Some(bytes) = number("`max_length`", max_length)? {
-        lists = lists.max_length(bytes as usize);
-    }
+    let mut lists = ListOptions {
+        scheme: options.scheme,
+        words: options.words,
+        separator: separator.map(str::to_owned),
+        case: options.case,
+        min_distance: number("`min_distance`", min_distance)?.map(|edits| edits as usize),
+        max_length: number("`max_length`", max_length)?.map(|bytes| bytes as usize),
+        ..ListOptions::default()
+    };
     if let Some(value) = wordlist {
         let held = several(value)?.into_iter().map(|list| words("wordlist", &list));
         let (sources, values): (Vec<_>, Vec<_>) = held.collect::<PyResult<_>>()?;
         kept.set_item("wordlist", values)?;
-        lists = lists.wordlists(sources);
+        (lists.wordlists, lists.is_array) = (sources, true);
     }
     if let Some(value) = substitutions {
         let (source, value) = pairs(value)?;
         kept.set_item("substitutions", value)?;
-        lists = lists.substitutions(source);
+        lists.substitutions = Some(source);
     }
     if let Some(value) = blocklist {
         let (source, value) = words("blocklist", &in_order(value)?)?;
         kept.set_item("blocklist", value)?;
-        lists = lists.blocklist(source);
+        lists.blocklist = Some(source);
     }
     let py = kept.py();
-    let loaded = py.detach(|| lists.load()).map_err(invalid)?;
+    let loaded = py.detach(|| internal::load(&lists)).map_err(invalid)?;
     for warning in loaded.warnings() {
         py.import("warnings")?
             .call_method1("warn", (warning.to_string(), py.get_type::<PyUserWarning>()))?;

@@ -1,6 +1,6 @@
 //! The last stage of naming: joining words into text on the stack.
 //!
-//! All the unsafe code of sayhash is here. It only spares checking again that the text is UTF-8,
+//! All the unsafe code of the runtime is here. It only spares checking again that the text is UTF-8,
 //! and docs/performance.md has what that gains.
 #![expect(unsafe_code)]
 
