@@ -34,7 +34,7 @@ pub struct Fit {
 }
 
 /// The word that `token` is but for letter case, at the cost of one lookup.
-#[inline]
+#[inline(always)]
 pub fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
     let index = list.index_of(token);
     let fit = |rank, index| Fit { rank, index, rival: None };

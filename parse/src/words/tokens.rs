@@ -27,6 +27,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// The length of the gap that `text` begins with, or zero.
+    #[inline]
     fn gap(&self, text: &str, c: char) -> usize {
         let is_separator = match self.separator.as_bytes() {
             [] => false,

@@ -1,13 +1,15 @@
 //! Wordlists and substitution maps, as `sayhash-codegen` lays them out.
 
+mod key;
 mod lookup;
 mod regidi;
 mod wordlist;
 mod wordlists;
 
+pub use key::word_key;
 pub use lookup::Lookup;
 pub use regidi::{Blocklist, KEYS, PRIMARY, Regidi, SPARE, Substitutes, blocklist};
-pub use wordlist::{BLOCK, WordTable, Wordlist, entry, word_key, wordlist};
+pub use wordlist::{BLOCK, WordTable, Wordlist, entry, wordlist};
 pub use wordlists::Wordlists;
 
 /// The columns that the word of a twoten name is right-aligned in.

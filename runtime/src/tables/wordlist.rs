@@ -4,6 +4,7 @@ use core::fmt;
 
 use sayhash_parse::words::{Vocabulary, fold_case};
 
+use super::key::word_key;
 use super::lookup::Lookup;
 
 /// A word is copied as a block of this many bytes, so a list's text ends in as many spare ones.
@@ -30,21 +31,6 @@ pub const fn wordlist<'a>(table: &'a WordTable<'a>) -> Wordlist<'a> {
 /// string far faster than an array of numbers.
 pub const fn entry(start: usize, len: u8) -> [u8; 4] {
     ((start as u32) << 8 | len as u32).to_le_bytes()
-}
-
-/// The number that `word` is looked up by, whatever its letter case.
-///
-/// A `&str` as the key would store each word twice, and cost a pointer and a relocation. The code
-/// generator picks a `salt` with which no two words of a list have the same key.
-#[inline]
-pub fn word_key(word: &str, salt: u32) -> u32 {
-    let add = |key: u32, c: char| (key.rotate_left(15) ^ u32::from(c)).wrapping_mul(0x9e37_79b1);
-    // The ASCII that most words are made of is folded without decoding it.
-    let (mut key, mut rest) = (salt, word.as_bytes());
-    while let [byte @ ..0x80, others @ ..] = rest {
-        (key, rest) = (add(key, byte.to_ascii_lowercase().into()), others);
-    }
-    fold_case(&word[word.len() - rest.len()..]).fold(key, add)
 }
 
 /// What a [`Wordlist`] refers to.
