@@ -4,7 +4,7 @@ use sayhash_parse::{Digest, read_plain};
 
 use crate::error::{Error, or_return};
 use crate::name::{Name, Text};
-use crate::namer::{Namer, Written};
+use crate::namer::Namer;
 use crate::naming::{Form, Naming};
 
 impl<'a> Namer<'a> {
@@ -22,16 +22,12 @@ impl<'a> Namer<'a> {
     /// The start of [`name`](Self::name), without sha2 and phf, which are not `const`.
     const fn name_const(&self, digest: Result<Digest<'a>, Error>) -> Result<Naming<'a>, Error> {
         or_return!(self.check());
-        let (digest, mut name) = (or_return!(digest), Name::EMPTY);
-        let substitute = match self.syllables() {
-            _ if self.mix => return Err(Error::MixInConst),
-            Some(regidi) => regidi.search_substitute(digest.low_bits()),
-            None => None,
-        };
-        Ok(Naming(match or_return!(self.apply_scheme(&digest, substitute, &mut name)) {
-            Written::Whole => Form::Short(name),
-            Written::Nothing(words) => Form::Long(words, digest),
-        }))
+        let digest = or_return!(digest);
+        match self.syllables() {
+            _ if self.mix => Err(Error::MixInConst),
+            Some(regidi) => self.naming(&digest, regidi.search_substitute(digest.low_bits())),
+            None => self.naming(&digest, None),
+        }
     }
 }
 
@@ -80,7 +76,7 @@ constant_digests! {
 const fn text_or_stop<const SIZE: usize>(naming: Result<Naming<'_>, Error>) -> Text<SIZE> {
     let mut text = Text::EMPTY;
     match &naming {
-        Ok(Naming(Form::Long(name, digest))) => name.join(digest, &mut text),
+        Ok(Naming(Form::Long(name, digest))) => text = name.join(digest),
         Ok(Naming(Form::Short(name))) => text.push_str(name.as_str()),
         Err(Error::NoDigits) => {
             panic!("the constant has no digits; give a digest, such as 7528880a")

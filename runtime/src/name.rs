@@ -90,8 +90,6 @@ impl Name {
     /// The most bytes that a `Name` holds: enough for 8 `classic` words or 13 `clear` ones.
     pub const CAPACITY: usize = NAME_CAPACITY;
 
-    pub(crate) const EMPTY: Self = Self(Text::EMPTY);
-
     /// The name as a string slice.
     #[inline]
     pub const fn as_str(&self) -> &str {

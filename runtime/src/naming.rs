@@ -48,17 +48,18 @@ impl<'a> WordName<'a> {
         self.lists.longest_name(self.words, self.separator)
     }
 
-    /// Adds the words to `text`. The longest such name has to fit.
+    /// Joins the words. The longest such name has to fit.
     #[inline(always)]
-    pub(crate) const fn join<const SIZE: usize>(&self, digest: &Digest<'_>, text: &mut Text<SIZE>) {
+    pub(crate) const fn join<const SIZE: usize>(&self, digest: &Digest<'_>) -> Text<SIZE> {
         let (plan, mut reader, mut carry) = (self.plan(digest), digest.reader(), Carry::NONE);
-        let mut place = 0;
+        let (mut text, mut place) = (Text::EMPTY, 0);
         while place < self.words {
             let list = self.lists.at(place);
             let index = plan.next_index(&mut reader, &mut carry, place, list.size());
             text.push_word_at(place, self.separator, list, index);
             place += 1;
         }
+        text
     }
 
     /// The error for asking for a [`Name`] when the longest one does not fit.

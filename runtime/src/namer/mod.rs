@@ -20,13 +20,6 @@ use crate::schemes::twoten::{self, Fnv};
 use crate::schemes::{Indices, count_words};
 use crate::tables::{Tables, Wordlists};
 
-/// How much of a name was written into a [`Name`].
-pub(crate) enum Written<'a> {
-    Whole,
-    /// The longest name of these words would not fit.
-    Nothing(WordName<'a>),
-}
-
 // The path is inlined into its caller. For a constant `Namer`, the compiler then drops the checks
 // of the options and the rules of the other schemes.
 impl<'a> Namer<'a> {
@@ -56,38 +49,20 @@ impl<'a> Namer<'a> {
     /// Names any kind of input, with no limit on the name's length.
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
-        let (mut digest, mut name) = (Digest::EMPTY, Name::EMPTY);
-        Ok(Naming(match self.write_name(input, &mut digest, &mut name)? {
-            Written::Whole => Form::Short(name),
-            Written::Nothing(words) => Form::Long(words, digest),
-        }))
+        let mut digest = Digest::EMPTY;
+        self.read_digest(input, &mut digest)?;
+        self.naming(&digest, self.substitute(&digest))
     }
 
     /// The same as `self.name(input)?.to_name()`, with one copy of the name less.
     #[inline(always)]
     fn short_name(&self, input: Input<'_>) -> Result<Name, Error> {
-        let (mut digest, mut name) = (Digest::EMPTY, Name::EMPTY);
-        match self.write_name(input, &mut digest, &mut name)? {
-            Written::Whole => Ok(name),
-            Written::Nothing(words) => Err(words.too_long()),
-        }
+        let mut digest = Digest::EMPTY;
+        self.read_digest(input, &mut digest)?;
+        self.apply_scheme(&digest, self.substitute(&digest))
     }
 
-    /// The whole path. It fills `digest` and `name` in place, since to move them would take as long
-    /// as to work them out.
-    #[inline(always)]
-    fn write_name<'d>(
-        &self,
-        input: Input<'d>,
-        digest: &mut Digest<'d>,
-        name: &mut Name,
-    ) -> Result<Written<'a>, Error> {
-        self.read_digest(input, digest)?;
-        let substitute = self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()));
-        self.apply_scheme(digest, substitute, name)
-    }
-
-    /// Puts the digest of `input` into `digest`.
+    /// Puts the digest of `input` into `digest`. To return it would take as long as to name it.
     #[inline(always)]
     fn read_digest<'d>(&self, input: Input<'d>, digest: &mut Digest<'d>) -> Result<(), Error> {
         self.check()?;
@@ -98,38 +73,53 @@ impl<'a> Namer<'a> {
         Ok(())
     }
 
-    /// Has the scheme's rule write the name of `digest` into the empty `name`.
-    ///
-    /// The caller looks up regidi's `substitute` for it, since a `const fn` cannot call phf.
+    /// What regidi has in place of a blocked name. The steps below take it as an argument, since a
+    /// `const fn` cannot call phf.
     #[inline(always)]
-    pub(crate) const fn apply_scheme(
+    fn substitute(&self, digest: &Digest<'_>) -> Option<u16> {
+        self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()))
+    }
+
+    /// The name of `digest`, or the digest itself if its name may not fit a [`Name`].
+    #[inline(always)]
+    pub(crate) const fn naming(
+        &self,
+        digest: &Digest<'a>,
+        substitute: Option<u16>,
+    ) -> Result<Naming<'a>, Error> {
+        Ok(Naming(match (self.apply_scheme(digest, substitute), kind(self.scheme), self.tables) {
+            (Ok(name), ..) => Form::Short(name),
+            (Err(Error::NameTooLong { .. }), Kind::Words(kind), Tables::Words(lists)) => {
+                Form::Long(or_return!(self.word_name(kind.rule, lists, digest)), *digest)
+            }
+            (Err(error), ..) => return Err(error),
+        }))
+    }
+
+    /// Gives the digest to the scheme's rule.
+    #[inline(always)]
+    const fn apply_scheme(
         &self,
         digest: &Digest<'_>,
         substitute: Option<u16>,
-        name: &mut Name,
-    ) -> Result<Written<'a>, Error> {
-        match (kind(self.scheme), self.tables) {
+    ) -> Result<Name, Error> {
+        Ok(match (kind(self.scheme), self.tables) {
             (Kind::Words(kind), Tables::Words(lists)) => {
                 let words = or_return!(self.word_name(kind.rule, lists, digest));
                 if words.longest() > Name::CAPACITY {
-                    return Ok(Written::Nothing(words));
+                    return Err(words.too_long());
                 }
-                words.join(digest, &mut name.0);
+                Name(words.join(digest))
             }
             (Kind::Regidi(_), Tables::Regidi(tables, added)) => {
-                *name = Syllables { tables, added }.name(
-                    digest.low_bits(),
-                    substitute,
-                    self.has_digits,
-                );
+                Syllables { tables, added }.name(digest.low_bits(), substitute, self.has_digits)
             }
             (Kind::Twoten, Tables::Twoten(table)) => {
                 or_return!(check_whole_bytes(digest));
-                *name = twoten::name(table, Fnv::NEW.extend(digest));
+                twoten::name(table, Fnv::NEW.extend(digest))
             }
             _ => panic!("a namer is made with the tables of its scheme"),
-        }
-        Ok(Written::Whole)
+        })
     }
 
     /// Settles how many words the name of `digest` has.
