@@ -76,7 +76,7 @@ const fn uuid_digits(text: &[u8]) -> Option<[u8; BLOCK]> {
 
 /// Decodes `hex` into `bytes`, and returns whether it is all digits. Both loops compile to vector
 /// instructions.
-#[inline]
+#[inline(always)]
 const fn decode_block(hex: &[u8; BLOCK], bytes: &mut [u8; BLOCK / 2]) -> bool {
     let (mut values, mut is_hex, mut at) = ([0; BLOCK], true, 0);
     while at < BLOCK {
