@@ -59,15 +59,16 @@ impl<'a> Digest<'a> {
         if digits > 2 * MAX_DECODED_BYTES {
             return Self { store: Store::Text(text), digits };
         }
-        let (mut bytes, mut filled, mut rest) = ([0; MAX_DECODED_BYTES], 0, text);
+        let (mut bytes, mut filled, mut offset) = ([0; MAX_DECODED_BYTES], 0, 0);
         while 2 * filled < digits {
-            (bytes[filled], rest) = read_text(rest);
+            (bytes[filled], offset) = read_text(text, offset);
             filled += 1;
         }
         Self::decoded(bytes, digits)
     }
 
-    /// Has `decode` fill the bytes in place and give the number of digits, if it can.
+    /// Has `decode` fill the bytes in place and give the number of digits, if it can. To move them
+    /// here afterwards would make a name from hex up to a quarter slower.
     #[inline]
     pub(crate) fn decode_with(
         &mut self,
@@ -102,7 +103,7 @@ impl<'a> Digest<'a> {
             Store::Decoded(Aligned(bytes)) => (bytes, &[]),
             Store::Text(text) => (&[], text),
         };
-        Reader { bytes, text }
+        Reader { bytes, text, offset: 0 }
     }
 
     /// At least the low 28 bits of the digest as one big-endian integer.
@@ -123,16 +124,11 @@ impl<'a> Digest<'a> {
 /// Reads a [`Digest`] from start to end.
 #[derive(Clone, Copy, Debug)]
 pub struct Reader<'a> {
-    // What is left to read. One of these two is empty.
+    // One of these two is empty.
     bytes: &'a [u8],
     text: &'a [u8],
-}
-
-/// How far a [`Reader`] has read, for the owner of a digest, who cannot also keep a reader of it.
-#[derive(Clone, Copy, Debug)]
-pub struct Bookmark {
-    bytes_left: usize,
-    text_left: usize,
+    /// How far it has read. A new reader of the same digest goes on from there if it is given this.
+    pub offset: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -140,51 +136,36 @@ impl<'a> Reader<'a> {
     #[inline]
     pub const fn next_byte(&mut self) -> u8 {
         let byte;
-        match self.bytes {
-            [first, rest @ ..] => (byte, self.bytes) = (*first, rest),
-            [] => (byte, self.text) = read_text(self.text),
-        }
+        (byte, self.offset) = match self.offset < self.bytes.len() {
+            true => (self.bytes[self.offset], self.offset + 1),
+            false => read_text(self.text, self.offset),
+        };
         byte
     }
 
     /// The next `count` bytes at once, unless the digest has fewer or is still text.
     #[inline]
     pub const fn take(&mut self, count: usize) -> Option<&'a [u8]> {
-        let Some((taken, rest)) = self.bytes.split_at_checked(count) else { return None };
-        self.bytes = rest;
-        Some(taken)
-    }
-
-    /// Where it is.
-    #[inline]
-    pub fn bookmark(&self) -> Bookmark {
-        Bookmark { bytes_left: self.bytes.len(), text_left: self.text.len() }
-    }
-
-    /// Goes on from where another reader of the same digest was.
-    #[inline]
-    pub fn skip_to(&mut self, bookmark: Bookmark) {
-        self.bytes = &self.bytes[self.bytes.len() - bookmark.bytes_left..];
-        self.text = &self.text[self.text.len() - bookmark.text_left..];
+        let Some((read, _)) = self.bytes.split_at_checked(self.offset + count) else { return None };
+        self.offset += count;
+        Some(read.split_at(read.len() - count).1)
     }
 }
 
-/// The first two digits of `text`, and what follows them. It passes over separators, and a missing
-/// digit is zero.
+/// The two digits of `text` from `offset` on, and the offset after them. It passes over separators,
+/// and a missing digit is zero.
 #[cold]
-const fn read_text(mut text: &[u8]) -> (u8, &[u8]) {
+const fn read_text(text: &[u8], mut offset: usize) -> (u8, usize) {
     let (mut byte, mut wanted) = (0, 2);
-    while wanted > 0
-        && let [first, rest @ ..] = text
-    {
-        let digit = digit_value(*first);
+    while wanted > 0 && offset < text.len() {
+        let digit = digit_value(text[offset]);
         if digit < 16 {
             wanted -= 1;
             byte |= digit << (4 * wanted);
         }
-        text = rest;
+        offset += 1;
     }
-    (byte, text)
+    (byte, offset)
 }
 
 /// The value of a hex digit, or over 15 for any other byte. It has no branch, so that a loop over

@@ -28,7 +28,7 @@ pub mod words;
 
 pub use algorithm::{digest_len, is_usual_digest_len};
 pub use base64::{base64_digest, base64_len, is_base64};
-pub use digest::{Bookmark, Digest, MAX_DECODED_BYTES, Reader};
+pub use digest::{Digest, MAX_DECODED_BYTES, Reader};
 pub use doubts::{are_even_groups, has_uneven_groups, is_time_ordered_uuid};
 pub use error::Error;
 pub use groups::MIN_ID_DIGITS;

@@ -25,8 +25,8 @@ impl<'a> Namer<'a> {
         let digest = or_return!(digest);
         match self.syllables() {
             _ if self.mix => Err(Error::MixInConst),
-            Some(regidi) => self.naming(&digest, regidi.search_substitute(digest.low_bits())),
-            None => self.naming(&digest, None),
+            Some(regidi) => self.apply_scheme(&digest, regidi.search_substitute(digest.low_bits())),
+            None => self.apply_scheme(&digest, None),
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::input::Input;
 use crate::name::Name;
 use crate::namer::Namer;
 use crate::phrase::{Hex, MAX_HEX_BYTES, Phrase};
-use crate::schemes::{Carry, twoten};
+use crate::schemes::twoten;
 use crate::tables::{BLOCK, TWOTEN_WIDTH, Tables, Wordlists};
 
 /// The lists of a word scheme.
@@ -45,9 +45,9 @@ pub fn each_index(
 ) -> Result<(), Error> {
     let mut digest = Digest::EMPTY;
     let name = namer.unjoined(input, &mut digest, Setting::EachWord)?;
-    let (plan, mut reader, mut carry) = (name.plan(&digest), digest.reader(), Carry::NONE);
+    let (mut indices, reader) = (name.indices(&digest), digest.reader());
     for place in 0..name.words {
-        each(plan.next_index(&mut reader, &mut carry, place, name.lists.at(place).size()));
+        each(indices.next(name.rule, reader, place, name.lists.at(place).size()));
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use crate::catalog::Rule;
 use crate::error::Error;
 use crate::name::{Name, Text};
 use crate::pieces::{pad, separated};
-use crate::schemes::{Carry, Indices, Plan};
+use crate::schemes::Indices;
 use crate::tables::Wordlists;
 
 /// A name of any length, from [`Namer::name`](crate::Namer::name).
@@ -38,8 +38,8 @@ pub(crate) struct WordName<'a> {
 
 impl<'a> WordName<'a> {
     #[inline(always)]
-    pub(crate) const fn plan(&self, digest: &Digest<'_>) -> Plan {
-        Plan::new(self.rule, digest.digits(), &self.lists, self.words)
+    pub(crate) const fn indices(&self, digest: &Digest<'_>) -> Indices {
+        Indices::new(digest.digits(), &self.lists, self.words)
     }
 
     /// The most bytes that the name can take, whatever the digest.
@@ -51,26 +51,20 @@ impl<'a> WordName<'a> {
     /// Joins the words. The longest such name has to fit.
     #[inline(always)]
     pub(crate) const fn join<const SIZE: usize>(&self, digest: &Digest<'_>) -> Text<SIZE> {
-        let (plan, mut reader, mut carry) = (self.plan(digest), digest.reader(), Carry::NONE);
-        let (mut text, mut place) = (Text::EMPTY, 0);
+        let (mut text, mut indices, reader) = (Text::EMPTY, self.indices(digest), digest.reader());
+        let mut place = 0;
         while place < self.words {
             let list = self.lists.at(place);
-            let index = plan.next_index(&mut reader, &mut carry, place, list.size());
+            let index = indices.next(self.rule, reader, place, list.size());
             text.push_word_at(place, self.separator, list, index);
             place += 1;
         }
         text
     }
 
-    /// The error for asking for a [`Name`] when the longest one does not fit.
-    #[inline(always)]
-    pub(crate) const fn too_long(&self) -> Error {
-        Error::NameTooLong { longest: self.longest() }
-    }
-
     #[inline]
     pub(crate) fn into_words(self, digest: Digest<'a>) -> Words<'a> {
-        Words { indices: Indices::new(self.plan(&digest), digest), name: self, place: 0 }
+        Words { indices: self.indices(&digest), name: self, digest, place: 0 }
     }
 }
 
@@ -83,7 +77,7 @@ impl Naming<'_> {
     pub const fn to_name(&self) -> Result<Name, Error> {
         match &self.0 {
             Form::Short(name) => Ok(*name),
-            Form::Long(name, _) => Err(name.too_long()),
+            Form::Long(name, _) => Err(Error::NameTooLong { longest: name.longest() }),
         }
     }
 
@@ -124,6 +118,17 @@ impl Naming<'_> {
     }
 }
 
+/// The same as `naming?.to_name()`, but in one step, so that the compiler moves the name once less.
+/// A name that was just written is slow to move.
+#[inline(always)]
+pub(crate) const fn into_name(naming: Result<Naming<'_>, Error>) -> Result<Name, Error> {
+    match naming {
+        Ok(Naming(Form::Short(name))) => Ok(name),
+        Ok(Naming(Form::Long(name, _))) => Err(Error::NameTooLong { longest: name.longest() }),
+        Err(error) => Err(error),
+    }
+}
+
 impl fmt::Display for Naming<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
@@ -145,7 +150,8 @@ impl fmt::Debug for Naming<'_> {
 #[derive(Clone, Debug)]
 pub struct Words<'a> {
     name: WordName<'a>,
-    indices: Indices<'a>,
+    digest: Digest<'a>,
+    indices: Indices,
     place: usize,
 }
 
@@ -159,7 +165,7 @@ impl<'a> Iterator for Words<'a> {
         }
         self.place += 1;
         let list = self.name.lists.at(place);
-        Some(list.word(self.indices.next(place, list.size())))
+        Some(list.word(self.indices.next(self.name.rule, self.digest.reader(), place, list.size())))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

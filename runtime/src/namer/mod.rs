@@ -14,10 +14,10 @@ use crate::catalog::{Kind, Rule, Setting, kind};
 use crate::error::{Error, check_whole_bytes, or_return};
 use crate::input::{AsBytes, Input, mixed};
 use crate::name::Name;
-use crate::naming::{Form, Naming, WordName, Words};
+use crate::naming::{Form, Naming, WordName, Words, into_name};
+use crate::schemes::count_words;
 use crate::schemes::regidi::Syllables;
 use crate::schemes::twoten::{self, Fnv};
-use crate::schemes::{Indices, count_words};
 use crate::tables::{Tables, Wordlists};
 
 // The path is inlined into its caller. For a constant `Namer`, the compiler then drops the checks
@@ -28,7 +28,7 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
-        self.short_name(Input::hex(hex.as_ref()))
+        into_name(self.name(Input::hex(hex.as_ref())))
     }
 
     /// Names a digest in memory.
@@ -36,7 +36,7 @@ impl<'a> Namer<'a> {
     /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
-        self.short_name(Input::bytes(&digest))
+        into_name(self.name(Input::bytes(&digest)))
     }
 
     /// Names any kind of input as an owned string, of any length.
@@ -51,15 +51,8 @@ impl<'a> Namer<'a> {
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
         let mut digest = Digest::EMPTY;
         self.read_digest(input, &mut digest)?;
-        self.naming(&digest, self.substitute(&digest))
-    }
-
-    /// The same as `self.name(input)?.to_name()`, with one copy of the name less.
-    #[inline(always)]
-    fn short_name(&self, input: Input<'_>) -> Result<Name, Error> {
-        let mut digest = Digest::EMPTY;
-        self.read_digest(input, &mut digest)?;
-        self.apply_scheme(&digest, self.substitute(&digest))
+        let substitute = self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()));
+        self.apply_scheme(&digest, substitute)
     }
 
     /// Puts the digest of `input` into `digest`. To return it would take as long as to name it.
@@ -73,43 +66,22 @@ impl<'a> Namer<'a> {
         Ok(())
     }
 
-    /// What regidi has in place of a blocked name. The steps below take it as an argument, since a
-    /// `const fn` cannot call phf.
+    /// Gives the digest to the scheme's rule.
+    ///
+    /// The caller looks up regidi's `substitute` for it, since a `const fn` cannot call phf.
     #[inline(always)]
-    fn substitute(&self, digest: &Digest<'_>) -> Option<u16> {
-        self.syllables().and_then(|regidi| regidi.substitute(digest.low_bits()))
-    }
-
-    /// The name of `digest`, or the digest itself if its name may not fit a [`Name`].
-    #[inline(always)]
-    pub(crate) const fn naming(
+    pub(crate) const fn apply_scheme(
         &self,
         digest: &Digest<'a>,
         substitute: Option<u16>,
     ) -> Result<Naming<'a>, Error> {
-        Ok(Naming(match (self.apply_scheme(digest, substitute), kind(self.scheme), self.tables) {
-            (Ok(name), ..) => Form::Short(name),
-            (Err(Error::NameTooLong { .. }), Kind::Words(kind), Tables::Words(lists)) => {
-                Form::Long(or_return!(self.word_name(kind.rule, lists, digest)), *digest)
-            }
-            (Err(error), ..) => return Err(error),
-        }))
-    }
-
-    /// Gives the digest to the scheme's rule.
-    #[inline(always)]
-    const fn apply_scheme(
-        &self,
-        digest: &Digest<'_>,
-        substitute: Option<u16>,
-    ) -> Result<Name, Error> {
-        Ok(match (kind(self.scheme), self.tables) {
+        let name = match (kind(self.scheme), self.tables) {
             (Kind::Words(kind), Tables::Words(lists)) => {
-                let words = or_return!(self.word_name(kind.rule, lists, digest));
-                if words.longest() > Name::CAPACITY {
-                    return Err(words.too_long());
+                let name = or_return!(self.word_name(kind.rule, lists, digest));
+                if name.longest() > Name::CAPACITY {
+                    return Ok(Naming(Form::Long(name, *digest)));
                 }
-                Name(words.join(digest))
+                Name(name.join(digest))
             }
             (Kind::Regidi(_), Tables::Regidi(tables, added)) => {
                 Syllables { tables, added }.name(digest.low_bits(), substitute, self.has_digits)
@@ -119,7 +91,8 @@ impl<'a> Namer<'a> {
                 twoten::name(table, Fnv::NEW.extend(digest))
             }
             _ => panic!("a namer is made with the tables of its scheme"),
-        })
+        };
+        Ok(Naming(Form::Short(name)))
     }
 
     /// Settles how many words the name of `digest` has.
@@ -148,8 +121,8 @@ impl<'a> Namer<'a> {
     ) -> Result<impl ExactSizeIterator<Item = u8> + use<'d, Via, D>, Error> {
         let (input, mut digest) = (Input::bytes(digest), Digest::EMPTY);
         let name = self.unjoined(input, &mut digest, Setting::Fold)?;
-        let mut indices = Indices::new(name.plan(&digest), digest);
-        Ok((0..name.words).map(move |place| indices.next(place, 256) as u8))
+        let (mut indices, rule) = (name.indices(&digest), name.rule);
+        Ok((0..name.words).map(move |place| indices.next(rule, digest.reader(), place, 256) as u8))
     }
 
     /// The steps of [`name`](Self::name) before the words are joined, for an `operation` that only

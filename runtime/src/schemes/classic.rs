@@ -18,7 +18,7 @@ pub(super) const fn count_words(bytes: usize, words: usize, short: Short) -> Res
 
 /// How the bytes of a digest divide among the words of its name.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Division {
+pub(super) struct Division {
     pub(super) words: usize,
     pub(super) each: usize,
     pub(super) remainder: usize,

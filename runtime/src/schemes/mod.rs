@@ -6,9 +6,8 @@ mod humanhash3;
 pub(crate) mod regidi;
 pub(crate) mod twoten;
 
-use sayhash_parse::{Bookmark, Digest, Reader};
+use sayhash_parse::{Digest, Reader};
 
-use self::classic::Division;
 use crate::catalog::{Rule, Short};
 use crate::error::Error;
 use crate::tables::Wordlists;
@@ -28,102 +27,71 @@ pub(crate) const fn count_words(
     }
 }
 
-/// How the indices of one name are drawn from its digest. For a constant `Namer` the compiler knows
-/// the variant, and drops the code of the others.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Plan {
-    Classic(Division),
-    Humanhash3(Division),
-    /// `clear`, where the size of each list is a power of two.
-    Bits,
-    /// `clear`, with any other lists.
-    Fraction {
-        digits: usize,
-    },
-}
-
-/// What a [`Plan`] carries from one word to the next.
+/// Works out the indices of a name's words, one after another.
 #[derive(Clone, Debug)]
-pub(crate) struct Carry {
+pub(crate) struct Indices {
+    digits: usize,
+    division: classic::Division,
+    /// How far the digest has been read.
+    offset: usize,
+    /// The same in bytes, since `offset` may count the characters of text.
     folded_bytes: usize,
+    /// What the `clear` rule has read and not used yet: `bits` if the lists `are_binary`, and
+    /// otherwise `fraction`.
+    are_binary: bool,
     bits: clear::Bits,
     fraction: Option<clear::Fraction>,
 }
 
-impl Carry {
-    pub(crate) const NONE: Self = Self { folded_bytes: 0, bits: clear::Bits::NONE, fraction: None };
-}
-
-impl Plan {
-    /// The plan for as many `words` as [`count_words`] gave.
+impl Indices {
+    /// Starts on a name of as many `words` as [`count_words`] gave.
     #[inline(always)]
-    pub(crate) const fn new(
-        rule: Rule,
-        digits: usize,
-        lists: &Wordlists<'_>,
-        words: usize,
-    ) -> Self {
-        // The originals of the folding rules ignore an unpaired last digit.
-        match rule {
-            Rule::Classic => Self::Classic(Division::new(digits / 2, words)),
-            Rule::Humanhash3 => Self::Humanhash3(Division::new(digits / 2, words)),
-            Rule::Clear if lists.are_binary() => Self::Bits,
-            Rule::Clear => Self::Fraction { digits },
+    pub(crate) const fn new(digits: usize, lists: &Wordlists<'_>, words: usize) -> Self {
+        Self {
+            digits,
+            // The originals of the folding rules ignore an unpaired last digit.
+            division: classic::Division::new(digits / 2, words),
+            offset: 0,
+            folded_bytes: 0,
+            are_binary: lists.are_binary(),
+            bits: clear::Bits::NONE,
+            fraction: None,
         }
     }
 
     /// The index of the next word, which is at `place` and comes from a list of `size` words.
+    /// `reader` is a new one for the digest.
+    ///
+    /// `rule` is no field, since the compiler would then keep the code of every rule.
     #[inline(always)]
-    pub(crate) const fn next_index(
-        self,
-        reader: &mut Reader<'_>,
-        carry: &mut Carry,
+    pub(crate) const fn next(
+        &mut self,
+        rule: Rule,
+        mut reader: Reader<'_>,
         place: usize,
         size: usize,
     ) -> usize {
-        match self {
-            Self::Classic(division) => classic::fold(reader, classic::share(division, place)),
-            Self::Humanhash3(division) => {
-                let share = humanhash3::share(division, place, carry.folded_bytes);
-                carry.folded_bytes += share;
-                classic::fold(reader, share)
+        reader.offset = self.offset;
+        let index = match rule {
+            Rule::Classic => classic::fold(&mut reader, classic::share(self.division, place)),
+            Rule::Humanhash3 => {
+                let share = humanhash3::share(self.division, place, self.folded_bytes);
+                self.folded_bytes += share;
+                classic::fold(&mut reader, share)
             }
-            Self::Bits => carry.bits.take(reader, size.trailing_zeros()),
-            Self::Fraction { digits } => {
+            Rule::Clear if self.are_binary => self.bits.take(&mut reader, size.trailing_zeros()),
+            Rule::Clear => {
                 // Working on a copy lets the compiler keep the other fields in registers.
-                let mut fraction = match carry.fraction {
+                let mut fraction = match self.fraction {
                     Some(fraction) => fraction,
-                    None => clear::Fraction::of(*reader, digits),
+                    None => clear::Fraction::of(reader, self.digits),
                 };
                 let index = fraction.multiply(size);
-                carry.fraction = Some(fraction);
+                self.fraction = Some(fraction);
                 index
             }
-        }
-    }
-}
-
-/// A plan with its digest, for an iterator that gives one index at a time.
-#[derive(Clone, Debug)]
-pub(crate) struct Indices<'d> {
-    plan: Plan,
-    digest: Digest<'d>,
-    bookmark: Bookmark,
-    carry: Carry,
-}
-
-impl<'d> Indices<'d> {
-    #[inline]
-    pub(crate) fn new(plan: Plan, digest: Digest<'d>) -> Self {
-        Self { plan, digest, bookmark: digest.reader().bookmark(), carry: Carry::NONE }
-    }
-
-    /// See [`Plan::next_index`].
-    pub(crate) fn next(&mut self, place: usize, size: usize) -> usize {
-        let mut reader = self.digest.reader();
-        reader.skip_to(self.bookmark);
-        let index = self.plan.next_index(&mut reader, &mut self.carry, place, size);
-        self.bookmark = reader.bookmark();
+        };
+        self.offset = reader.offset;
         index
     }
 }
