@@ -4,12 +4,14 @@ use std::fs;
 use std::path::Path;
 
 use crate::consumer::{Consumer, ROOT, SAYHASH, succeed};
-use crate::{in_turn, row, seconds};
+use crate::git::commit_all;
+use crate::{in_turn, median, row, seconds};
 
 pub(crate) fn run() {
     clean_build();
     let classic = fs::read(Path::new(ROOT).join("data/classic.txt")).unwrap();
     large_list();
+    large_repository();
     let literals = Consumer::new("literals", SAYHASH, &thousand(|hex| format!("\"{hex}\"")));
     let options = [
         ("", ""),
@@ -96,6 +98,30 @@ fn large_list() {
         "256 words",
         &format!("{theirs:.2} s"),
         &more,
+    ]);
+}
+
+/// A build with nothing to do, but for a library that has to ask git whether the tree has edits.
+fn large_repository() {
+    let main = "fn main() { println!(\"{}\", labelled::LABEL); }";
+    let consumer = Consumer::new("labelled", SAYHASH, main);
+    (0..50_000).for_each(|at| consumer.write(&format!("files/{}/{at}", at / 100), at.to_string()));
+    let library = |option: &str| {
+        let text = format!("pub const LABEL: &str = sayhash::human!(git{option});");
+        consumer.write("src/lib.rs", text);
+    };
+    let build = || seconds(|| drop(succeed(&mut consumer.cargo("build -q --offline"))));
+    let [ours, theirs] = [", dirty = \"+\"", ""].map(|option| {
+        library(option);
+        commit_all(&consumer, "init");
+        median((0..7).map(|_| build()).collect())
+    });
+    row([
+        "No change, with `dirty` in a library, among 50,000 files",
+        &format!("{ours:.2} s"),
+        "no `dirty`",
+        &format!("{theirs:.2} s"),
+        &format!("{:.2} s more", ours - theirs),
     ]);
 }
 

@@ -10,6 +10,8 @@ mod command;
 mod consumer;
 #[path = "../../tests/support/environment.rs"]
 mod environment;
+#[path = "../../tests/support/git.rs"]
+mod git;
 mod python;
 mod safe;
 mod sizes;

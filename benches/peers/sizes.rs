@@ -32,6 +32,15 @@ pub(crate) fn run() {
     report("`CLASSIC.humanize_bytes`", "sayhash::CLASSIC.humanize_bytes(input.as_bytes()).ok()");
     report("`twoten`", "sayhash::twoten(&input)");
 
+    let [one, two, nine, ten] = [1, 2, 9, 10].map(|calls| size(SAYHASH, &run_time_calls(calls)));
+    row([
+        "A second and a tenth `humanize` with a run-time `Namer`",
+        &format!("{two} and {ten} bytes"),
+        "one call less",
+        &format!("{one} and {nine} bytes"),
+        &format!("{} and {} bytes more", two - one, ten - nine),
+    ]);
+
     let manifest = format!("{SAYHASH}\nhuman-hash = '0.4'\nuuid = '1'\n{SMALL}");
     let [literal, ours, theirs] = [
         "\"three-georgia-xray-jig\"",
@@ -47,4 +56,10 @@ pub(crate) fn run() {
         &format!("{theirs} bytes more"),
         &format!("{:.2}× the size", ours as f64 / theirs as f64),
     ]);
+}
+
+/// Calls whose `Namer` the compiler cannot see.
+fn run_time_calls(count: usize) -> String {
+    let call = "std::hint::black_box(sayhash::CLASSIC).humanize(&input).ok(),";
+    format!("[{}]", call.repeat(count))
 }
