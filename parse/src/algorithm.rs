@@ -32,6 +32,13 @@ pub fn digest_len(label: &str) -> Option<usize> {
 }
 
 /// Whether one of the usual hashes, from MD5 to SHA-512, has this many bytes.
+#[inline]
 pub fn is_usual_digest_len(bytes: usize) -> bool {
     matches!(bytes, 16 | 20 | 28 | 32 | 48 | 64)
+}
+
+/// Whether one of them has this many hex digits.
+#[inline]
+pub fn is_usual_length(digits: usize) -> bool {
+    digits.is_multiple_of(2) && is_usual_digest_len(digits / 2)
 }

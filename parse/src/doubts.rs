@@ -1,8 +1,5 @@
 //! Digests that get a name, but perhaps not the one that was meant. Callers warn about them.
 
-use crate::algorithm::is_usual_digest_len;
-use crate::base64::is_base64;
-use crate::groups::{MIN_ID_DIGITS, UUID};
 use crate::line::hex_or_line;
 
 /// Whether `uuid` is of version 6 or 7. Those begin with their time, so they begin alike.
@@ -15,23 +12,7 @@ pub const fn is_time_ordered_uuid(uuid: &[u8; 16]) -> bool {
 /// Whether [`read_hex`](crate::read_hex) joins the digits of `text` from groups that no tool prints,
 /// as in `7528880a986c40e78c38115e640da2a1-12`. It is false for text that is no digest.
 pub fn has_uneven_groups(text: &str) -> bool {
-    let spelled = hex_or_line(text, text).map(|line| line.spelled.as_bytes());
-    spelled.is_ok_and(|spelled| !is_base64(spelled) && !are_even_groups(spelled))
-}
-
-/// Whether hex digits and their separators are one run, a UUID, or groups such as tools print.
-pub fn are_even_groups(spelled: &[u8]) -> bool {
-    let groups = spelled.split(|byte| !byte.is_ascii_hexdigit());
-    let sizes = || groups.clone().map(<[u8]>::len).filter(|&size| size > 0);
-    let (size, digits) = (sizes().next().unwrap_or(0), sizes().sum::<usize>());
-    let is_whole = digits % 2 == 0 && is_usual_digest_len(digits / 2);
-    // `7528880A 986C40E7` is from a fingerprint, but `7528880a 986c40e7` may be two short ids.
-    let is_in_capitals =
-        spelled.iter().any(u8::is_ascii_uppercase) && !spelled.iter().any(u8::is_ascii_lowercase);
-    let is_group_size = size < MIN_ID_DIGITS
-        || size == 8 && is_in_capitals
-        || (size == 8 || size >= 16) && is_whole;
-    size == digits || sizes().eq(UUID) || is_group_size && sizes().all(|other| other == size)
+    hex_or_line(text, text).is_ok_and(|line| line.spelling().is_doubtful())
 }
 
 #[cfg(test)]

@@ -7,8 +7,9 @@ use crate::text::{count, count_non_hex, locate, next_field, offset, split_before
 /// A field of this many digits can be a digest by itself, as git's short ids are.
 pub const MIN_ID_DIGITS: usize = 7;
 /// The digits of MD5, the shortest of the usual hashes.
-pub(crate) const MIN_HASH_DIGITS: usize = 32;
-pub(crate) const UUID: [usize; 5] = [8, 4, 4, 4, 12];
+pub const MIN_HASH_DIGITS: usize = 32;
+/// The digits in each group of a UUID.
+pub const UUID: [usize; 5] = [8, 4, 4, 4, 12];
 
 /// The length of the digest that begins `text`, given that its first field is sound by itself.
 pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize, Error> {

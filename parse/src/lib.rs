@@ -19,6 +19,8 @@ mod hex;
 mod groups;
 mod labelled;
 
+mod spelling;
+
 mod line;
 
 mod doubts;
@@ -26,12 +28,13 @@ mod doubts;
 pub mod integer;
 pub mod words;
 
-pub use algorithm::{digest_len, is_usual_digest_len};
+pub use algorithm::{digest_len, is_usual_digest_len, is_usual_length};
 pub use base64::{base64_digest, base64_len, is_base64};
 pub use digest::{Digest, MAX_DECODED_BYTES, Reader};
-pub use doubts::{are_even_groups, has_uneven_groups, is_time_ordered_uuid};
+pub use doubts::{has_uneven_groups, is_time_ordered_uuid};
 pub use error::Error;
-pub use groups::MIN_ID_DIGITS;
+pub use groups::{MIN_HASH_DIGITS, MIN_ID_DIGITS, UUID};
 pub use line::{Line, decode_usual_line, read_hex, read_line};
 pub use plain::{decode_plain, plain_digest, read_plain};
-pub use text::trim;
+pub use spelling::Spelling;
+pub use text::{span_in, trim};

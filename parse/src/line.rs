@@ -7,6 +7,7 @@ use crate::groups::{
 };
 use crate::labelled::Labelled;
 use crate::plain::decode_plain;
+use crate::spelling::Spelling;
 use crate::text::{count, count_non_hex, is_blank, locate, next_field, offset, split_before, trim};
 use crate::{hex, labelled};
 
@@ -19,6 +20,13 @@ pub struct Line<'a> {
     pub spelled: &'a str,
     /// What it is the digest of, such as a path. It is a part of the line, and may be empty.
     pub kept: &'a str,
+}
+
+impl Line<'_> {
+    /// How the digest is written.
+    pub fn spelling(&self) -> Spelling {
+        Spelling::of(self.spelled)
+    }
 }
 
 /// Reads text that is one digest, however its digits are grouped, into `digest`. Other text is read

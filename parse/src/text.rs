@@ -1,5 +1,7 @@
 //! Trimming text, and saying where in it something is.
 
+use core::ops::Range;
+
 /// Trims white space, and the byte-order marks that Windows leaves at the start of a file.
 pub fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
@@ -12,6 +14,11 @@ pub(crate) fn is_blank(c: char) -> bool {
 /// Where `part` begins in `whole`, in bytes.
 pub(crate) fn offset(whole: &str, part: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// The bytes of `whole` that `part` is a slice of.
+pub fn span_in(whole: &str, part: &str) -> Range<usize> {
+    offset(whole, part)..offset(whole, part) + part.len()
 }
 
 /// The character at the start of `rest`, which is a part of `whole`, and its position from 1.

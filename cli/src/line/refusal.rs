@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use sayhash_parse::{Error, MIN_ID_DIGITS, digest_len};
+use sayhash_parse::{Error, MIN_ID_DIGITS, digest_len, is_usual_length, span_in};
 
-use super::fields::{Fields, is_time};
-use crate::scan::{Form, is_usual_length};
+use super::fields::Fields;
+use crate::scan::{Form, is_time};
 use crate::streams::console::Stop;
 use crate::streams::lines::Line;
 
@@ -35,24 +35,6 @@ impl fmt::Display for Refusal {
 }
 
 impl Refusal {
-    /// Adds the grammar's `error` about `text`, unless it blames a letter of some ordinary word.
-    pub(super) fn with_cause(self, error: Error, text: &str) -> Self {
-        let is_helpful = match error {
-            Error::BadDigit { position, .. } => {
-                let field = field_at(text, position);
-                let has_digit = field.contains(|c: char| c.is_ascii_digit());
-                let is_label = digest_len(field.trim_end_matches(':')).is_some();
-                is_misspelled(field)
-                    || !is_label && typos(field) <= 1 && (has_digit || field == text)
-            }
-            _ => true,
-        };
-        match self {
-            Self::NoDigest(_) => Self::NoDigest(is_helpful.then_some(error)),
-            other => other,
-        }
-    }
-
     /// The error for `line`.
     pub(crate) fn stop(&self, line: &Line<'_>) -> Stop {
         line.text()
@@ -62,62 +44,71 @@ impl Refusal {
     }
 }
 
-/// Fails if the grammar's `error` about `text` is about a damaged digest. The scanner would name a
-/// piece of that, or some id in the path after it.
-pub(super) fn check(error: Error, text: &str, fields: &Fields<'_>) -> Result<(), Refusal> {
-    let mut sure = fields.all.iter().filter(|field| field.form.is_sure());
-    let Some(first) = sure.clone().next() else { return Ok(()) };
-    let (before, spelled) = (&fields.line[..first.span.start], &fields.line[first.span.clone()]);
-    let is_wrapped = spelled.iter().any(|byte| b"\r\n".contains(byte));
-    // The grammar knows a first field, so it failed on the groups that go with it.
+/// Whether the grammar's `error` is about a damaged digest. Then the line's fields are no candidates:
+/// they are pieces of that digest, or ids in its path.
+pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
+    let (text, mut sure) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
+    let Some(first) = sure.clone().next() else { return false };
+    let (before, rest) = text.as_bytes().split_at(first.span.start);
+    let (spelled, after) = rest.split_at(first.span.len());
+    // `7528880a 986c 40e7 8c3x …`: the grammar knows a first field, so it failed on its groups.
     let is_first_group = before.trim_ascii().is_empty()
         && spelled.iter().all(u8::is_ascii_hexdigit)
-        && fields.line.get(first.span.end) == Some(&b' ');
-    // Digits and punctuation alone, as long as a digest, are one with the wrong separators.
-    let is_piece = is_usual_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
+        && after.starts_with(b" ");
+    // `7528880a_986c40e7_8c38115e_640da2a1`
+    let has_wrong_separators = is_usual_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
         && !text.bytes().any(|byte| byte.is_ascii_alphabetic() && !byte.is_ascii_hexdigit())
         && !is_usual_length(first.digits)
-        && first.span.len() == first.digits
+        && spelled.len() == first.digits
         && !text.contains([' ', '\t', ',']);
-    let is_damaged = match error {
-        Error::SecondLine { .. } => !is_wrapped,
-        // Groups have a size such as 8 or 16, and no time after them. Others are several ids.
+    match error {
+        Error::SecondLine { .. } => !first.is_wrapped,
+        // `7528880a 986c40e7 8c38` is cut off. `95188fa66e 20cd4732ae 7528` is two ids and a number,
+        // since no tool prints groups of 10.
         Error::CutOff { position } if is_first_group && first.digits % 2 == 0 => {
-            first.digits.is_power_of_two() && !is_time(field_at(text, position).as_bytes())
+            first.digits.is_power_of_two() && !is_time(word_at(text, position).as_bytes())
         }
-        _ if is_first_group || is_piece => true,
+        _ if is_first_group || has_wrong_separators => true,
+        // `SHA256 (a) = 95188fa6`, but not a spelling that only the scanner knows, such as Nix's.
         Error::DigestLength { .. } => sure.all(|field| field.form == Form::Hex),
+        // `752888Oa986c40e7  95188fa6.txt`
         Error::BadDigit { position, .. } => {
-            let field = field_at(text, position);
-            let start = field.as_ptr().addr() - text.as_ptr().addr();
-            let is_sound =
-                sure.any(|it| it.span.start < start + field.len() && it.span.end > start);
-            is_misspelled(field) && !is_sound
+            let word = word_at(text, position);
+            let span = span_in(text, word);
+            is_misspelled(word)
+                && !sure.any(|it| it.span.start < span.end && it.span.end > span.start)
         }
         _ => false,
-    };
-    if is_damaged { Err(Refusal::Damaged(error)) } else { Ok(()) }
+    }
+}
+
+/// Whether the grammar's `error` is worth showing. It is not if it blames the `t` of `Date: Tuesday`.
+pub(super) fn is_helpful(error: Error, text: &str) -> bool {
+    let Error::BadDigit { position, .. } = error else { return true };
+    let word = word_at(text, position);
+    let has_digit = word.contains(|c: char| c.is_ascii_digit());
+    let is_label = digest_len(word.trim_end_matches(':')).is_some();
+    is_misspelled(word) || !is_label && typos(word) <= 1 && (has_digit || word == text)
 }
 
 /// The text between spaces that has the character at `position`, which counts from 1.
-fn field_at(text: &str, position: usize) -> &str {
+fn word_at(text: &str, position: usize) -> &str {
     let at = text.char_indices().nth(position - 1).map_or(text.len(), |(at, _)| at);
     let start = text[..at].rfind([' ', '\t']).map_or(0, |space| space + 1);
     text[start..].split([' ', '\t']).next().unwrap_or_default()
 }
 
-/// How many characters of `field` are neither hex digits nor their separators.
-fn typos(field: &str) -> usize {
-    field
-        .chars()
+/// How many characters of `word` are neither hex digits nor their separators.
+fn typos(word: &str) -> usize {
+    word.chars()
         .filter(|c| !c.is_ascii_hexdigit() && !"-:\u{2010}\u{2011}\u{2013}".contains(*c))
         .count()
 }
 
-/// Whether `field` is a digest but for a wrong character here and there, after any label.
-fn is_misspelled(field: &str) -> bool {
-    let labelled = field.split_once(':').filter(|(label, _)| digest_len(label).is_some());
-    let value = labelled.map_or(field, |(_, value)| value);
+/// Whether `word` is a digest but for a wrong character here and there, after any label.
+fn is_misspelled(word: &str) -> bool {
+    let labelled = word.split_once(':').filter(|(label, _)| digest_len(label).is_some());
+    let value = labelled.map_or(word, |(_, value)| value);
     value.len() >= MIN_ID_DIGITS
         && typos(value) <= 1 + value.len() / 16
         && value.contains(|c: char| c.is_ascii_digit())

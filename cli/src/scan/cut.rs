@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use sayhash_parse::MIN_ID_DIGITS;
+use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
 use super::forms::{Form, Token};
 use super::units::ELLIPSIS;
-use super::words::{FOREIGN, class, classes, is_usual_length, word_at};
+use super::words::{FOREIGN, class, classes, word_at};
 
 const THREE_DOTS: &[u8] = b"...";
 /// The ways to mark that something is left out.
@@ -39,7 +39,8 @@ pub(super) fn of_longer(text: &[u8], word: &Range<usize>) -> Option<Token> {
     Some(Token { span: word.start..end, value: word.clone(), form })
 }
 
-/// The same for any `word` after the text `before`, unless its dots are likely to mean something else.
+/// The same for any `word` after the text `before`. `id=95188fa6...` is cut short, but git's
+/// `could not apply 95188fa...` and its range `95188fa...main` are not.
 pub(super) fn head(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
     let dots = dots(&text[word.end..])?;
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);

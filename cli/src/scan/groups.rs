@@ -3,12 +3,10 @@
 use std::ops::Range;
 
 use memchr::memrchr2;
-use sayhash_parse::MIN_ID_DIGITS;
+use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
 use super::forms::{Form, Token};
-use super::words::{
-    DIGIT, FOREIGN, HEX_LETTER, classes, foreign, is_usual_length, space_len, word_at,
-};
+use super::words::{DIGIT, FOREIGN, HEX_LETTER, classes, foreign, space_len, word_at};
 use super::{cut, wrapped};
 
 /// The folders of two digits that a digest's path may begin with.

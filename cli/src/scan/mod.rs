@@ -26,20 +26,19 @@ pub(crate) mod links;
 
 use std::ops::Range;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, MIN_HASH_DIGITS};
 
 pub(crate) use self::forms::Form;
 use self::forms::Token;
 use self::terminal::MAX_ESCAPE;
 use self::tokens::{Context, Tokens};
-pub(crate) use self::uuids::UUID;
 use self::visible::{Map, Visible};
-pub(crate) use self::words::is_usual_length;
+pub(crate) use self::words::is_time;
 
-/// So much of a run of digits or groups is still too long to be a digest.
+/// More bytes than the longest digest takes: SHA-512 as 64 pairs of digits, with two no-break spaces
+/// of 3 bytes after each, takes 512. Where a far longer run is cut between two reads, this much of it
+/// is scanned again, so that its end is not taken for a digest.
 const TOO_LONG: usize = 640;
-/// The digits of MD5.
-const SHORTEST_USUAL: usize = 32;
 
 pub(crate) struct Found<'a> {
     pub(crate) digest: &'a Digest<'a>,
@@ -82,7 +81,7 @@ impl Scanner {
                 cut = limit.min(if is_long { end - TOO_LONG } else { start });
             }
             if token.form == Form::Nothing
-                && end - start > SHORTEST_USUAL
+                && end - start > MIN_HASH_DIGITS
                 && (end <= limit || is_long)
             {
                 for piece in words::set_apart(visible, map.seams(start..end)) {

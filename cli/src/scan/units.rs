@@ -1,13 +1,14 @@
 //! One character, as URLs, string literals and HTML escape it.
 
-use super::words::is_usual_length;
+use sayhash_parse::is_usual_length;
 
 pub(super) const ESCAPE: u8 = 0x1b;
 /// Stands for any character outside ASCII.
 const OTHER: u8 = 0x80;
 /// Stands for `…`. UTF-8 never holds it.
 pub(super) const ELLIPSIS: u8 = 0xff;
-/// A letter, which spoils the digits after it. It stands for an escape that may be none.
+/// Stands for the `%95` of `%95188fa6`, which is either an escape before `188fa6` or a percent sign
+/// before `95188fa6`. It is a letter, so the word that it begins is no digest and neither is named.
 const DOUBT: u8 = b'x';
 /// How often text is taken to have been escaped again.
 const MAX_LAYERS: usize = 4;

@@ -4,11 +4,10 @@
 
 use std::ops::Range;
 
+use sayhash_parse::UUID;
+
 use super::forms::{Form, Token};
 use super::words::{DIGIT, FOREIGN, HEX_LETTER, class, classes, foreign, word_at};
-
-/// The digits in each group.
-pub(crate) const UUID: [usize; 5] = [8, 4, 4, 4, 12];
 
 /// A UUID, which may be joined to a word at either end, but not to more digits.
 #[inline(always)]

@@ -2,15 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_digest_len};
+use sayhash_parse::{MAX_DECODED_BYTES, MIN_HASH_DIGITS, MIN_ID_DIGITS, is_usual_length};
 
 use super::base32;
 use super::forms::Form;
 
 /// From git's short ids to SHA-512.
-const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=128;
-/// No word is made of this many of the letters a to f.
-const LETTERS_ALONE: usize = 32;
+const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=2 * MAX_DECODED_BYTES;
 
 pub(super) const DIGIT: u8 = 1;
 pub(super) const HEX_LETTER: u8 = 2;
@@ -73,9 +71,14 @@ pub(super) fn foreign(word: &[u8]) -> usize {
     word.iter().filter(|&&byte| class(byte) == FOREIGN).count()
 }
 
-/// Whether one of the usual hashes, from MD5 to SHA-512, has this many hex digits.
-pub(crate) fn is_usual_length(digits: usize) -> bool {
-    digits.is_multiple_of(2) && is_usual_digest_len(digits / 2)
+/// Whether `number` is a Unix time from 2001 to 2033, in seconds or a finer unit, or a date such as
+/// `20260314` with or without its time.
+pub(crate) fn is_time(number: &[u8]) -> bool {
+    match number.len() {
+        10 | 13 | 16 | 19 => number.starts_with(b"1"),
+        8 | 12 | 14 => matches!(number, [b'2', b'0', _, _, b'0' | b'1', _, b'0'..=b'3', ..]),
+        _ => false,
+    }
 }
 
 /// The bytes of the space at the start of `text`, or 0. Web pages and PDFs have no-break and thin
@@ -106,11 +109,13 @@ pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
     if prefix > 0 {
         all = classes(digits);
     }
+    // The `1234567e89` of `0.1234567e89`.
     let is_exponent = || {
         let mut letters = digits.iter().filter(|byte| !byte.is_ascii_digit());
         matches!((letters.next(), letters.next()), (Some(b'e' | b'E') | None, None))
     };
-    let is_unsure = all == DIGIT || all == HEX_LETTER && digits.len() < LETTERS_ALONE;
+    // `12345678` may be a number and `defaced` a word, but no word is as long as a hash.
+    let is_unsure = all == DIGIT || all == HEX_LETTER && digits.len() < MIN_HASH_DIGITS;
     let form = if all & FOREIGN != 0
         || !DIGITS.contains(&digits.len())
         || before.ends_with(b".") && !before.ends_with(b"..") && prefix == 0 && is_exponent()
@@ -119,7 +124,7 @@ pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
         Form::Nothing
     } else if !is_unsure || prefix == 1 {
         Form::Hex
-    } else if prefix == 0 && digits.len() < LETTERS_ALONE {
+    } else if prefix == 0 && digits.len() < MIN_HASH_DIGITS {
         Form::NumberOrWord
     } else {
         Form::Nothing

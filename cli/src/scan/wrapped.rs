@@ -5,8 +5,9 @@
 //! be just as long as a shorter digest, so only the next line tells what it is.
 
 use memchr::{memchr2, memrchr2};
+use sayhash_parse::is_usual_length;
 
-use super::words::{FOREIGN, is_usual_length, word_at};
+use super::words::{FOREIGN, word_at};
 
 /// gpg ends a line when another group would reach this column.
 const GPG_WIDTH: usize = 79;

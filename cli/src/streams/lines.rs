@@ -4,22 +4,12 @@ use std::ffi::OsString;
 use std::fmt;
 use std::path::Path;
 
-use memchr::{memchr_iter, memchr2_iter, memrchr2};
-
 use super::blocks::{MAX_LINE, each_block};
 use super::console::{Console, Outcome, Stop};
-use crate::scan::wrapped;
+pub(crate) use super::split::Endings;
+use super::split::Splitter;
 
-/// What ends a line, besides LF, CRLF and CR. With all but `Any`, the lines that a digest is wrapped
-/// over are one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Endings {
-    Any,
-    /// A line waits for the byte after its CR, so that it can be written back as it was.
-    Kept,
-    /// Only NUL, if the input begins as that of `sha256sum -z` does. It stays a part of the line.
-    AnyOrNul,
-}
+const TOO_LONG: &str = "the line is over 1 MiB; break it up, or name a whole file with --file";
 
 /// Where an input came from, as the start of a message.
 #[derive(Clone, Copy)]
@@ -114,61 +104,23 @@ pub(crate) fn each_line(
     console: &mut Console<'_>,
     mut each: impl FnMut(&Line<'_>, &mut Console<'_>) -> Outcome,
 ) -> Outcome {
-    let (mut number, mut is_skipping, mut after_cr, mut is_nul) = (0, false, false, false);
+    let (mut splitter, mut number) = (Splitter::new(endings), 1);
     each_block(path, console, |block, console| {
-        if block.is_first && endings == Endings::AnyOrNul {
-            let count = |byte| memchr_iter(byte, block.bytes).count();
-            is_nul = block.bytes.ends_with(b"\0") || count(0) > count(b'\n');
-        }
-        let (lf, cr) = if is_nul { (0, 0) } else { (b'\n', b'\r') };
-        let joins = endings != Endings::Any && !is_nul;
-        let waits = usize::from(endings == Endings::Kept && block.bytes.ends_with(b"\r"));
-        // A full block may begin with lines that have waited for this one.
-        let from = if block.is_full() { 0 } else { block.fresh.saturating_sub(1) };
-        let len = match memrchr2(lf, cr, &block.bytes[from..block.bytes.len() - waits]) {
-            _ if block.is_last => block.bytes.len(),
-            Some(at) if joins => block.settled_len(from + at + 1),
-            Some(at) => from + at + 1,
-            None if block.is_full() => block.bytes.len(),
-            None => 0,
-        };
-        let (bytes, mut start) = (&block.bytes[..len], 0);
+        let (bytes, mut start) = splitter.take(&block);
         // Checking a whole block is far faster than checking each line.
         let checked = str::from_utf8(bytes).ok();
-        let unended = (block.is_last || len > MAX_LINE).then_some(len);
-        let (mut wrapped_end, mut wrapped_lines) = (0, 0);
-        for end in memchr2_iter(lf, cr, bytes).chain(unended) {
-            if joins && start >= wrapped_end && wrapped::may_go_on(&bytes[start..end]) {
-                wrapped_end = start + wrapped::end(&bytes[start..], end - start).unwrap_or(0);
-            }
-            if end < wrapped_end {
-                wrapped_lines += u64::from(!bytes[end..].starts_with(b"\r\n"));
-                continue;
-            }
-            let ending = bytes.get(end).copied();
-            let range = start..end + usize::from(ending == Some(0));
-            start = end + 1;
-            let is_half_of_crlf = after_cr && range.is_empty() && ending == Some(b'\n');
-            if range.is_empty() && ending.is_none() {
-                break;
-            }
-            after_cr = ending == Some(b'\r');
-            if is_half_of_crlf || std::mem::replace(&mut is_skipping, ending.is_none()) {
-                continue;
-            }
-            number += 1;
-            if range.len() > MAX_LINE {
-                let origin = Origin::Line(path, number);
-                console.error(format_args!("{origin}: the line is over 1 MiB; break it up, or name a whole file with --file"))?;
+        while start < bytes.len() {
+            let (end, origin) = (splitter.end(bytes, start), Origin::Line(path, number));
+            if end.at - start > MAX_LINE {
+                console.error(format_args!("{origin}: {TOO_LONG}"))?;
             } else {
-                let checked = checked.and_then(|text| text.get(range.clone()));
-                let is_crlf = after_cr && bytes.get(start) == Some(&b'\n');
-                let origin = Origin::Line(path, number);
-                each(&Line { origin, bytes: &bytes[range], checked, is_crlf }, console)?;
+                let checked = checked.and_then(|text| text.get(start..end.at));
+                let bytes = &bytes[start..end.at];
+                each(&Line { origin, bytes, checked, is_crlf: end.is_crlf }, console)?;
                 console.spill()?;
             }
-            number += std::mem::take(&mut wrapped_lines);
+            (start, number) = (end.next, number + 1 + end.breaks);
         }
-        Ok(len)
+        Ok(bytes.len())
     })
 }

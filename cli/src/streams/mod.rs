@@ -4,4 +4,5 @@ pub(crate) mod blocks;
 pub(crate) mod console;
 pub(crate) mod lines;
 pub(crate) mod pipe;
+mod split;
 pub(crate) mod text;

@@ -1,0 +1,111 @@
+//! Which of a line's candidates is its digest.
+
+use sayhash_parse::{Digest, Error, Line as Usual, Spelling, digest_len, span_in};
+
+use super::fields::{Field, Fields};
+use super::refusal::{self, Refusal};
+use crate::scan::Form;
+
+#[derive(Clone, Copy)]
+pub(super) enum Candidate<'a> {
+    /// The line as one of the usual forms.
+    Usual(Usual<'a>),
+    Field(&'a Field),
+}
+
+/// The lowest rank wins. docs/command.md states this order, under "The rule for a line".
+fn rank(candidate: Candidate<'_>, fields: &Fields<'_>) -> Option<u8> {
+    match candidate {
+        Candidate::Usual(usual) if !is_mistaken(&usual, fields) => Some(1),
+        Candidate::Field(field) if fields.is_first(field) => Some(2),
+        Candidate::Field(field) if fields.is_digest(field) => Some(3),
+        Candidate::Usual(_) => Some(4),
+        Candidate::Field(_) => None,
+    }
+}
+
+/// The best candidate of a line, given what the grammar and the scanner make of it.
+pub(super) fn choose<'a>(
+    usual: Result<Usual<'a>, Error>,
+    fields: &'a Fields<'a>,
+) -> Result<Candidate<'a>, Refusal> {
+    if let Some(error) = usual.err().filter(|&error| refusal::is_damage(error, fields)) {
+        return Err(Refusal::Damaged(error));
+    }
+    let all =
+        usual.map(Candidate::Usual).into_iter().chain(fields.all.iter().map(Candidate::Field));
+    let mut ranked = all.filter_map(|candidate| Some((rank(candidate, fields)?, candidate)));
+    let Some((best_rank, best)) = ranked.clone().min_by_key(|(rank, _)| *rank) else {
+        let cause = usual.err().filter(|&error| refusal::is_helpful(error, fields.text));
+        return Err(Refusal::NoDigest(cause));
+    };
+    if ranked.any(|(rank, other)| rank == best_rank && !other.is_same_as(&best)) {
+        return Err(Refusal::Several);
+    }
+    if best.form() == Some(Form::Cut) { Err(Refusal::Cut) } else { Ok(best) }
+}
+
+/// Whether the line only looks like a usual form, so that the grammar took the wrong digits.
+fn is_mistaken(usual: &Usual<'_>, fields: &Fields<'_>) -> bool {
+    let (span, spelling) = (span_in(fields.text, usual.spelled), usual.spelling());
+    let Some(first) = fields.all.first().filter(|_| spelling != Spelling::Base64) else {
+        return false;
+    };
+    // `5231:95188fa66e34`
+    let are_values = spelling == Spelling::Values;
+    // `7528880a 986c40e7 …`, where the spaces are no-break ones after the first.
+    let is_piece = first.span.start <= span.start && span.end < first.span.end;
+    // `1767225600 deployed 95188fa6`
+    let is_number = first.span == span && fields.begin_with_a_number();
+    // `Merge: 95188fa 20cd473` has a heading, but `sha256: 95188fa 20cd473` has a label.
+    let heading =
+        fields.lead.trim_ascii().strip_suffix(b":").filter(|_| fields.lead.ends_with(b" "));
+    let is_label = |word: &[u8]| str::from_utf8(word).ok().and_then(digest_len).is_some();
+    let is_one_of_several = first.span == span
+        && heading.is_some_and(|word| !is_label(word))
+        && fields.count_digests() > 1;
+    // gpg prints `cafe: 7528 880A …` for a file named `cafe`.
+    let has_file_name =
+        span.start < first.span.start && first.form == Form::Groups && fields.lead.ends_with(b": ");
+    are_values || is_piece || is_number || is_one_of_several || has_file_name
+}
+
+impl<'a> Candidate<'a> {
+    pub(super) fn digest(&self) -> Digest<'a> {
+        match self {
+            Self::Usual(usual) => usual.digest,
+            Self::Field(field) => field.digest(),
+        }
+    }
+
+    pub(super) fn form(&self) -> Option<Form> {
+        if let Self::Field(field) = self { Some(field.form) } else { None }
+    }
+
+    /// Whether its digits are joined from groups that may be separate values.
+    pub(super) fn is_joined(&self) -> bool {
+        matches!(self, Self::Usual(usual) if usual.spelling().is_doubtful())
+    }
+
+    fn is_same_as(&self, other: &Self) -> bool {
+        let (own, other) = (self.digest(), other.digest());
+        own.digits() == other.digits() && own.bytes() == other.bytes()
+    }
+
+    /// The part of `line` to show after the name. `text` is the copy that the grammar read.
+    pub(super) fn kept<'l>(&self, line: &'l [u8], text: &str) -> &'l [u8] {
+        let field = match self {
+            Self::Usual(usual) => return &line[span_in(text, usual.kept)],
+            Self::Field(field) => field,
+        };
+        let (before, after) = (line[..field.span.start].trim_ascii(), &line[field.span.end..]);
+        if field.is_wrapped && after.trim_ascii().is_empty() {
+            // The `path` of gpg's `path: 7528880A …`.
+            before.strip_suffix(b":").or(before.strip_suffix(b" =")).unwrap_or(before)
+        } else if before.is_empty() && after.first().is_none_or(u8::is_ascii_whitespace) {
+            after.trim_ascii_start()
+        } else {
+            line.strip_suffix(b"\0").unwrap_or(line)
+        }
+    }
+}

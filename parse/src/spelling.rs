@@ -1,0 +1,99 @@
+//! How the digest of a line is written, and so how far to trust that it is one digest.
+
+use crate::algorithm::is_usual_length;
+use crate::base64::is_base64;
+use crate::groups::{MIN_ID_DIGITS, UUID};
+use crate::text::count;
+
+/// How a digest is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// Base64 after a label.
+    Base64,
+    /// One run of hex digits, a UUID, or groups such as tools print: `7528 880A 986C 40E7`.
+    Even,
+    /// Groups that may be one digest or several values: `7528-880a986c-40e78c38115e640da2a1`.
+    Uneven,
+    /// An id and other values, which only look like groups: `5231:95188fa66e34`.
+    Values,
+}
+
+impl Spelling {
+    /// The spelling of text that the grammar has read as a digest.
+    pub(crate) fn of(spelled: &str) -> Self {
+        match Groups(spelled) {
+            _ if is_base64(spelled.as_bytes()) => Self::Base64,
+            groups if groups.are_even() => Self::Even,
+            groups if groups.hold_a_digest() || groups.are_each_a_value() => Self::Values,
+            _ => Self::Uneven,
+        }
+    }
+
+    /// Whether the digits were joined from groups that may be separate values.
+    pub fn is_doubtful(self) -> bool {
+        matches!(self, Self::Uneven | Self::Values)
+    }
+}
+
+/// Hex digits, and the separators between them.
+#[derive(Clone, Copy)]
+struct Groups<'a>(&'a str);
+
+impl<'a> Groups<'a> {
+    fn each(self) -> impl Iterator<Item = &'a str> {
+        self.0.split(['-', ':', ' ']).filter(|group| !group.is_empty())
+    }
+
+    fn sizes(self) -> impl Iterator<Item = usize> {
+        self.each().map(str::len)
+    }
+
+    /// The size of the groups, if they all have the same.
+    fn common_size(self) -> Option<usize> {
+        self.sizes().next().filter(|&size| self.sizes().all(|other| other == size))
+    }
+
+    fn have_usual_length(self) -> bool {
+        is_usual_length(self.sizes().sum())
+    }
+
+    fn are_even(self) -> bool {
+        // `7528880A 986C40E7` is from a fingerprint, but `7528880a 986c40e7` may be two short ids.
+        let is_in_capitals = || {
+            count(self.0, u8::is_ascii_uppercase) > 0 && count(self.0, u8::is_ascii_lowercase) == 0
+        };
+        match self.common_size() {
+            Some(size) if size == self.0.len() || size < MIN_ID_DIGITS => true,
+            Some(8) => is_in_capitals() || self.have_usual_length(),
+            Some(16..) => self.have_usual_length(),
+            _ => self.sizes().eq(UUID),
+        }
+    }
+
+    /// `7528880a986c40e78c38115e640da2a1-14`, or a UUID with a date before it.
+    fn hold_a_digest(self) -> bool {
+        let mut last = [0; UUID.len()];
+        self.sizes().any(|size| {
+            last.rotate_left(1);
+            last[UUID.len() - 1] = size;
+            is_usual_length(size) || last == UUID
+        })
+    }
+
+    /// `95188fa66e 1767225600` or `add 95188fa66e`: ids, and perhaps numbers and words.
+    fn are_each_a_value(self) -> bool {
+        let is_id = |group: &str| group.len() >= MIN_ID_DIGITS;
+        let is_number = |group: &str| count(group, u8::is_ascii_digit) == group.len();
+        let is_word = |group: &str| count(group, u8::is_ascii_digit) == 0;
+        let (groups, is_equal) = (self.each().count(), self.common_size().is_some());
+        // `95188fa66e-3440610930-f718e30dde` is a key or a serial number.
+        let is_chain = is_equal && groups > 2 && !self.0.contains(' ');
+        let is_id_and_time = groups == 2 && self.each().all(is_id) && self.each().any(is_number);
+        // `7528880a986c-40e78c38115e640da2a1` adds up to an MD5.
+        let has_stray_marks = self.have_usual_length() && !is_equal && !is_id_and_time;
+        !is_chain
+            && !has_stray_marks
+            && self.each().any(is_id)
+            && self.each().all(|group| is_id(group) || is_number(group) || is_word(group))
+    }
+}
