@@ -24,7 +24,8 @@ pub fn span_in(whole: &str, part: &str) -> Range<usize> {
 /// The character at the start of `rest`, which is a part of `whole`, and its position from 1.
 #[cold]
 pub(crate) fn locate(whole: &str, rest: &str) -> (usize, char) {
-    let position = whole[..offset(whole, rest)].chars().count() + 1;
+    // Counting the bytes that begin a character takes less flash than `chars().count()`.
+    let position = count(&whole[..offset(whole, rest)], |b| !matches!(b, 0x80..=0xbf)) + 1;
     (position, rest.chars().next().unwrap_or_default())
 }
 
