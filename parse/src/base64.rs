@@ -21,10 +21,18 @@ pub fn base64_len(bytes: usize) -> usize {
     (4 * bytes).div_ceil(3)
 }
 
-/// Whether `text` is meant as base64, and is not hex with a typo or two.
+/// Whether `text` is meant as base64. Hex with a typo or two is not, and nor are words such as
+/// `based-password-hashing` or `SHA256-Support`.
 pub fn is_base64(text: &[u8]) -> bool {
-    let is_foreign = |b: &&u8| value(**b).is_some() && !b.is_ascii_hexdigit() && **b != b'-';
-    text.ends_with(b"=") || text.iter().filter(is_foreign).nth(2).is_some()
+    let (mut foreign, mut is_words, mut last) = (0, true, 0u8);
+    for &byte in text {
+        foreign += usize::from(matches!(byte, b'g'..=b'z' | b'G'..=b'Z' | b'+' | b'/' | b'_'));
+        // A word has its capitals first and its digits last.
+        is_words &= !(last.is_ascii_lowercase() && byte.is_ascii_uppercase()
+            || last.is_ascii_digit() && byte.is_ascii_alphabetic());
+        last = byte;
+    }
+    last == b'=' || foreign >= 3 && !is_words
 }
 
 /// The `len` bytes that `text`, which is a part of `whole`, spells with or without padding.

@@ -81,6 +81,13 @@ impl<'a> Fields<'a> {
             && (field.form != Form::NumberOrWord || stands_as_an_id())
     }
 
+    /// The first field, if it is a word of its own, as in `* fd46b6b Pin app@sha256:…`. The host in
+    /// `fd46b6b.example.org/app@sha256:…` is not.
+    pub(super) fn leading_id(&self) -> Option<&Field> {
+        let is_word = self.gap.first().is_some_and(u8::is_ascii_whitespace);
+        self.all.first().filter(|first| is_word && first.form != Form::Cut && self.is_first(first))
+    }
+
     /// Whether the first is a time, as in `1767225600 deployed 95188fa6`, or the size of the whole
     /// digest that comes next, as in `10485760 7528880a986c40e78c38115e640da2a1`.
     pub(super) fn begin_with_a_number(&self) -> bool {

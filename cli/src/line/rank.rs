@@ -48,6 +48,10 @@ pub(super) fn choose<'a>(
 /// Whether the line only looks like a usual form, so that the grammar took the wrong digits.
 fn is_mistaken(usual: &Usual<'_>, fields: &Fields<'_>) -> bool {
     let (span, spelling) = (span_in(fields.text, usual.spelled), usual.spelling());
+    // `* fd46b6b Pin app@sha256:…` is about the commit.
+    if fields.leading_id().is_some_and(|id| id.span.end < span.start) {
+        return true;
+    }
     let Some(first) = fields.all.first().filter(|_| spelling != Spelling::Base64) else {
         return false;
     };

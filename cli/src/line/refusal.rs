@@ -69,6 +69,14 @@ pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
             first.digits.is_power_of_two() && !is_time(word_at(text, position).as_bytes())
         }
         _ if is_first_group || has_wrong_separators => true,
+        // `* fd46b6b Update the image to sha256:20cd473`
+        _ if fields.leading_id().is_some() => false,
+        // `pick fd46b6b Add sha512-256`
+        Error::DigestLength { position, found: ..MIN_ID_DIGITS, .. }
+            if word_at(text, position).contains('-') =>
+        {
+            false
+        }
         // `SHA256 (a) = 95188fa6`, but not a spelling that only the scanner knows, such as Nix's.
         Error::DigestLength { .. } => sure.all(|field| field.form == Form::Hex),
         // `752888Oa986c40e7  95188fa6.txt`

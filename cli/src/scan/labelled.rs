@@ -99,13 +99,14 @@ fn value(text: &[u8], start: usize, len: usize) -> Option<Token> {
 fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Token> {
     let (value, after) = text[start..].split_at_checked(base64_len(len))?;
     let is_in_value = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
+    let padding = after.iter().take((4 - value.len() % 4) % 4).take_while(|&&b| b == b'=').count();
+    let padded = start..start + value.len() + padding;
     let is_spelled = !after.first().is_some_and(is_in_value)
         && value.iter().all(|byte| is_in_value(byte) || b"-_".contains(byte))
-        && is_base64(value);
+        && is_base64(&text[padded.clone()]);
     if !is_spelled {
         return None;
     }
-    let padding = after.iter().take((4 - value.len() % 4) % 4).take_while(|&&b| b == b'=').count();
     let (first, classes) = word_at(value, 0);
     let is_hex = classes & FOREIGN == 0 && first.len() >= MIN_ID_DIGITS;
     let has_many = |is_in_case: fn(&u8) -> bool| {
@@ -114,5 +115,5 @@ fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Toke
     let is_mixed = has_many(u8::is_ascii_uppercase) && has_many(u8::is_ascii_lowercase);
     let is_sound =
         if is_hex { padding > 0 && is_mixed } else { is_joined || padding > 0 || is_mixed };
-    is_sound.then(|| Token::new(start..start + value.len() + padding, Form::Base64(len as u8)))
+    is_sound.then(|| Token::new(padded, Form::Base64(len as u8)))
 }

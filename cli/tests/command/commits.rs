@@ -1,0 +1,52 @@
+//! Lists of commits, whose titles may say anything and whose ids may have no letter.
+
+use super::spellings::{WHOLE, names_in, whole};
+use super::*;
+
+/// The name at the start of each line of results.
+fn names(input: &str) -> Vec<String> {
+    let out = sayhash(WHOLE, input).ok();
+    out.lines().map(|line| line.split(' ').next().unwrap().into()).collect()
+}
+
+#[test]
+fn words_after_the_name_of_an_algorithm_are_no_digest() {
+    // Each of the first five has just the length and the last letter of a digest in base64.
+    for title in [
+        "Drop md5-based-password-hashing",
+        "Drop MD5-Based-Password-Hashing",
+        "Drop md5:based/password/hashing",
+        "Drop md5=based_password_hashing",
+        "Move sha1-to-sha256-for-old-checksums",
+        "Add sha256-support",
+        "Add sha256-i18n",
+        "Add sha512-256",
+        "Use sha1-dc",
+    ] {
+        for lead in ["", "* ", "pick "] {
+            let line = format!("{lead}fd46b6b {title}");
+            assert_eq!(names(&line), [whole("fd46b6b")], "{line}");
+            assert_eq!(names_in(&line), [whole("fd46b6b")], "{line}");
+        }
+        assert_eq!(sayhash("", title).status, 1, "{title}");
+        assert!(sayhash::humanize(title).is_err(), "{title}");
+    }
+    // With its padding, it is base64 however it reads. The bytes are from Python's `b64decode`.
+    assert_eq!(names("md5-basedpasswordshashingg=="), [whole("6dab1e7696acb30a2b76c85ab218a782")]);
+}
+
+#[test]
+fn a_digest_in_a_title_does_not_take_the_name_of_the_commit() {
+    let sha256 = HEX.repeat(2);
+    for title in [
+        format!("Pin app@sha256:{sha256}"),
+        format!("Pin app@sha256:{}", &sha256[..12]),
+        "Expect md5-dSiICphsQOeMOBFeZA2ioQ==".into(),
+        "Fix the fingerprint: cafe".into(),
+    ] {
+        for id in ["fd46b6b", "| * fd46b6b", "- fd46b6b", "\x1b[33mfd46b6b\x1b[m"] {
+            assert_eq!(names(&format!("{id} {title}")), [whole("fd46b6b")], "{id} {title}");
+        }
+    }
+    assert_eq!(names(&format!("fd46b6b.example.org/app@sha256:{sha256}")), [whole(&sha256)]);
+}
