@@ -13,6 +13,8 @@ mod places;
 mod reading;
 mod scanning;
 mod schemes;
+#[path = "../../../tests/support/skip.rs"]
+mod skip;
 mod spellings;
 mod tools;
 
@@ -50,19 +52,13 @@ impl Run {
     }
 }
 
-/// Whether all of `tools` are installed. A test that needs them ends early if not, except in CI on
-/// Linux, which installs them.
+/// Whether all of `tools` are installed. If not, the test that needs them is to end early.
 fn has_tools(tools: &[&str]) -> bool {
     let folders = Vec::from_iter(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
     let is_installed = |tool: &&str| {
         folders.iter().any(|folder| folder.join(format!("{tool}{EXE_SUFFIX}")).is_file())
     };
-    let Some(missing) = tools.iter().find(|tool| !is_installed(tool)) else { return true };
-    let is_required = cfg!(target_os = "linux") && env::var_os("CI").is_some();
-    assert!(!is_required, "{missing} is not installed");
-    // Unlike `eprintln!`, this is shown for a test that passes.
-    let _ = writeln!(std::io::stderr(), "skipped a test, since {missing} is not installed");
-    false
+    tools.iter().find(|tool| !is_installed(tool)).map(|tool| skip::skip_without(tool)).is_none()
 }
 
 fn spawn(command: &mut Command) -> Child {
