@@ -50,3 +50,19 @@ fn a_digest_in_a_title_does_not_take_the_name_of_the_commit() {
     }
     assert_eq!(names(&format!("fd46b6b.example.org/app@sha256:{sha256}")), [whole(&sha256)]);
 }
+
+#[test]
+fn a_sign_counts_only_if_it_touches_the_digits_and_nothing_follows_them() {
+    let name = |number: i32| sayhash::REGIDI.string(sayhash::Input::int(number)).unwrap();
+    let id = name(0xfd46b6b);
+    for line in
+        ["- fd46b6b", "+ fd46b6b", "-\tfd46b6b", "-fd46b6b lib", "+fd46b6b lib", "-fd46b6b 12"]
+    {
+        assert_eq!(sayhash("-s regidi", line).ok(), format!("{id}  {line}\n"));
+    }
+    for (line, number) in
+        [("-fd46b6b", -0xfd46b6b), (" -0x1f ", -0x1f), ("+1f", 0x1f), ("-75:28", -0x7528)]
+    {
+        assert_eq!(sayhash("-s regidi", line).ok(), name(number) + "\n", "{line}");
+    }
+}
