@@ -24,6 +24,16 @@ pub(super) fn unit(text: &[u8]) -> Option<(u8, usize)> {
     escaped.or(Some((text[0], 1)))
 }
 
+/// The same just after the name of a folder, where an escaped slash is one whatever follows it. In
+/// `objects%2F95%2F188f…`, the last `2F` and the 38 digits after it are as long as a SHA-1.
+pub(super) fn unit_after_folder(text: &[u8]) -> Option<(u8, usize)> {
+    let slash = [&b"%"[..], b"%25", b"\\x", b"\\\\x"].into_iter().find_map(|lead| {
+        let code = number(text.strip_prefix(lead)?.get(..2)?, 16)? as u8;
+        matches!(code, b'/' | b'\\').then_some((code, lead.len() + 2))
+    });
+    slash.or_else(|| unit(text))
+}
+
 fn number(digits: &[u8], base: u32) -> Option<u32> {
     let digit =
         |sum: u32, &byte: &u8| sum.checked_mul(base)?.checked_add(char::from(byte).to_digit(base)?);
@@ -56,7 +66,10 @@ fn bytes(text: &[u8], lead: usize, width: usize, base: u32) -> Option<(u8, usize
     };
     // In `100%7528…` and in PostgreSQL's `\x7528…`, the digits all belong to the digest.
     let first = byte(0)?;
-    if begins_digest(&text[lead..]) {
+    // In `%3A188fa6…` they do not, since a digest keeps to one letter case.
+    let has_capital = text[lead..step].iter().any(u8::is_ascii_uppercase);
+    let mut rest = text[step..].iter().take_while(|byte| byte.is_ascii_hexdigit());
+    if begins_digest(&text[lead..]) && !(has_capital && rest.any(u8::is_ascii_lowercase)) {
         return (base == 16).then_some((b' ', lead));
     }
     let count = match first {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use memchr::{memchr, memchr3};
 
 use super::terminal;
-use super::units::{ESCAPE, unit};
+use super::units::{ESCAPE, unit, unit_after_folder};
 
 #[derive(Default)]
 pub(super) struct Visible {
@@ -36,7 +36,9 @@ impl Visible {
             |from: usize| memchr(ESCAPE, &source[from..]).map_or(source.len(), |at| from + at);
         let (mut next_printed, mut next_raw, mut copied) = (printed(0), raw(0), 0);
         while let start = next_printed.min(next_raw)
-            && let Some((byte, len)) = unit(&source[start..])
+            && let read =
+                if ends_in_folder(&source[copied..start]) { unit_after_folder } else { unit }
+            && let Some((byte, len)) = read(&source[start..])
         {
             let (mut shown, mut end) = (Some(byte), start + len);
             if byte == ESCAPE
@@ -63,6 +65,14 @@ impl Visible {
         self.text.extend(&source[copied..]);
         (&self.text, &self.map)
     }
+}
+
+/// Whether the last word of `text` is two hex digits, as the `95` of `objects/95/188f…` is.
+fn ends_in_folder(text: &[u8]) -> bool {
+    let [before @ .., high, low] = text else { return false };
+    high.is_ascii_hexdigit()
+        && low.is_ascii_hexdigit()
+        && !before.last().is_some_and(u8::is_ascii_alphanumeric)
 }
 
 impl Map {

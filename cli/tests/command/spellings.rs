@@ -261,6 +261,24 @@ fn neighbours_do_not_hide_a_digest() {
 }
 
 #[test]
+fn an_escaped_slash_is_no_part_of_the_digest_after_it() {
+    let sha1 = "95188fa66e3440610930f718e30ddeeebc41b4d7";
+    for hex in [HEX, sha1, &sha1.to_uppercase(), &HEX.repeat(2)] {
+        for slash in ["%2F", "%2f", "%5C", "%252F", "%252f", "\\x2f", "\\\\x2F"] {
+            for parts in [&[&hex[..2], &hex[2..]][..], &[&hex[..2], &hex[2..4], &hex[4..]]] {
+                let path = format!("objects{slash}{}", parts.join(slash));
+                assert_eq!(names_in(&path), [whole(hex)], "{path}");
+                assert_eq!(sayhash(WHOLE, &path).ok(), format!("{}  {path}\n", whole(hex)));
+            }
+        }
+    }
+    assert_eq!(names_in(&format!("id%3A{}", &sha1[2..])), [whole(&sha1[2..])]);
+    // These are a percent sign and PostgreSQL's prefix, before a digest that begins with `2f`.
+    let hex = format!("2f{}", &sha1[2..]);
+    assert_eq!(names_in(&format!("100%{hex} \\x{hex}")), [whole(&hex), whole(&hex)]);
+}
+
+#[test]
 fn cr_ends_a_line_for_find() {
     assert_eq!(
         sayhash(&format!("find {NAME}"), format!("one\r{HEX} two\rthree\r")).ok(),
