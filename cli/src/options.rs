@@ -7,9 +7,9 @@ use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use sayhash::lists::{self, Case, Lists, Loaded, Source};
+use sayhash::lists::{self, Case, Loaded};
 use sayhash::{Namer, Scheme, Short};
-use sayhash_codegen::internal::{check_options, preloaded};
+use sayhash_codegen::internal::{ListOptions, load, preloaded};
 use sayhash_runtime::catalog::{Kind, Setting, kind};
 use sayhash_runtime::check_setting;
 
@@ -128,13 +128,11 @@ impl Options {
         let needs_loading =
             has_files || self.case.is_some() || self.min_distance.or(self.max_length).is_some();
         // A list may come from a pipe, which can only be read once.
-        let sources = Sources::read(self);
+        let mut lists = self.read_lists();
         let (mut fitting, mut failure) = (Vec::new(), None);
         for &scheme in schemes {
-            match self
-                .lists_from(scheme, &sources)
-                .map(|lists| needs_loading.then(|| lists.load()).transpose())
-            {
+            lists.scheme = scheme;
+            match self.check(&lists).map(|()| needs_loading.then(|| load(&lists)).transpose()) {
                 Ok(Ok(loaded)) => fitting.push((scheme, loaded)),
                 Ok(Err(error)) => _ = failure.get_or_insert(Ok(error)),
                 Err(stop) => _ = failure.get_or_insert(Err(stop)),
@@ -152,24 +150,31 @@ impl Options {
     }
 
     /// The lists to load, unless an option is wrong.
-    pub(crate) fn lists(&self) -> Result<Lists, Stop> {
-        self.lists_from(self.scheme()?, &Sources::read(self))
+    pub(crate) fn lists(&self) -> Result<ListOptions, Stop> {
+        let lists = ListOptions { scheme: self.scheme()?, ..self.read_lists() };
+        self.check(&lists).map(|()| lists)
     }
 
-    fn lists_from(&self, scheme: Scheme, sources: &Sources) -> Result<Lists, Stop> {
-        let _ = self.configure(sayhash::namer(scheme))?;
-        let Sources { wordlists, substitutions, blocklist } = sources.clone();
-        let lists = Lists::new().scheme(scheme);
-        let lists = set(lists, self.words, Lists::words);
-        let lists = set(lists, self.separator.as_ref(), Lists::separator);
-        let lists = set(lists, self.case, Lists::case);
-        let lists = set(lists, Some(wordlists).filter(|all| !all.is_empty()), Lists::wordlists);
-        let lists = set(lists, substitutions, Lists::substitutions);
-        let lists = set(lists, blocklist, Lists::blocklist);
-        let lists = set(lists, self.min_distance, Lists::min_distance);
-        let lists = set(lists, self.max_length, Lists::max_length);
-        check_options(&lists).map_err(Stop::usage)?;
-        Ok(lists)
+    /// The options that concern lists, with the content of their files. It leaves the scheme unset.
+    fn read_lists(&self) -> ListOptions {
+        ListOptions {
+            words: self.words,
+            separator: self.separator.clone(),
+            case: self.case,
+            min_distance: self.min_distance,
+            max_length: self.max_length,
+            wordlists: self.wordlist.iter().map(|path| preloaded(path)).collect(),
+            is_array: !self.wordlist.is_empty(),
+            substitutions: self.substitutions.as_deref().map(preloaded),
+            blocklist: self.blocklist.as_deref().map(preloaded),
+            ..ListOptions::default()
+        }
+    }
+
+    /// Fails if an option is wrong for the scheme of `lists`.
+    fn check(&self, lists: &ListOptions) -> Outcome {
+        let _ = self.configure(sayhash::namer(lists.scheme))?;
+        lists.check().map_err(Stop::usage)
     }
 
     /// Fails as bad usage unless the scheme takes `setting`.
@@ -191,23 +196,6 @@ fn set<T, V>(target: T, value: Option<V>, method: impl FnOnce(T, V) -> T) -> T {
     match value {
         Some(value) => method(target, value),
         None => target,
-    }
-}
-
-#[derive(Clone)]
-struct Sources {
-    wordlists: Vec<Source>,
-    substitutions: Option<Source>,
-    blocklist: Option<Source>,
-}
-
-impl Sources {
-    fn read(options: &Options) -> Self {
-        Self {
-            wordlists: options.wordlist.iter().map(|path| preloaded(path)).collect(),
-            substitutions: options.substitutions.as_deref().map(preloaded),
-            blocklist: options.blocklist.as_deref().map(preloaded),
-        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use sayhash::Namer;
 use sayhash::lists::{Loaded, Problem};
-use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage};
+use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage, load};
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
@@ -39,14 +39,14 @@ pub(super) fn run(
     }
     let lists = options.lists()?;
     if !as_json {
-        let loaded = lists.load().map_err(|error| options::report(&error, console))?;
+        let loaded = load(&lists).map_err(|error| options::report(&error, console))?;
         options::warn(&loaded, console)?;
         return report(&loaded, &options)
             .0
             .iter()
             .try_for_each(|(label, text)| console.print(format_args!("{label:<16}{text}")));
     }
-    match lists.load() {
+    match load(&lists) {
         Ok(loaded) => {
             let mut value = report(&loaded, &options).1;
             value["ok"] = true.into();
