@@ -84,13 +84,6 @@ impl Options {
         }
     }
 
-    /// `namer`, set to give a short id the words that it fills. That is only done where those are
-    /// the first words of the whole digest's name, and where no policy was chosen.
-    pub(crate) fn keeping_short_ids<'a>(&self, namer: Namer<'a>) -> Namer<'a> {
-        let is_keeping = gives_prefix(namer.scheme()) && self.short.is_none();
-        if is_keeping { namer.short(Short::Keep) } else { namer }
-    }
-
     /// Runs `work` with the namer that the options describe.
     pub(crate) fn with_namer(
         &self,
@@ -185,7 +178,9 @@ impl Options {
     fn configure<'a>(&'a self, namer: Namer<'a>) -> Result<Namer<'a>, Stop> {
         let namer = set(namer, self.words, Namer::words);
         let namer = set(namer, self.separator.as_deref(), Namer::separator);
-        let namer = set(namer, self.short, Namer::short);
+        // Where a short id's words are the first of its digest's name, it gets those that it fills.
+        let default_short = gives_prefix(namer.scheme()).then_some(Short::Keep);
+        let namer = set(namer, self.short.or(default_short), Namer::short);
         let namer = set(namer, self.length, Namer::length);
         let namer = set(namer, self.mix.then_some(true), Namer::mix);
         namer.check().map(|()| namer).map_err(Stop::usage)

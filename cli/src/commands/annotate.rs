@@ -17,7 +17,6 @@ use crate::streams::text::encode;
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let namer = text.options.keeping_short_ids(namer);
         let (mut advice, mut scanner) = (Advice::new(&namer, &text.options), Scanner::default());
         for path in &text.files {
             let mut copier = Copier::default();

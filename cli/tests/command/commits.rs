@@ -66,3 +66,19 @@ fn a_sign_counts_only_if_it_touches_the_digits_and_nothing_follows_them() {
         assert_eq!(sayhash("-s regidi", line).ok(), name(number) + "\n", "{line}");
     }
 }
+
+#[test]
+fn every_subcommand_gives_a_short_id_the_words_that_it_fills() {
+    let log = "752888a One\n752888b Two\n";
+    assert_eq!(
+        sayhash("collisions -s clear", log).ok(),
+        "landmark-pinnacle  752888a\nlandmark-pinnacle  752888b\n\
+         2 different digests, 1 shared name; no number of words keeps all distinct\n"
+    );
+    let strict =
+        sayhash("collisions -s clear --short error", log).fails(0, "passed over 2 digests");
+    assert!(strict.out.starts_with("0 different digests"));
+    // A UUID has 128 bits, which fill 12 words of 10.
+    let named = sayhash("uuid -s clear -w 13", "").ok();
+    assert_eq!(named.split_once("  ").unwrap().0.split('-').count(), 12);
+}
