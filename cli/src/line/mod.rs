@@ -5,13 +5,15 @@
 
 // Each module imports only from those above it here.
 mod fields;
+
+mod kept;
 mod refusal;
 
 mod rank;
 
 use std::borrow::Cow;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_usual_line, read_line};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_usual_line, read_line, span_in};
 
 use self::fields::Fields;
 use self::rank::Candidate;
@@ -47,7 +49,7 @@ impl LineReader {
         console: &mut Console<'_>,
         each: impl FnOnce(Reading<'_>, &mut Console<'_>) -> Outcome,
     ) -> Result<Outcome, Refusal> {
-        let (patched, fields, digest);
+        let (patched, fields, digest, shown);
         let (mut bytes, mut warned) = ([0; MAX_DECODED_BYTES], Ok(()));
         let (kept, form) = if let Some((digits, kept)) = decode_usual_line(line.bytes, &mut bytes) {
             digest = Digest::borrowed(&bytes, digits);
@@ -67,7 +69,13 @@ impl LineReader {
                 }
             };
             digest = best.digest();
-            (best.kept(line.bytes, text), best.form())
+            shown = match best {
+                Candidate::Usual(usual) => {
+                    kept::without_colours(&line.bytes[span_in(text, usual.kept)])
+                }
+                Candidate::Field(field) => kept::around(field, line.bytes).into(),
+            };
+            (&*shown, best.form())
         };
         Ok(warned.and_then(|()| each(Reading { digest: &digest, kept, form }, console)))
     }

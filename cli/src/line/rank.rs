@@ -95,21 +95,4 @@ impl<'a> Candidate<'a> {
         let (own, other) = (self.digest(), other.digest());
         own.digits() == other.digits() && own.bytes() == other.bytes()
     }
-
-    /// The part of `line` to show after the name. `text` is the copy that the grammar read.
-    pub(super) fn kept<'l>(&self, line: &'l [u8], text: &str) -> &'l [u8] {
-        let field = match self {
-            Self::Usual(usual) => return &line[span_in(text, usual.kept)],
-            Self::Field(field) => field,
-        };
-        let (before, after) = (line[..field.span.start].trim_ascii(), &line[field.span.end..]);
-        if field.is_wrapped && after.trim_ascii().is_empty() {
-            // The `path` of gpg's `path: 7528880A …`.
-            before.strip_suffix(b":").or(before.strip_suffix(b" =")).unwrap_or(before)
-        } else if before.is_empty() && after.first().is_none_or(u8::is_ascii_whitespace) {
-            after.trim_ascii_start()
-        } else {
-            line.strip_suffix(b"\0").unwrap_or(line)
-        }
-    }
 }

@@ -82,3 +82,20 @@ fn every_subcommand_gives_a_short_id_the_words_that_it_fills() {
     let named = sayhash("uuid -s clear -w 13", "").ok();
     assert_eq!(named.split_once("  ").unwrap().0.split('-').count(), 12);
 }
+
+#[test]
+fn colour_codes_are_dropped_from_the_kept_text() {
+    for (line, kept) in [
+        ("\x1b[33m15af88a\x1b[m\x1b[33m (\x1b[1;32mmain\x1b[m)\x1b[m Fix", "(main) Fix"),
+        ("\x1b[31m|\x1b[m * \x1b[33m15af88a\x1b[m Fix", "| * 15af88a Fix"),
+        ("15af88a Fix \x1b[01;31m\x1b[Kit\x1b[m\x1b[K", "Fix it"),
+        ("\x1b[38:5:208m15a\x1b(B\x1b[mf88a Fix", "Fix"),
+        // Other escapes are shown, even one that dropping a colour would put together.
+        ("15af88a \x1b[2J\x1b]0;title\x1b[", "\\u{1b}[2J\\u{1b}]0;title\\u{1b}["),
+        ("15af88a \x1b\x1b[m[2J", "\\u{1b}[2J"),
+        ("15af88a Print \\033[1m", "Print \\033[1m"),
+    ] {
+        assert_eq!(sayhash("-s pet", line).ok(), format!("brave-otter-236  {kept}\n"), "{line:?}");
+    }
+    assert_eq!(sayhash("-s pet", "\x1b[33m15af88a\x1b[m").ok(), "brave-otter-236\n");
+}
