@@ -35,7 +35,7 @@ pub(super) fn run(
             return options.require(Setting::Int);
         }
         let joined = typed::joined(names).filter(|_| !are_keys(names, &namers, options));
-        let (mut noted, mut single_words) = (vec![options.scheme()?], 0);
+        let (mut noted, mut single_words) = (vec![(options.scheme()?, None)], 0);
         let inputs = if joined.is_some() { joined.as_slice() } else { names };
         each_input(inputs, Endings::Any, console, |line, console| {
             let name = TypedName::new(line.text()?);
@@ -100,24 +100,26 @@ fn note_second_choice(readings: &[Reading<'_>], taken: &str, console: &mut Conso
     Ok(())
 }
 
-/// Says which scheme was taken, unless that is `noted`, and whether another gives something else.
+/// Says which scheme was taken, and what a rival scheme gives if that differs. `noted` has each
+/// scheme, with its rival, that needs no note any more.
 fn note_scheme(
     readings: &[Reading<'_>],
     taken: &str,
     format: Option<KeyFormat>,
-    noted: &mut Vec<Scheme>,
+    noted: &mut Vec<(Scheme, Option<Scheme>)>,
     console: &mut Console<'_>,
 ) -> Outcome {
     let scheme = readings[0].namer.scheme();
-    if noted.contains(&scheme) {
-        return Ok(());
-    }
-    noted.push(scheme);
     let equals = readings.iter().filter(|other| other.corrections == readings[0].corrections);
     let rival = equals
         .filter(|other| !other.is_second_choice || other.corrections > 0)
         .filter_map(|other| Some((other.namer.scheme(), result(other, format).ok()?)))
         .find(|(_, result)| result != taken);
+    let pair = (scheme, rival.as_ref().map(|(scheme, _)| *scheme));
+    if noted.contains(&pair) {
+        return Ok(());
+    }
+    noted.extend([pair, (scheme, None)]);
     let rival = rival.map(|(scheme, result)| format!("; with `-s {scheme}` it is {result}"));
     console.note(format_args!("read the name in the {scheme} scheme{}", rival.unwrap_or_default()))
 }

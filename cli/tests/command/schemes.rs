@@ -57,6 +57,26 @@ fn reverse_needs_no_flag() {
 }
 
 #[test]
+fn reverse_says_when_another_scheme_reads_the_name_too() {
+    let index = |list: &str, word| list.lines().position(|it| it == word).unwrap();
+    let [classic, clear] = [
+        (include_str!("../../../data/classic.txt"), 8),
+        (include_str!("../../../data/clear.txt"), 10),
+    ]
+    .map(|(list, bits)| {
+        let value = index(list, "artist") << bits | index(list, "avocado");
+        format!("{value:0digits$x}", digits = bits / 2)
+    });
+    // The note comes once, and names that one scheme reads do not use it up.
+    let run = sayhash("reverse", "ack-ack\nartist-avocado\nartist-avocado\n")
+        .fails(0, &format!("classic scheme; with `-s clear` it is {clear}\n"));
+    assert_eq!((run.err.lines().count(), run.out), (1, format!("0000\n{classic}\n{classic}\n")));
+    with_default("clear", "reverse artist-avocado", "")
+        .fails(0, &format!("clear scheme; with `-s classic` it is {classic}\n"));
+    assert_eq!(sayhash("reverse -s classic artist-avocado", "").ok(), classic + "\n");
+}
+
+#[test]
 fn an_exact_reading_beats_a_corrected_one() {
     let clear: Vec<_> = include_str!("../../../data/clear.txt").lines().collect();
     let is_near_classic =
