@@ -43,8 +43,16 @@ pub(super) fn is_nix(word: &[u8], len: usize) -> bool {
     word.len() == (8 * len).div_ceil(5)
         && word.iter().all(|&byte| value(NIX, byte).is_some())
         && is_not_hex(word)
-        // The base32 of RFC 4648 has the same length, but none of these digits.
-        && word.iter().any(|byte| b"0189".contains(byte))
+        && !is_rfc_4648(word, len)
+}
+
+/// Whether `word` is `len` bytes in the base32 of RFC 4648 too, which would give other bytes. Web
+/// archives write a SHA-1 so. It has no `0`, `1`, `8` or `9`, and its spare bits are the last ones.
+fn is_rfc_4648(word: &[u8], len: usize) -> bool {
+    let value = |byte: &u8| b"abcdefghijklmnopqrstuvwxyz234567".iter().position(|it| it == byte);
+    let spare_bits = 5 * word.len() - 8 * len;
+    word.iter().all(|byte| value(byte).is_some())
+        && word.last().and_then(value).is_some_and(|last| last % (1 << spare_bits) == 0)
 }
 
 /// Fills `bytes`, and gives the number of hex digits. Nix takes the bytes for a little-endian

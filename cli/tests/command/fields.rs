@@ -173,6 +173,18 @@ fn a_label_may_stand_apart_from_its_value() {
 }
 
 #[test]
+fn a_hash_of_nix_is_named_unless_it_is_the_usual_base32_too() {
+    // In RFC 4648, an MD5 cannot end in `p`. The bytes are the little-endian number in base 32.
+    let md5 = "md5:2sxhhzg6jzx7qbi6dykdlbn52p";
+    assert_eq!(names_in(md5), [whole("5714bb689bbe99b8f0e95f9af721ec5a")]);
+    assert_eq!(sayhash(WHOLE, md5).ok(), names_in(md5).remove(0) + "\n");
+    for either in ["md5:2sxhhzg6jzx7qbi6dykdlbn52q", "sha1:lz2sxhhzg6jzx7qbi6dykdlbn52wfpp4"] {
+        assert!(names_in(either).is_empty(), "{either}");
+        assert_eq!(sayhash("", either).fails(1, "in hex or base64").out, "");
+    }
+}
+
+#[test]
 fn the_command_annotate_and_find_agree() {
     let frames = [
         "commit @",
