@@ -17,9 +17,9 @@ use crate::streams::text::encode;
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let (mut advice, mut scanner) = (Advice::new(&namer, &text.options), Scanner::default());
+        let mut advice = Advice::new(&namer, &text.options);
         for path in &text.files {
-            let mut copier = Copier::default();
+            let (mut scanner, mut copier) = (Scanner::default(), Copier::default());
             each_piece(path, console, |block, is_whole, console| {
                 // A terminal shows text, and not the bytes of a file.
                 let encoding =

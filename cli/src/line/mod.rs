@@ -52,13 +52,17 @@ impl LineReader {
         let (patched, fields, digest, shown);
         let (mut bytes, mut warned) = ([0; MAX_DECODED_BYTES], Ok(()));
         let (kept, form) = if let Some((digits, kept)) = decode_usual_line(line.bytes, &mut bytes) {
+            self.scanner.pass_line(digits);
             digest = Digest::borrowed(&bytes, digits);
             (&line.bytes[kept..], None)
         } else {
             patched = line.text().map_or_else(|_| patch(line.bytes).into(), Cow::from);
             let text = &*patched;
             let best = match read_line(text) {
-                Ok(usual) if begins_with_id(text, usual.spelled) => Candidate::Usual(usual),
+                Ok(usual) if begins_with_id(text, usual.spelled) => {
+                    self.scanner.pass_line(usual.digest.digits());
+                    Candidate::Usual(usual)
+                }
                 usual => {
                     fields = Fields::of(line.bytes, text, &mut self.scanner);
                     let best = rank::choose(usual, &fields)?;

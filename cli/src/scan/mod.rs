@@ -8,6 +8,7 @@ mod base32;
 mod forms;
 mod words;
 
+mod columns;
 mod units;
 
 mod terminal;
@@ -28,6 +29,7 @@ use std::ops::Range;
 
 use sayhash_parse::{Digest, MAX_DECODED_BYTES, MIN_HASH_DIGITS};
 
+use self::columns::Columns;
 pub(crate) use self::forms::Form;
 use self::forms::Token;
 use self::terminal::MAX_ESCAPE;
@@ -53,6 +55,7 @@ pub(crate) struct Scanner {
     visible: Visible,
     /// What stood before the text, if that is the rest of a line.
     context: Context,
+    columns: Columns,
 }
 
 impl Scanner {
@@ -73,7 +76,7 @@ impl Scanner {
         let safe = text.len().saturating_sub(2 * MAX_ESCAPE);
         let limit = if is_whole { visible.len() } else { map.visible_before(safe) };
         let mut cut = limit;
-        for token in &mut tokens {
+        for mut token in &mut tokens {
             let Range { start, end } = token.span;
             // Scanning such a token again from its start might never end.
             let is_long = token.form == Form::Nothing && end - start > 2 * TOO_LONG;
@@ -95,8 +98,13 @@ impl Scanner {
             if end > limit {
                 break;
             }
+            if matches!(token.form, Form::Hex | Form::NumberOrWord) && end - start < MIN_HASH_DIGITS
+            {
+                token.form = self.columns.form(visible, start..end, token.form);
+            }
             pass_on(token, visible, map, &mut each)?;
         }
+        self.columns.finish(visible);
         if is_whole {
             return Ok(text.len());
         }
@@ -104,6 +112,12 @@ impl Scanner {
         self.context = tokens.context_at(cut);
         let cut = Some(map.source_after(cut)).filter(|&cut| cut > 0).unwrap_or(safe);
         Ok(end_of_character(text, cut))
+    }
+
+    /// Takes note of a line that needs no search, since it begins with a digest of so many digits.
+    #[inline]
+    pub(crate) fn pass_line(&mut self, digits: usize) {
+        self.columns.pass_line(digits);
     }
 
     /// `text` as a reader sees it, with its escapes undone.

@@ -99,3 +99,57 @@ fn colour_codes_are_dropped_from_the_kept_text() {
     }
     assert_eq!(sayhash("-s pet", "\x1b[33m15af88a\x1b[m").ok(), "brave-otter-236\n");
 }
+
+#[test]
+fn a_number_or_a_word_below_an_id_of_its_length_is_an_id() {
+    for (text, ids) in [
+        ("fd46b6b One\n9518846 Two\ndefaced Three\n", &["fd46b6b", "9518846", "defaced"][..]),
+        ("*   fd46b6b One\r\n|\\  \r\n| * 9518846 Two\r\n", &["fd46b6b", "9518846"]),
+        ("\x1b[33mfd46b6b\x1b[m One\n\x1b[33m9518846\x1b[m Two", &["fd46b6b", "9518846"]),
+        ("pick fd46b6b One\n\npick 9518846 Fix 1234567\n", &["fd46b6b", "9518846"]),
+        ("2026-03-14 fd46b6b\n2026-03-15 9518846\n", &["fd46b6b", "9518846"]),
+        ("fd46b6b 752888a\n9518846 2047326\n", &["fd46b6b", "752888a", "9518846", "2047326"]),
+        ("95188fa66e\n20cd4732ae\n1553724045\n", &["95188fa66e", "20cd4732ae", "1553724045"]),
+    ] {
+        assert_eq!(names_in(text), Vec::from_iter(ids.iter().map(|id| whole(id))), "{text}");
+        let counted = sayhash("collisions -s pet", text).ok();
+        assert!(counted.starts_with(&format!("{} different digests, 0", ids.len())), "{text}");
+        let found = sayhash(&format!("find -s classic {}", whole(ids[ids.len() - 1])), text).out;
+        assert_eq!(found.trim_end(), text.lines().last().unwrap(), "{text}");
+        let annotated = sayhash("annotate -s pet", text).ok();
+        assert_eq!(sayhash("annotate -s pet", &annotated).ok(), annotated);
+    }
+}
+
+#[test]
+fn sizes_and_times_are_left_alone() {
+    for (text, ids) in [
+        ("1048576 a.zip\n2097152 b.zip\n", &[][..]),
+        ("1048576 fd46b6b\n2097152 752888a\n", &["fd46b6b", "752888a"]),
+        ("fd46b6b 1048576\n752888a 2097152\n", &["fd46b6b", "752888a"]),
+        ("95188fa66e\n1767225600\n20cd4732ae\n1767225601\n", &["95188fa66e", "20cd4732ae"]),
+        ("\"hash\": \"fd46b6b\",\n\"size\": \"1048576\"\n", &["fd46b6b"]),
+        ("fd46b6b One\n10485760 bytes\n", &["fd46b6b"]),
+        ("fd46b6b One\n#1048576 is fixed\n", &["fd46b6b"]),
+        ("fd46b6b One\nIn all:\n1048576 bytes\n", &["fd46b6b"]),
+        (":100644 fd46b6b\n:000000 0000000\n", &["fd46b6b"]),
+    ] {
+        assert_eq!(names_in(text), Vec::from_iter(ids.iter().map(|id| whole(id))), "{text}");
+    }
+}
+
+#[test]
+fn an_id_with_no_letter_is_the_first_id_of_its_line() {
+    let list = "- 95188fa66 One\n- 155372404 Merge deps-f1409dc592\n- 204732605 Three\n";
+    assert_eq!(names(list), ["95188fa66", "155372404", "204732605"].map(whole));
+    // Alone, the second line would be a size and a digest.
+    let trees = format!("fd46b6b {HEX}\n9518846 {HEX}\n");
+    assert_eq!(names(&trees), ["fd46b6b", "9518846"].map(whole));
+    assert_eq!(names(&format!("fd46b6b One\n{HEX}\n9518846 {HEX}\n"))[2], whole(HEX));
+}
+
+#[test]
+fn a_column_goes_on_from_one_read_to_the_next() {
+    let log = format!("* fd46b6b One\n{}", "|\\\n| * 9518846 Two\n".repeat(100_000));
+    assert_eq!(sayhash("annotate -s pet", log).ok().matches('(').count(), 100_001);
+}

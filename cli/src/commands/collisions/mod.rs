@@ -23,8 +23,8 @@ use crate::streams::console::{Console, Outcome, Stop};
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
         let (mut advice, mut set) = (Advice::new(&namer, &text.options), DigestSet::default());
-        let (mut scanner, mut name) = (Scanner::default(), Vec::new());
         for path in &text.files {
+            let (mut scanner, mut name) = (Scanner::default(), Vec::new());
             each_piece(path, console, |block, is_whole, console| {
                 scanner.scan(block.bytes, is_whole, |found| {
                     if !found.form.is_sure() {

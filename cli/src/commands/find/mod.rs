@@ -48,8 +48,9 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer), options);
     let mut targets: Vec<_> =
         readings.iter().map(|reading| Target::new(reading, options)).collect();
-    let (mut scanner, mut has_matched) = (Scanner::default(), vec![false; targets.len()]);
+    let mut has_matched = vec![false; targets.len()];
     for path in files {
+        let mut scanner = Scanner::default();
         let (heading, is_terminal) =
             ((files.len() > 1).then(|| text::describe(path)), console.is_terminal);
         let show = |line: &Line<'_>, out: &mut Vec<u8>| {
