@@ -175,8 +175,8 @@ fn next_character(text: &[u8], start: &Start) -> Option<(u8, usize)> {
                 .is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
                 .then_some((b'\\', count))
         }
-        ESCAPE => match terminal::sequence(&text[size..])? {
-            (len, true) => Some((ESCAPE, size + len)),
+        ESCAPE => match terminal::sequence(text, size)? {
+            (len, true) => Some((ESCAPE, len)),
             (_, false) => None,
         },
         0x80.. if size == 1 => {

@@ -7,10 +7,10 @@ pub(super) const MAX_ESCAPE: usize = 64 << 10;
 const BELL: u8 = 0x07;
 const SHIFT_IN: u8 = 0x0f;
 
-/// For the sequence whose escape character stands just before `text`: its length, and whether the
-/// text on both sides of it is shown side by side.
-pub(super) fn sequence(text: &[u8]) -> Option<(usize, bool)> {
-    let (text, mut len) = (&text[..text.len().min(MAX_ESCAPE)], 0);
+/// For the sequence that `text` begins with, whose escape character takes `len` bytes: its length,
+/// and whether the text on both sides of it is shown side by side.
+pub(super) fn sequence(text: &[u8], mut len: usize) -> Option<(usize, bool)> {
+    let text = &text[..text.len().min(len + MAX_ESCAPE)];
     let mut next = || {
         let (byte, size) = unit(&text[len..])?;
         len += size;
@@ -28,9 +28,9 @@ pub(super) fn sequence(text: &[u8]) -> Option<(usize, bool)> {
             let is_end = |byte: &u8| matches!(*byte, BELL | ESCAPE | b'\n' | b'\r');
             let mut at = len;
             let end = loop {
-                // Only an end mark is decoded, since an address may hold `%0A`.
+                // An address may hold `%0A`, which is no end mark unless the sequence began as `%1B`.
                 let (byte, size) = unit(&text[at..])
-                    .filter(|_| text[at] != b'%')
+                    .filter(|_| text[at] != b'%' || text[0] == b'%')
                     .or((at < text.len()).then_some((b'%', 1)))?;
                 at += size;
                 if is_end(&byte) {

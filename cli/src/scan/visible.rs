@@ -42,9 +42,9 @@ impl Visible {
         {
             let (mut shown, mut end) = (Some(byte), start + len);
             if byte == ESCAPE
-                && let Some((len, is_joining)) = terminal::sequence(&source[end..])
+                && let Some((len, is_joining)) = terminal::sequence(&source[start..], len)
             {
-                (shown, end) = ((!is_joining).then_some(b'\t'), end + len);
+                (shown, end) = ((!is_joining).then_some(b'\t'), start + len);
             }
             if end > start + 1 {
                 self.text.extend(&source[copied..start]);

@@ -35,6 +35,16 @@ fn a_title_hides_a_digest_only_if_it_ends_wherever_a_long_line_is_cut() {
 }
 
 #[test]
+fn a_title_ends_at_an_end_mark_that_is_escaped_as_its_start_is() {
+    // If the search for its end went on past the next `%1B`, the bell would hide the digest.
+    let text = format!("%1B]0;{HEX}%1B]0;title\x07");
+    assert_eq!(sayhash("annotate", text).ok().matches(NAME).count(), 1);
+    for text in [format!("%1B]0;{HEX}%07"), format!("\x1b]8;;/{HEX}/a%0Ab%1B\x07")] {
+        assert_eq!(sayhash("annotate", &text).ok(), text);
+    }
+}
+
+#[test]
 fn annotate_says_when_digests_are_too_short() {
     assert_eq!(
         sayhash("annotate", "010203a Fix\n").fails(0, "passed over 1 digest").out,
