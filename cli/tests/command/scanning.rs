@@ -197,6 +197,21 @@ fn collisions_lists_digests_that_share_a_name() {
 }
 
 #[test]
+fn collisions_finds_the_one_pair_that_needs_most_words() {
+    // The crowd differs within 20 bits, which are two `clear` words. The pairs come after it.
+    let crowd: String = (0..3000).map(|at| format!("a{at:04x}{}\n", &HEX[5..])).collect();
+    for (pairs, remedy) in [
+        ("", "distinct: 2"),
+        // These first differ in bits 32 and 64.
+        ("b528880a986c40e7 b528880b986c40e7 c528880a986c40e7ff c528880a986c40e6ff", "distinct: 7"),
+        ("15af88a 15af881", "no number of words keeps all distinct"),
+    ] {
+        let out = sayhash("collisions -s clear", crowd.clone() + pairs).ok();
+        assert!(out.trim_end().ends_with(remedy), "{out}");
+    }
+}
+
+#[test]
 fn collisions_agrees_with_counting() {
     let mut random = fastrand::Rng::with_seed(1);
     let digests: Vec<_> = (0..100_000).map(|_| format!("a{:031x}", random.u128(..) >> 4)).collect();

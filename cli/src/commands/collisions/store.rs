@@ -24,7 +24,7 @@ impl Digests {
         self.len
     }
 
-    pub(crate) fn ids(&self) -> impl Iterator<Item = u32> {
+    pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = u32> {
         let mut next = 0;
         (0..self.len).map(move |_| {
             let id = next;
