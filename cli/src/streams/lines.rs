@@ -35,14 +35,12 @@ impl fmt::Display for Origin<'_> {
 pub(crate) struct Line<'a> {
     pub(crate) origin: Origin<'a>,
     pub(crate) bytes: &'a [u8],
-    /// The same, if it is known to be UTF-8.
-    checked: Option<&'a str>,
     pub(crate) is_crlf: bool,
 }
 
 impl<'a> Line<'a> {
     fn argument(bytes: &'a [u8]) -> Self {
-        Self { origin: Origin::Argument(bytes), bytes, checked: None, is_crlf: false }
+        Self { origin: Origin::Argument(bytes), bytes, is_crlf: false }
     }
 
     /// Counting from 1. An argument has none.
@@ -52,9 +50,7 @@ impl<'a> Line<'a> {
 
     #[inline]
     pub(crate) fn text(&self) -> Result<&'a str, Stop> {
-        self.checked
-            .or_else(|| str::from_utf8(self.bytes).ok())
-            .ok_or_else(|| Stop::data("this is not UTF-8; save the input as UTF-8"))
+        str::from_utf8(self.bytes).map_err(|_| Stop::data("this is not UTF-8; save the input as UTF-8"))
     }
 
     /// Reports bad data as this line's, so that the command can go on.
@@ -107,16 +103,13 @@ pub(crate) fn each_line(
     let (mut splitter, mut number) = (Splitter::new(endings), 1);
     each_block(path, console, |block, console| {
         let (bytes, mut start) = splitter.take(&block);
-        // Checking a whole block is far faster than checking each line.
-        let checked = str::from_utf8(bytes).ok();
         while start < bytes.len() {
             let (end, origin) = (splitter.end(bytes, start), Origin::Line(path, number));
             if end.at - start > MAX_LINE {
                 console.error(format_args!("{origin}: {TOO_LONG}"))?;
             } else {
-                let checked = checked.and_then(|text| text.get(start..end.at));
                 let bytes = &bytes[start..end.at];
-                each(&Line { origin, bytes, checked, is_crlf: end.is_crlf }, console)?;
+                each(&Line { origin, bytes, is_crlf: end.is_crlf }, console)?;
                 console.spill()?;
             }
             (start, number) = (end.next, number + 1 + end.breaks);
