@@ -50,7 +50,8 @@ impl<'a> Line<'a> {
 
     #[inline]
     pub(crate) fn text(&self) -> Result<&'a str, Stop> {
-        str::from_utf8(self.bytes).map_err(|_| Stop::data("this is not UTF-8; save the input as UTF-8"))
+        str::from_utf8(self.bytes)
+            .map_err(|_| Stop::data("this is not UTF-8; save the input as UTF-8"))
     }
 
     /// Reports bad data as this line's, so that the command can go on.

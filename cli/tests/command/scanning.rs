@@ -212,6 +212,15 @@ fn collisions_finds_the_one_pair_that_needs_most_words() {
 }
 
 #[test]
+fn collisions_compares_names_as_they_are_written() {
+    // These are lines a5 and c7 of the list, `orange` and `sink`, and a6 and 65, `oranges` and `ink`.
+    let (input, shared) = ("a500c700 a6006500", "orangesink  a500c700\norangesink  a6006500\n");
+    assert!(sayhash("collisions -w 2 --separator=", input).ok().starts_with(shared));
+    assert!(sayhash("collisions -w 2 --separator s", input).ok().contains("1 shared name"));
+    assert!(sayhash("collisions -w 2", input).ok().contains("0 shared names"));
+}
+
+#[test]
 fn collisions_agrees_with_counting() {
     let mut random = fastrand::Rng::with_seed(1);
     let digests: Vec<_> = (0..100_000).map(|_| format!("a{:031x}", random.u128(..) >> 4)).collect();

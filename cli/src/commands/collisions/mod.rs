@@ -8,10 +8,11 @@ mod sharing;
 mod remedy;
 
 use sayhash::Input;
+use sayhash_parse::MAX_DECODED_BYTES;
 use sayhash_runtime::Count;
 
 use self::remedy::remedy;
-use self::sharing::{collide, spell};
+use self::sharing::collide;
 use self::store::DigestSet;
 use crate::arguments::TextArgs;
 use crate::names::advice::Advice;
@@ -22,23 +23,27 @@ use crate::streams::console::{Console, Outcome, Stop};
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
         let (mut advice, mut set) = (Advice::new(&namer, &text.options), DigestSet::default());
+        // Whether a digest has a name depends only on its number of digits.
+        let mut has_name = [false; 2 * MAX_DECODED_BYTES + 1];
         for path in &text.files {
-            let (mut scanner, mut name) = (Scanner::default(), Vec::new());
+            let mut scanner = Scanner::default();
             each_piece(path, console, |block, is_whole, console| {
                 scanner.scan(block.bytes, is_whole, |found| {
                     if !found.form.is_sure() {
                         return Ok(());
                     }
                     advice.consider_found(&found, console)?;
-                    match spell(&namer, found.digest, &mut name) {
-                        Ok(()) => set.insert(found.digest).map_err(Stop::data)?,
-                        Err(error) => advice.pass_over(error),
+                    let has_name = &mut has_name[found.digest.digits()];
+                    if !*has_name && let Err(error) = namer.name((*found.digest).into()) {
+                        advice.pass_over(error);
+                        return Ok(());
                     }
-                    Ok(())
+                    *has_name = true;
+                    set.insert(found.digest).map_err(Stop::data)
                 })
             })?;
         }
-        let digests = set.into_digests();
+        let digests = set.into_digests().map_err(Stop::data)?;
         let mut groups = collide(&digests, digests.ids(), &namer);
         // Each shared name comes in the order that it was first seen.
         groups.sort_unstable();

@@ -1,36 +1,49 @@
 //! Which digests share a name.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hasher};
 
 use hashbrown::DefaultHashBuilder;
-use sayhash::{Error, Namer};
-use sayhash_parse::Digest;
-use sayhash_runtime::inspect::each_index;
+use sayhash::{Namer, Naming};
+use sayhash_runtime::inspect::{each_index, separator, wordlists};
 
 use super::store::Digests;
-use crate::names::output::append;
 
-/// Sets `name` to that of `digest`, or to its indices if it is too long to hold.
-#[inline(always)]
-pub(super) fn spell(
-    namer: &Namer<'_>,
-    digest: &Digest<'_>,
-    name: &mut Vec<u8>,
-) -> Result<(), Error> {
-    name.clear();
-    match append(namer, digest, name)? {
-        Some(_) => {
-            each_index(namer, (*digest).into(), |index| name.extend((index as u16).to_le_bytes()))
-        }
-        None => Ok(()),
-    }
+/// Spells names as numbers, which are the same just if the names are.
+struct Speller<'a> {
+    digests: &'a Digests,
+    namer: &'a Namer<'a>,
+    /// Whether the indices of a name's words tell it from all others, which spares joining them.
+    /// They do not with an empty separator, where `orange` and `sink` read as `oranges` and `ink` do.
+    has_parted_words: bool,
 }
 
-/// The same for a stored digest. One without a name gets its id, which is no other's name.
-#[inline(always)]
-fn name_of(digests: &Digests, id: u32, namer: &Namer<'_>, name: &mut Vec<u8>) {
-    if spell(namer, &digests.get(id), name).is_err() {
-        name.extend([0xff].into_iter().chain(id.to_le_bytes()));
+impl<'a> Speller<'a> {
+    fn new(digests: &'a Digests, namer: &'a Namer<'a>) -> Self {
+        let has_parted_words = wordlists(namer).is_some_and(|lists| {
+            let words = || lists.as_slice().iter().flat_map(|list| list.words());
+            separator(namer).chars().any(|mark| words().all(|word| !word.contains(mark)))
+        });
+        Self { digests, namer, has_parted_words }
+    }
+
+    /// Passes on the bytes of a name, or its indices if those will do or it is too long to hold.
+    #[inline(always)]
+    fn spell(&self, id: u32, mut each: impl FnMut(usize)) {
+        let digest = self.digests.get(id);
+        if !self.has_parted_words
+            && let Ok(Ok(name)) = self.namer.name(digest.into()).as_ref().map(Naming::to_name)
+        {
+            name.bytes().for_each(|byte| each(byte.into()));
+        } else if each_index(self.namer, digest.into(), &mut each).is_err() {
+            // A digest without a name shares none.
+            [usize::MAX, id as usize].into_iter().for_each(each);
+        }
+    }
+
+    fn name(&self, id: u32) -> Vec<usize> {
+        let mut name = Vec::new();
+        self.spell(id, |number| name.push(number));
+        name
     }
 }
 
@@ -42,23 +55,20 @@ pub(super) fn collide(
     ids: impl ExactSizeIterator<Item = u32>,
     namer: &Namer<'_>,
 ) -> Vec<(u32, u32)> {
-    let (hasher, mut name, mut first_name) =
-        (DefaultHashBuilder::default(), Vec::new(), Vec::new());
-    let mut keyed = Vec::with_capacity(ids.len());
-    for id in ids {
-        name_of(digests, id, namer, &mut name);
-        keyed.push(hasher.hash_one(&name) << 32 | u64::from(id));
-    }
+    let (speller, hashers) = (Speller::new(digests, namer), DefaultHashBuilder::default());
+    let hash = |id| {
+        let mut hasher = hashers.build_hasher();
+        speller.spell(id, |number| hasher.write_usize(number));
+        hasher.finish()
+    };
+    let mut keyed = Vec::from_iter(ids.map(|id| hash(id) << 32 | u64::from(id)));
     keyed.sort_unstable();
     let mut shared = Vec::new();
     for run in keyed.chunk_by(|a, b| a >> 32 == b >> 32).filter(|run| run.len() > 1) {
         let mut ids: Vec<_> = run.iter().map(|&entry| entry as u32).collect();
         while let [first, _, ..] = ids[..] {
-            name_of(digests, first, namer, &mut first_name);
-            let (same, others): (Vec<_>, _) = ids.iter().partition(|&&id| {
-                name_of(digests, id, namer, &mut name);
-                name == first_name
-            });
+            let name = speller.name(first);
+            let (same, others): (Vec<_>, _) = ids.iter().partition(|&&id| speller.name(id) == name);
             if same.len() > 1 {
                 shared.extend(same.into_iter().map(|id| (first, id)));
             }

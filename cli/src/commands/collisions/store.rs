@@ -6,6 +6,10 @@ use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use sayhash_parse::Digest;
 
+/// So many digests are looked up in a row. The processor can then wait for several places in a large
+/// table at once.
+const BATCH: usize = 1024;
+
 /// Digests one after another: the number of digits, and then two digits a byte. A digest's id is
 /// its offset.
 #[derive(Default)]
@@ -55,6 +59,8 @@ impl Digests {
 #[derive(Default)]
 pub(crate) struct DigestSet {
     digests: Digests,
+    /// The latest digests, which may be repeats.
+    batch: Digests,
     /// Each id, and a part of its hash, so that growing need not visit the records.
     seen: HashTable<(u32, u32)>,
     hasher: DefaultHashBuilder,
@@ -62,28 +68,34 @@ pub(crate) struct DigestSet {
 
 impl DigestSet {
     /// Adds a digest of up to 64 bytes.
+    #[inline]
     pub(crate) fn insert(&mut self, digest: &Digest<'_>) -> Result<(), &'static str> {
-        const FULL: &str = "there are too many different digests to hold; split the input";
-        let (bytes, mut new) = (digest.bytes().unwrap_or_default(), [digest.digits() as u8; 65]);
-        new[1..=bytes.len()].copy_from_slice(bytes);
-        let new = &new[..=bytes.len()];
-
-        let records = &mut self.digests.records;
-        u32::try_from(records.len() + new.len()).map_err(|_| FULL)?;
-        records.try_reserve(new.len()).map_err(|_| FULL)?;
-        let short = self.hasher.hash_one(new) as u32;
-        let hash = |&(_, short): &(u32, u32)| u64::from(short) << 32 | u64::from(short);
-        self.seen.try_reserve(1, hash).map_err(|_| FULL)?;
-        let is_same = |&(id, other): &(u32, u32)| other == short && record(records, id) == new;
-        if let Entry::Vacant(slot) = self.seen.entry(hash(&(0, short)), is_same, hash) {
-            slot.insert((records.len() as u32, short));
-            records.extend(new);
-            self.digests.len += 1;
-        }
-        Ok(())
+        self.batch.records.push(digest.digits() as u8);
+        self.batch.records.extend(digest.bytes().unwrap_or_default());
+        self.batch.len += 1;
+        if self.batch.len < BATCH { Ok(()) } else { self.take_batch() }
     }
 
-    pub(crate) fn into_digests(self) -> Digests {
-        self.digests
+    pub(crate) fn into_digests(mut self) -> Result<Digests, &'static str> {
+        self.take_batch().map(|()| self.digests)
+    }
+
+    fn take_batch(&mut self) -> Result<(), &'static str> {
+        const FULL: &str = "there are too many different digests to hold; split the input";
+        let (batch, records) = (std::mem::take(&mut self.batch), &mut self.digests.records);
+        let hash = |&(_, short): &(u32, u32)| u64::from(short) << 32 | u64::from(short);
+        u32::try_from(records.len() + batch.records.len()).map_err(|_| FULL)?;
+        records.try_reserve(batch.records.len()).map_err(|_| FULL)?;
+        self.seen.try_reserve(batch.len, hash).map_err(|_| FULL)?;
+        for new in batch.ids().map(|id| record(&batch.records, id)) {
+            let short = self.hasher.hash_one(new) as u32;
+            let is_same = |&(id, other): &(u32, u32)| other == short && record(records, id) == new;
+            if let Entry::Vacant(slot) = self.seen.entry(hash(&(0, short)), is_same, hash) {
+                slot.insert((records.len() as u32, short));
+                records.extend(new);
+                self.digests.len += 1;
+            }
+        }
+        Ok(())
     }
 }
