@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use sayhash_parse::{Error, MIN_ID_DIGITS, digest_len, is_usual_length, span_in};
+use sayhash_parse::{Error, MIN_HASH_DIGITS, MIN_ID_DIGITS, digest_len, is_usual_length, span_in};
 
-use super::fields::Fields;
+use super::fields::{Field, Fields};
 use crate::scan::{Form, is_time};
 use crate::streams::console::Stop;
 use crate::streams::lines::Line;
@@ -49,18 +49,7 @@ impl Refusal {
 pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
     let (text, mut sure) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
     let Some(first) = sure.clone().next() else { return false };
-    let (before, rest) = text.as_bytes().split_at(first.span.start);
-    let (spelled, after) = rest.split_at(first.span.len());
-    // `7528880a 986c 40e7 8c3x …`: the grammar knows a first field, so it failed on its groups.
-    let is_first_group = before.trim_ascii().is_empty()
-        && spelled.iter().all(u8::is_ascii_hexdigit)
-        && after.starts_with(b" ");
-    // `7528880a_986c40e7_8c38115e_640da2a1`
-    let has_wrong_separators = is_usual_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
-        && !text.bytes().any(|byte| byte.is_ascii_alphabetic() && !byte.is_ascii_hexdigit())
-        && !is_usual_length(first.digits)
-        && spelled.len() == first.digits
-        && !text.contains([' ', '\t', ',']);
+    let is_first_group = is_first_group(first, text);
     match error {
         Error::SecondLine { .. } => !first.is_wrapped,
         // `7528880a 986c40e7 8c38` is cut off. `95188fa66e 20cd4732ae 7528` is two ids and a number,
@@ -68,7 +57,7 @@ pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
         Error::CutOff { position } if is_first_group && first.digits % 2 == 0 => {
             first.digits.is_power_of_two() && !is_time(word_at(text, position).as_bytes())
         }
-        _ if is_first_group || has_wrong_separators => true,
+        _ if is_first_group || has_wrong_separators(first, text) => true,
         // `* fd46b6b Update the image to sha256:20cd473`
         _ if fields.leading_id().is_some() => false,
         // `pick fd46b6b Add sha512-256`
@@ -90,13 +79,32 @@ pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
     }
 }
 
+/// Whether `field` begins the line, so that the grammar can only have failed on the groups after it,
+/// as in `7528880a 986c 40e7 8c3x …`. In `7528880a dead face feed`, it took words for groups.
+fn is_first_group(field: &Field, text: &str) -> bool {
+    let (before, after) = (&text[..field.span.start], &text[field.span.end..]);
+    let is_group = |word: &str| word.len() >= 4 && typos(word) <= 1 && has_digit(word);
+    before.trim_ascii().is_empty()
+        && text[field.span.clone()].bytes().all(|byte| byte.is_ascii_hexdigit())
+        && after.starts_with(' ')
+        && (field.digits >= MIN_HASH_DIGITS || after.split_ascii_whitespace().any(is_group))
+}
+
+/// Whether `field` is a piece of a digest such as `7528880a_986c40e7_8c38115e_640da2a1`.
+fn has_wrong_separators(field: &Field, text: &str) -> bool {
+    is_usual_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
+        && !text.bytes().any(|byte| byte.is_ascii_alphabetic() && !byte.is_ascii_hexdigit())
+        && !is_usual_length(field.digits)
+        && field.span.len() == field.digits
+        && !text.contains([' ', '\t', ','])
+}
+
 /// Whether the grammar's `error` is worth showing. It is not if it blames the `t` of `Date: Tuesday`.
 pub(super) fn is_helpful(error: Error, text: &str) -> bool {
     let Error::BadDigit { position, .. } = error else { return true };
     let word = word_at(text, position);
-    let has_digit = word.contains(|c: char| c.is_ascii_digit());
     let is_label = digest_len(word.trim_end_matches(':')).is_some();
-    is_misspelled(word) || !is_label && typos(word) <= 1 && (has_digit || word == text)
+    is_misspelled(word) || !is_label && typos(word) <= 1 && (has_digit(word) || word == text)
 }
 
 /// The text between spaces that has the character at `position`, which counts from 1.
@@ -104,6 +112,10 @@ fn word_at(text: &str, position: usize) -> &str {
     let at = text.char_indices().nth(position - 1).map_or(text.len(), |(at, _)| at);
     let start = text[..at].rfind([' ', '\t']).map_or(0, |space| space + 1);
     text[start..].split([' ', '\t']).next().unwrap_or_default()
+}
+
+fn has_digit(word: &str) -> bool {
+    word.contains(|c: char| c.is_ascii_digit())
 }
 
 /// How many characters of `word` are neither hex digits nor their separators.
@@ -119,6 +131,6 @@ fn is_misspelled(word: &str) -> bool {
     let value = labelled.map_or(word, |(_, value)| value);
     value.len() >= MIN_ID_DIGITS
         && typos(value) <= 1 + value.len() / 16
-        && value.contains(|c: char| c.is_ascii_digit())
+        && has_digit(value)
         && value.contains(|c: char| c.is_ascii_hexdigit() && !c.is_ascii_digit())
 }
