@@ -1,5 +1,6 @@
 //! The command as a process.
 
+mod agreement;
 mod commits;
 mod fields;
 mod heard;

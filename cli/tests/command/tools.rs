@@ -145,3 +145,66 @@ fn a_commit() {
         );
     }
 }
+
+#[test]
+fn lists_of_commits() {
+    if !has_tools(&["git"]) {
+        return;
+    }
+    // With fixed dates the ids are fixed. The test checks that some of them have no letter.
+    let setup = "rm -rf .git; export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+        for who in AUTHOR COMMITTER; do
+            export GIT_${who}_NAME=Test GIT_${who}_EMAIL=test@example.org
+            export GIT_${who}_DATE='1700000000 +0000'
+        done
+        commit() { git commit -q --allow-empty -m \"$1\"; }
+        git init -q -b main; commit 'Add a feed'
+        for branch in $(seq 25); do
+            git switch -q -c $branch; commit 'Drop md5-based-password-hashing'
+            git switch -q main; commit 'Add sha256-support'; git merge -q --no-ff -m Merge $branch
+        done";
+    shell("commits", setup);
+    let short_ids = shell("commits", "git log --topo-order --format=%h");
+    assert!(short_ids.lines().skip(1).any(|id| id.parse::<u32>().is_ok()), "{short_ids}");
+    let expected =
+        Vec::from_iter(short_ids.lines().map(|id| sayhash::PET.humanize(id).unwrap().to_string()));
+    for format in [
+        "--oneline",
+        "--oneline --graph --decorate --color=always",
+        "--format='- %h %s'",
+        "--format='%h %T'",
+    ] {
+        let log = shell("commits", &format!("git log --topo-order {format}"));
+        let annotated = sayhash("annotate -s pet", &log).ok();
+        let first_names = annotated.lines().filter_map(|line| line.split(['(', ')']).nth(1));
+        assert_eq!(Vec::from_iter(first_names), expected, "{format}");
+        // The lines that only draw the graph are reported as having no digest.
+        let named = sayhash("-s pet", &log).out;
+        assert_eq!(
+            Vec::from_iter(named.lines().filter_map(|line| line.split(' ').next())),
+            expected,
+            "{format}"
+        );
+        assert!(!named.contains("1b}"), "{named}");
+    }
+}
+
+#[test]
+fn the_marks_of_git_are_no_signs() {
+    if !has_tools(&["git"]) {
+        return;
+    }
+    let setup = "rm -rf .git; export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+        commit() { git -c user.name=Test -c user.email=test@example.org commit -q --allow-empty -m $1; }
+        git init -q -b main; commit first; git branch other
+        echo a > a; git add a; commit picked; git switch -q other; echo a > a; git add a; commit again
+        git config -f .gitmodules submodule.lib.path lib; git config -f .gitmodules submodule.lib.url ./lib
+        git update-index --add --cacheinfo 160000,$(git rev-parse HEAD),lib";
+    shell("marks", setup);
+    let name = sayhash::REGIDI.humanize(shell("marks", "git rev-parse HEAD")).unwrap();
+    for command in ["git cherry main", "git cherry -v main", "git submodule status"] {
+        let printed = shell("marks", command);
+        assert!(printed.starts_with('-'), "{printed}");
+        assert_eq!(sayhash("-s regidi", &printed).ok(), format!("{name}  {printed}"));
+    }
+}
