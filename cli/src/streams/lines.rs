@@ -39,7 +39,7 @@ pub(crate) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    fn argument(bytes: &'a [u8]) -> Self {
+    pub(crate) fn argument(bytes: &'a [u8]) -> Self {
         Self { origin: Origin::Argument(bytes), bytes, is_crlf: false }
     }
 
