@@ -142,6 +142,18 @@ fn bad_hex_is_located() {
 }
 
 #[test]
+fn a_mark_of_git_is_no_sign() {
+    let name = |input| sayhash::REGIDI.string(input).unwrap();
+    let (id, negated) = (0xfd46b6b, -0xfd46b6b);
+    for (text, number) in
+        [("- fd46b6b", id), ("-fd46b6b lib", id), ("-fd46b6b", negated), (" -0xfd46b6b\n", negated)]
+    {
+        assert_eq!(name(Input::line(text)), name(Input::int(number)), "{text}");
+        assert_eq!(name(Input::hex(text)), name(Input::int(number)), "{text}");
+    }
+}
+
+#[test]
 fn no_capacity_refuses_a_long_name() {
     let zeros = vec![0; 65_536];
     let naming = CLASSIC.words(65_536).name(Input::bytes(&zeros)).unwrap();

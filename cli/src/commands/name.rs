@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::{Hasher, Input, Namer, Naming};
 use sayhash_codegen::internal::Encoding;
-use sayhash_parse::{Spelling, read_line, span_in, trim};
+use sayhash_parse::{Spelling, integer, read_line, trim};
 use sayhash_runtime::catalog::{Setting, takes};
 
 use super::hints::{self, Hints};
@@ -100,16 +100,13 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
     )
 }
 
-/// The name of a line that is nothing but a hex number with a sign, such as `-1f`. The marks of git
-/// are no signs: `git cherry` prints `- 95188fa6`, and `git submodule status` prints `-95188fa6 lib`.
+/// The name of a line that is nothing but a hex number with a sign, such as `-1f`.
 #[cold]
 fn name_of_signed<'a>(line: &Line<'a>, namer: &Namer<'a>) -> Option<Naming<'a>> {
     let text = line.text().ok()?;
     let digits = trim(text).strip_prefix(['-', '+'])?;
     let number = read_line(digits).ok()?;
-    let is_alone = matches!(&digits[..span_in(digits, number.spelled).start], "" | "0x" | "0X")
-        && number.kept.is_empty()
-        && number.spelling() != Spelling::Values;
+    let is_alone = integer::is_after_sign(digits, &number) && number.spelling() != Spelling::Values;
     namer.name(Input::line(text)).ok().filter(|_| is_alone)
 }
 
