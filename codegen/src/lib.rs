@@ -44,7 +44,7 @@ pub mod internal {
     pub use crate::cargo::generate_built_in;
     pub use crate::check::distance::{MAX_SEARCHED, closest_pairs};
     pub use crate::check::wordlist::folded;
-    pub use crate::lists::{check_options, load};
+    pub use crate::lists::load;
     pub use crate::options::ListOptions;
     pub use crate::options::source::{inline, preloaded, read_limited, read_list, resolved};
     pub use crate::problem::{Printable, origin_of};

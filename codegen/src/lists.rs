@@ -153,8 +153,3 @@ fn regidi_tables(
         coverage: coverage.unwrap_or_else(|| regidi.coverage.clone()),
     })
 }
-
-/// Fails for a mistake in the options, as opposed to one in a list.
-pub fn check_options(lists: &Lists) -> Result<(), Error> {
-    lists.options.check()
-}

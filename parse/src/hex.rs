@@ -15,6 +15,7 @@ pub(crate) fn body(text: &str) -> &str {
 
 /// Reads digits with at most separators between them. Errors give positions in `whole`.
 pub(crate) fn digits<'a>(whole: &'a str, body: &'a str) -> Result<Digest<'a>, Error> {
+    // Without its label, its line end or its path, the text may be plain after all.
     if let Some(digest) = plain_digest(body.as_bytes()) {
         return Ok(digest);
     }
