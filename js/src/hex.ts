@@ -109,7 +109,7 @@ function readDigits(text: string, start: number, end: number): ParsedDigest | nu
   return { bytes, digits, groups };
 }
 
-/** Whether the groups are such as tools print. parse/src/doubts.rs has the same rule. */
+/** Whether the groups are such as tools print. parse/src/spelling.rs has the same rule. */
 function areEven(spelled: string, digits: number): boolean {
   const [size, ...others] = spelled.split(/\W+/).map((group) => group.length);
   // `7528880A 986C40E7` is from a fingerprint, but `7528880a 986c40e7` may be two short ids.
