@@ -117,7 +117,7 @@ test("phrases", () => {
   assertAgreement(["encode", "--separator= "], digests, (hex) => encode(hex, { separator: " " }));
 });
 
-test("a digest in any spelling has Rust's name", () => {
+test("a digest in any spelling has Rust's name, and the error for a damaged one has its place", () => {
   const random = new Random("spellings");
   const spellings = times(3000, () => {
     const hex = random.hex(32);
@@ -138,4 +138,15 @@ test("a digest in any spelling has Rust's name", () => {
   const flags = flagsOf("clear", options);
   const names = assertAgreement(flags, spellings, (text) => clear.humanize(text, options));
   assert.ok(!names.includes(REFUSED));
+
+  const damaged = spellings.map((text) => random.typo(text, [..."0ab-: xXgO_/+=.\u0130\uff11😀"]));
+  const outcomes = damaged.map((text) => {
+    try {
+      return clear.humanize(text, options);
+    } catch (error) {
+      assert.match(error.message, new RegExp(`at position ${error.position}\\b`));
+      return REFUSED;
+    }
+  });
+  assertBothOutcomes(outcomes);
 });
