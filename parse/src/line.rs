@@ -125,11 +125,11 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
     let body = if after_label.is_empty() { head.len() } else { offset(text, after_label) };
     let body = text[body..].trim_start_matches(is_blank);
     let (first, _) = next_field(body);
-    if let Ok(digest) = hex::digits(whole, hex::body(first))
-        && digest.digits() >= MIN_ID_DIGITS
+    if let Ok(line) = hex_line(whole, first, &body[first.len()..])
+        && line.digest.digits() >= MIN_ID_DIGITS
     {
-        let (spelled, rest) = body.split_at(digest_end(whole, body, digest.digits())?);
-        return hex_line(whole, spelled, rest);
+        let (groups, rest) = body.split_at(digest_end(whole, body, line.digest.digits())?);
+        return if groups.len() == first.len() { Ok(line) } else { hex_line(whole, groups, rest) };
     }
     // A damaged digest is an error, even if a sound one is mentioned after it.
     let is_damaged = head.len() >= MIN_ID_DIGITS

@@ -107,7 +107,7 @@ fn name_of_signed<'a>(line: &Line<'a>, namer: &Namer<'a>) -> Option<Naming<'a>> 
     let digits = trim(text).strip_prefix(['-', '+'])?;
     let number = read_line(digits).ok()?;
     let is_alone = integer::is_after_sign(digits, &number) && number.spelling() != Spelling::Values;
-    namer.name(Input::line(text)).ok().filter(|_| is_alone)
+    if is_alone { namer.name(Input::line(text)).ok() } else { None }
 }
 
 fn name_file(path: &Path, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
