@@ -31,14 +31,8 @@ pub fn digest_len(label: &str) -> Option<usize> {
     (is_sized && (8..=512).contains(&bits) && bits % 8 == 0).then_some(bits / 8)
 }
 
-/// Whether one of the usual hashes, from MD5 to SHA-512, has this many bytes.
-#[inline]
-pub fn is_usual_digest_len(bytes: usize) -> bool {
-    matches!(bytes, 16 | 20 | 28 | 32 | 48 | 64)
-}
-
-/// Whether one of them has this many hex digits.
+/// Whether one of the usual hashes, from MD5 to SHA-512, has this many hex digits.
 #[inline]
 pub fn is_usual_length(digits: usize) -> bool {
-    digits.is_multiple_of(2) && is_usual_digest_len(digits / 2)
+    matches!(digits, 32 | 40 | 56 | 64 | 96 | 128)
 }

@@ -7,7 +7,7 @@ use std::ffi::CStr;
 
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_digest_len};
+use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
 const HEX_IN_BYTES: &CStr = c"these bytes spell a digest in hex, and are named as raw bytes; call \
     `.decode()` on them to get the name of that digest";
@@ -44,9 +44,8 @@ fn is_printed_digest(bytes: &[u8]) -> bool {
     /// One more than SHA-512 has.
     const MAX_DIGITS: usize = 129;
     let digits = bytes.iter().take(MAX_DIGITS).take_while(|it| it.is_ascii_hexdigit()).count();
-    let is_usual = digits % 2 == 0 && is_usual_digest_len(digits / 2);
     match &bytes[digits..] {
         b"\n" | b"\r\n" => true,
-        rest => is_usual && rest.first().is_none_or(u8::is_ascii_whitespace),
+        rest => is_usual_length(digits) && rest.first().is_none_or(u8::is_ascii_whitespace),
     }
 }
