@@ -67,8 +67,8 @@ impl<'a> Digest<'a> {
         Self::decoded(bytes, digits)
     }
 
-    /// Has `decode` fill the bytes in place and give the number of digits, if it can. To move them
-    /// here afterwards would make a name from hex up to a quarter slower.
+    /// Has `decode` fill the bytes in place and give the number of digits, if it can. Decoding into
+    /// another array and moving that here would make a name from hex up to a quarter slower.
     #[inline]
     pub(crate) fn decode_with(
         &mut self,

@@ -59,7 +59,9 @@ fn has_tools(tools: &[&str]) -> bool {
     let is_installed = |tool: &&str| {
         folders.iter().any(|folder| folder.join(format!("{tool}{EXE_SUFFIX}")).is_file())
     };
-    tools.iter().find(|tool| !is_installed(tool)).map(|tool| skip::skip_without(tool)).is_none()
+    let Some(missing) = tools.iter().find(|tool| !is_installed(tool)) else { return true };
+    skip::skip_without(missing);
+    false
 }
 
 fn spawn(command: &mut Command) -> Child {

@@ -34,7 +34,7 @@ pub(crate) struct Indices {
     division: classic::Division,
     /// How far the digest has been read.
     offset: usize,
-    /// The same in bytes, since `offset` may count the characters of text.
+    /// How many bytes `humanhash3` has put into words so far.
     folded_bytes: usize,
     /// What the `clear` rule has read and not used yet: `bits` if the lists `are_binary`, and
     /// otherwise `fraction`.

@@ -10,7 +10,7 @@ use sayhash_parse::words::fold_case;
 pub fn word_key(word: &str, salt: u32) -> u32 {
     let factor = 0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(2 * u64::from(salt) + 1);
     let add = |key: u64, block: u64| {
-        // A product only carries upwards, so the high half is brought down between two.
+        // Multiplying only moves a bit upwards. The shift lets the last letters reach the low bits.
         let product = (key ^ block).wrapping_mul(factor);
         (product ^ product >> 32).wrapping_mul(factor)
     };
@@ -21,7 +21,7 @@ pub fn word_key(word: &str, salt: u32) -> u32 {
     (key >> 32) as u32
 }
 
-/// Has `add` take each eight bytes of the folded word. Zeros fill the last block.
+/// Hashes any word with `add`, eight bytes of its folded text at a time. Zeros fill the last block.
 fn fold_blocks(word: &str, add: impl Fn(u64, u64) -> u64) -> u64 {
     let (mut key, mut block, mut filled) = (0, 0, 0);
     for c in fold_case(word) {
@@ -35,7 +35,8 @@ fn fold_blocks(word: &str, add: impl Fn(u64, u64) -> u64) -> u64 {
     add(key, block)
 }
 
-/// The block of a word of four to eight ASCII characters, as most are, with no loop over them.
+/// A short cut for a word of four to eight ASCII characters, as most are. It gives the one block that
+/// [`fold_blocks`] would make of it, with no loop over the letters.
 #[inline]
 fn only_block(word: &[u8]) -> Option<u64> {
     let (first, last) = (word.first_chunk()?, word.last_chunk().filter(|_| word.len() <= 8)?);
