@@ -25,7 +25,6 @@ jobs:
       - uses: actions/checkout@v7
       - run: rustup toolchain install stable nightly --profile minimal --component clippy --no-self-update
       - run: sudo apt-get update --quiet && sudo apt-get install --quiet --yes sccache
-      - run: >-
-          cargo test --locked --no-fail-fast
-          --test builds --test commits --test edits --test literals --test rebuilds --test sccache
+      # Another Rust gives other sizes.
+      - run: cargo test --locked --workspace --test projects -- whole_crates:: --skip binary_size
       - run: bash .ci/labels

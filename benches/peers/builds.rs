@@ -3,8 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use crate::consumer::{Consumer, ROOT, SAYHASH, succeed};
-use crate::git::commit_all;
+use crate::ROOT;
+use crate::support::consumer::{Consumer, SAYHASH, succeed};
+use crate::support::git::commit_all;
 use crate::{in_turn, median, row, seconds};
 
 pub(crate) fn run() {

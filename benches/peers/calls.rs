@@ -7,7 +7,7 @@ use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Input, PET};
 use ur::bytewords::{self, Style};
 use uuid::Uuid;
 
-use crate::consumer::succeed;
+use crate::support::consumer::succeed;
 use crate::{best_in_turn, python, report, safe, seconds};
 
 /// Too many for the branch predictor to learn, and few enough for the cache.

@@ -5,7 +5,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use crate::consumer::{ROOT, succeed};
+use crate::ROOT;
+use crate::support::consumer::succeed;
 use crate::{best_in_turn, median, python, row, seconds};
 
 const MILLION: usize = 1_000_000;

@@ -6,15 +6,13 @@
 mod builds;
 mod calls;
 mod command;
-#[path = "../../tests/support/consumer.rs"]
-mod consumer;
-#[path = "../../tests/support/environment.rs"]
-mod environment;
-#[path = "../../tests/support/git.rs"]
-mod git;
 mod python;
 mod safe;
 mod sizes;
+#[path = "../../tests/projects/support/mod.rs"]
+mod support;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();

@@ -3,9 +3,10 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::consumer::{ROOT, succeed};
-use crate::environment::Environment;
+use crate::ROOT;
 use crate::report;
+use crate::support::consumer::succeed;
+use crate::support::environment::Environment;
 
 /// Runs `peer.py` with `task`, after installing the peers if need be.
 pub(crate) fn peer(task: &str) -> Command {

@@ -1,7 +1,7 @@
 //! What sayhash adds to a stripped release binary.
 
-use crate::consumer::{Consumer, SAYHASH};
 use crate::row;
+use crate::support::consumer::{Consumer, SAYHASH};
 
 const SMALL: &str = "[profile.release]\nlto = true\nopt-level = 's'";
 

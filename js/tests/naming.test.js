@@ -1,4 +1,4 @@
-// Seeded random calls, whose names must be those of the Rust command. tests/javascript.rs holds
+// Seeded random calls, whose names must be those of the Rust command. tests/projects holds
 // `case` and damaged digests against the Rust library.
 
 import assert from "node:assert/strict";

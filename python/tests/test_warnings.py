@@ -14,7 +14,7 @@ from sayhash import Namer, humanize
 V6 = "1ec9414c-232a-6b00-b3c8-9f6bdeced846"
 V7 = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f"
 ETAG = "7528880a986c40e78c38115e640da2a1-12"
-# tests/spellings.rs describes this table.
+# tests/projects/whole_crates/spellings.rs describes this table.
 TABLE = Path(__file__).parents[2] / "tests/vectors/spellings.jsonl"
 SPELLINGS = [json.loads(line) for line in TABLE.read_text().splitlines()]
 

@@ -14,7 +14,7 @@ mod places;
 mod reading;
 mod scanning;
 mod schemes;
-#[path = "../../../tests/support/skip.rs"]
+#[path = "../../../tests/projects/support/skip.rs"]
 mod skip;
 mod spellings;
 mod tools;

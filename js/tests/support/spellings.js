@@ -1,4 +1,5 @@
-// The table of spellings that every part of sayhash runs. tests/spellings.rs describes it.
+// The table of spellings that every part of sayhash runs.
+// tests/projects/whole_crates/spellings.rs describes it.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,0 +1,31 @@
+//! The public interface, in this process. A test goes here unless it has to run another tool
+//! (`tests/projects`), or to see a compile error (`tests/ui`).
+
+// Naming never allocates.
+mod allocations;
+// The option `case`.
+mod case;
+// The rules of the `clear` list, and reading names back.
+mod clear;
+// `human!` of a constant, and the `const fn`s of `Namer`.
+mod constants;
+// The types, conversions and errors that a program meets.
+mod interface;
+// Lists in other languages and scripts.
+mod languages;
+// Users' lists: how files are saved, every message, substitutions and blocklists.
+mod lists;
+// The macros, against recorded names and against the runtime.
+mod macros;
+// The `pet` scheme and its lists.
+mod pet;
+// `encode` and `decode`.
+mod phrases;
+// A list for each place in a name.
+mod places;
+// Random input, against a plain reading of docs/schemes.md.
+mod properties;
+// No tests: the seed of the property tests.
+mod seeded;
+// The recorded names of the programs that sayhash replaces.
+mod vectors;

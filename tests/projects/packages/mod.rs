@@ -1,0 +1,4 @@
+//! Builds each package, runs its own tests, and holds it against the macros and the library.
+
+mod javascript;
+mod python;

@@ -1,0 +1,10 @@
+//! What the tests and the benchmarks run other tools with.
+#![allow(dead_code, reason = "the tests and the benchmarks each use a part of it")]
+
+pub(crate) mod command;
+pub(crate) mod consumer;
+pub(crate) mod environment;
+pub(crate) mod git;
+pub(crate) mod sccache;
+pub(crate) mod skip;
+mod target;
