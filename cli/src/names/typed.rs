@@ -3,7 +3,8 @@
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 
-use sayhash::{Name, Namer, Phrase, ReadError, Scheme};
+use sayhash::{Correction, Name, Namer, Phrase, ReadError, Scheme};
+use sayhash_codegen::internal::folded;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{twoten_from_parts, word_count};
 
@@ -21,7 +22,8 @@ pub(crate) struct Reading<'a> {
     /// It has the name's number of words, or its length.
     pub(crate) namer: Namer<'a>,
     pub(crate) value: Value<'a>,
-    /// How many words were corrected.
+    /// How many words were corrected. A retired word that is spelled right does not count, so a
+    /// stored name stays in its scheme.
     pub(crate) corrections: usize,
     /// Whether it gives way to any other reading, even to a corrected one.
     pub(crate) is_second_choice: bool,
@@ -127,7 +129,8 @@ fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Readin
     match kind(namer.scheme()) {
         Kind::Words(_) => {
             let phrase = namer.read(name).map_err(Failure::of)?;
-            let (words, corrections) = (phrase.words().len(), phrase.corrections().count());
+            let words = phrase.words().len();
+            let corrections = phrase.corrections().filter(|it| !is_retired_word(it)).count();
             agree("words", options.words, words)?;
             Ok(Reading::new(namer.words(words), Value::Words(Box::new(phrase)), corrections))
         }
@@ -188,7 +191,19 @@ impl<'a> Reading<'a> {
 }
 
 pub(crate) fn note_corrections(phrase: &Phrase<'_>, console: &mut Console<'_>) -> Outcome {
-    phrase.corrections().try_for_each(|fix| {
-        console.note(format_args!("read \"{}\" as \"{}\"", fix.typed, fix.word))
+    phrase.corrections().try_for_each(|correction| {
+        let Correction { typed, word, retired, .. } = correction;
+        console.note(match retired {
+            None => format!("read \"{typed}\" as \"{word}\""),
+            Some(_) if is_retired_word(&correction) => {
+                format!("\"{typed}\" was replaced by \"{word}\"")
+            }
+            Some(old) => format!("read \"{typed}\" as \"{old}\", which was replaced by \"{word}\""),
+        })
     })
+}
+
+/// Whether a retired word was typed with no mistake.
+fn is_retired_word(correction: &Correction<'_>) -> bool {
+    correction.retired.is_some_and(|old| folded(old) == folded(correction.typed))
 }

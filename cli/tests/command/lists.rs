@@ -76,3 +76,25 @@ fn check_fails_as_the_build_would() {
     sayhash("check twice.txt --wordlist twice.txt", "").fails(2, "give one of them");
     sayhash("check -s twoten", "").fails(2, "does not take `check`");
 }
+
+#[test]
+fn a_retired_word_leads_to_its_digest_and_is_said_to_be_replaced() {
+    file("retired.txt", "lion,quoll\notter,kelpie");
+    let run = |arguments: &str| {
+        sayhash(&format!("{arguments} --substitutions retired.txt"), "158788a one\n158888a two\n")
+    };
+    let replaced = "\"lion\" was replaced by \"quoll\"";
+    assert_eq!(run("reverse brave-lion-236").fails(0, replaced).out, "158788\n");
+    assert_eq!(run("find brave-lion-236").fails(0, replaced).out, "158788a one\n");
+    assert_eq!(run("find BraveLion236").out, "158788a one\n");
+    let mistyped = "read \"otetr\" as \"otter\", which was replaced by \"kelpie\"";
+    assert_eq!(run("reverse -s pet brave-otetr-236").fails(0, mistyped).out, "15af88\n");
+}
+
+#[test]
+fn a_stored_name_stays_in_its_scheme_when_a_word_is_retired() {
+    // Both are words of `classic` and of `clear`.
+    file("artist.txt", "artist,painter1");
+    let before = sayhash("reverse artist-avocado", "").out;
+    assert_eq!(sayhash("reverse artist-avocado --substitutions artist.txt", "").out, before);
+}

@@ -4,7 +4,7 @@ use std::collections::{HashSet, VecDeque};
 
 use super::wordlist::{Word, Words, folded};
 use crate::options::Case;
-use crate::problem::{Quoted, Report};
+use crate::problem::{Place, Quoted, Report};
 
 /// The letters of a word, as far as they tell it from others.
 type Spelling = for<'w> fn(&'w Word<'_>) -> &'w [u8];
@@ -28,20 +28,61 @@ pub(crate) fn check(lists: &[Words<'_>], separator: &str, case: Option<Case>, re
                 Quoted(&word.text)
             ));
         }
-    } else if let Some([one, other]) = two_readings(lists, spelling) {
-        let place = one[0].place;
-        let show = |reading: &[&Word<'_>]| {
-            let show = |word: &&Word<'_>| {
-                format!("{} ({})", Quoted(&word.text), word.place.seen_from(place))
-            };
-            reading.iter().map(show).collect::<Vec<_>>().join(" + ")
-        };
-        report.error(place, format_args!(
-            "without a separator, {} reads the same as {}; change one of these words, or set a `separator`",
-            show(&one),
-            show(&other)
+        return;
+    }
+    if let Some((place, both)) = describe(two_readings(each_list(lists, Era::Now), spelling)) {
+        report.error(
+            place,
+            format_args!(
+                "without a separator, {both}; change one of these words, or set a `separator`"
+            ),
+        );
+    // Substitutions may be there to mend a list whose names could not be split.
+    } else if lists.iter().any(|words| !words.retired.is_empty())
+        && let Some((place, both)) = describe(two_readings(each_list(lists, Era::Ever), spelling))
+        && two_readings(each_list(lists, Era::First), spelling).is_none()
+    {
+        report.warn(place, format_args!(
+            "without a separator, {both}, so a name with a replaced word may be read as another; \
+             choose another new word"
         ));
     }
+}
+
+/// Which words of a list count, if it has substitutions.
+#[derive(Clone, Copy)]
+enum Era {
+    /// Those that it was given with.
+    First,
+    /// Those that names show.
+    Now,
+    /// All that it has had.
+    Ever,
+}
+
+fn each_list<'w, 'a>(lists: &'w [Words<'a>], era: Era) -> Vec<Vec<&'w Word<'a>>> {
+    let words_of = |words: &'w Words<'a>| {
+        let mut chosen = Vec::from_iter(&words.all);
+        match era {
+            Era::First => words.retired.iter().rev().for_each(|(old, index)| chosen[*index] = old),
+            Era::Now => {}
+            Era::Ever => chosen.extend(words.retired.iter().map(|(old, _)| old)),
+        }
+        chosen
+    };
+    lists.iter().map(words_of).collect()
+}
+
+/// Where to report two readings, and the words that say what they are.
+fn describe<'a>(readings: Option<[Vec<&Word<'a>>; 2]>) -> Option<(Place<'a>, String)> {
+    let [one, other] = readings?;
+    let place = one[0].place;
+    let show = |reading: &[&Word<'_>]| {
+        let show =
+            |word: &&Word<'_>| format!("{} ({})", Quoted(&word.text), word.place.seen_from(place));
+        reading.iter().map(show).collect::<Vec<_>>().join(" + ")
+    };
+    Some((place, format!("{} reads the same as {}", show(&one), show(&other))))
 }
 
 /// A word added to the reading that is behind, in a search for two readings of one text.
@@ -56,26 +97,25 @@ struct Step<'w, 'a> {
 
 /// Two sequences of words that spell the same text, by the Sardinas–Patterson test.
 fn two_readings<'w, 'a>(
-    lists: &'w [Words<'a>],
+    mut lists: Vec<Vec<&'w Word<'a>>>,
     spelling: Spelling,
 ) -> Option<[Vec<&'w Word<'a>>; 2]> {
-    let after = |list: usize| (list + 1) % lists.len();
-    let (mut sorted, mut steps) = (Vec::new(), Vec::new());
-    for (list, words) in lists.iter().enumerate() {
-        let start = |word: &'w Word<'a>| Step {
+    let (count, mut steps) = (lists.len(), Vec::new());
+    let after = |list: usize| (list + 1) % count;
+    for (list, words) in lists.iter_mut().enumerate() {
+        let start = |&word: &&'w Word<'a>| Step {
             previous: None,
             word,
             ahead: spelling(word),
             next: [list, after(list)],
         };
-        steps.extend(words.all.iter().map(start));
-        sorted.push(words.all.iter().collect::<Vec<_>>());
-        sorted[list].sort_unstable_by_key(|word| spelling(word));
+        steps.extend(words.iter().map(start));
+        words.sort_unstable_by_key(|word| spelling(word));
     }
     let (mut queue, mut seen) = ((0..steps.len()).collect::<VecDeque<_>>(), HashSet::new());
     while let Some(at) = queue.pop_front() {
         let Step { previous, ahead, next: [behind, other], .. } = steps[at];
-        for word in overlapping(&sorted[behind], ahead, spelling) {
+        for word in overlapping(&lists[behind], ahead, spelling) {
             let text = spelling(word);
             let (ahead, next) = match ahead.get(text.len()..) {
                 Some(ahead) => (ahead, [after(behind), other]),

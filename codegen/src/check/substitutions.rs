@@ -23,16 +23,76 @@ const HEADERS: [&[&str]; 2] = [
     ],
 ];
 
+/// The most bytes that the words of a table may take, since an entry has 24 bits for its start.
+const MAX_TEXT_BYTES: usize = 1 << 24;
+
+struct Pair<'a> {
+    old: Word<'a>,
+    /// None if it breaks a rule, which has been reported.
+    new: Option<Word<'a>>,
+    /// Whether its old word is in one of the lists as they were given.
+    is_of_a_listed_word: bool,
+    is_on_first_row: bool,
+}
+
 /// Puts each new word at the index of its old one in every list, so that no other name changes.
 ///
-/// Every pair is checked against the lists as they were, so their order does not matter.
-pub(crate) fn apply<'a>(lists: &mut [Words<'a>], pairs: &Rows<'a>, report: &mut Report) {
-    let originals = lists.to_vec();
-    let mut replaced = HashMap::<String, Place<'_>>::new();
-    for (at, row) in pairs.rows.iter().enumerate() {
+/// The order of the pairs does not matter. With `otter,kelpie` and `kelpie,quoll`, names show `quoll`.
+/// But if some list was given with `kelpie`, the second pair is about that list alone, and `otter`
+/// still becomes `kelpie`.
+pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut Report) {
+    let pairs = pairs(rows, lists, report);
+    let mut is_used = vec![false; pairs.len()];
+    let of_new_words = pairs.iter().enumerate().filter(|(_, pair)| !pair.is_of_a_listed_word);
+    let of_new_words: HashMap<_, _> = of_new_words.map(|(at, it)| (&it.old.folded, at)).collect();
+    for list in lists.iter_mut() {
+        let start = |(at, pair): (usize, &Pair<'_>)| Some((at, list.index_of(&pair.old.folded)?));
+        let starts: Vec<_> = pairs.iter().enumerate().filter_map(start).collect();
+        // Where each word that has been replaced so far is in `list.retired`.
+        let mut retired = HashMap::new();
+        for (first, index) in starts {
+            let mut next = Some(first);
+            while let Some(at) = next {
+                is_used[at] = true;
+                let Some(new) = &pairs[at].new else { break };
+                next = of_new_words.get(&new.folded).copied();
+                if let Some(&earlier) = retired.get(&new.folded) {
+                    report_as_retired(new, index, &list.retired[earlier], report);
+                } else if list.is_new(new, report) {
+                    retired.insert(&pairs[at].old.folded, list.retired.len());
+                    list.replace(index, new.clone());
+                    continue;
+                }
+                // A later pair of this chain is no further mistake.
+                next.into_iter().for_each(|at| is_used[at] = true);
+                break;
+            }
+        }
+        if list.spellings().map(|word| word.text.len()).sum::<usize>() > MAX_TEXT_BYTES {
+            list.retired.clear();
+            let message = "the list and its old words are over 16 MiB together, so names with an old \
+                word cannot be read back; shorten the words";
+            report.warn(rows.place, message);
+        }
+    }
+    let the = if lists.len() == 1 { "the" } else { "any" };
+    for (pair, _) in pairs.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
+        let (quoted, place) = (Quoted(&pair.old.text), pair.old.place);
+        let title = if pair.is_on_first_row { place.or_title() } else { "" };
+        report.error(
+            place,
+            format_args!("{quoted} is not in {the} wordlist; put the word to replace first{title}"),
+        );
+    }
+}
+
+/// The pairs, with one for each old word.
+fn pairs<'a>(rows: &Rows<'a>, lists: &[Words<'a>], report: &mut Report) -> Vec<Pair<'a>> {
+    let (mut pairs, mut replaced) = (Vec::new(), HashMap::<String, Place<'_>>::new());
+    for (at, row) in rows.rows.iter().enumerate() {
         let [old, new] = &row.cells[..] else { continue };
-        if at == 0 && is_header(row, &originals) {
-            if pairs.rows.len() == 1 {
+        if at == 0 && !rows.is_json && is_header(row, lists) {
+            if rows.rows.len() == 1 {
                 report.warn(
                     row.place,
                     "this line is read as a header, and no pair follows it; add `old,new` pairs, \
@@ -43,36 +103,36 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], pairs: &Rows<'a>, report: &mut 
         }
         let place = row.place;
         let (old, new) = (Word::new(old, place, report), Word::new(new, place, report));
-        let index_in = |list: usize| originals[list].index_of(&old.as_ref()?.folded);
-        let holders: Vec<_> =
-            (0..lists.len()).filter_map(|list| Some((list, index_in(list)?))).collect();
-        let is_at_stake = |list: &usize| lists.len() == 1 || index_in(*list).is_some();
-        let new = new.filter(|new| {
-            let mut at_stake = (0..lists.len()).filter(is_at_stake);
-            at_stake
-                .all(|list| originals[list].is_new(new, report) && lists[list].is_new(new, report))
-        });
         let Some(old) = old else { continue };
-        let quoted = Quoted(&old.text);
-        if holders.is_empty() {
-            let title = if at == 0 { place.or_title() } else { "" };
-            let the = if lists.len() == 1 { "the" } else { "any" };
-            report.error(
-                place,
-                format_args!(
-                    "{quoted} is not in {the} wordlist; put the word to replace first{title}"
-                ),
-            );
-        } else if let Some(first) = replaced.insert(old.folded.clone(), place) {
-            let there = first.seen_from(place);
+        if let Some(first) = replaced.insert(old.folded.clone(), place) {
+            let (quoted, there) = (Quoted(&old.text), first.seen_from(place));
             report.error(
                 place,
                 format_args!("{quoted} is already replaced on {there}; keep one of the two"),
             );
-        } else if let Some(new) = new {
-            holders.into_iter().for_each(|(list, index)| lists[list].replace(index, new.clone()));
+            continue;
         }
+        let is_of_a_listed_word = lists.iter().any(|list| list.get(&old.folded).is_some());
+        pairs.push(Pair { old, new, is_of_a_listed_word, is_on_first_row: at == 0 });
     }
+    pairs
+}
+
+/// Reports that `new`, which is to go at `index`, is a word that stored names may hold.
+fn report_as_retired(
+    new: &Word<'_>,
+    index: usize,
+    (old, old_index): &(Word<'_>, usize),
+    report: &mut Report,
+) {
+    if *old_index != index {
+        return new.report_as_repeat(old, report);
+    }
+    let (quoted, there) = (Quoted(&new.text), old.place.seen_from(new.place));
+    report.error(new.place, format_args!(
+        "the pairs go in a circle, back to {quoted} on {there}; end with a word that the list has \
+         never had"
+    ));
 }
 
 /// Whether both cells are known headers, and the first is no word that could be replaced.

@@ -1,6 +1,7 @@
 //! The rules for a word, and for a list of them.
 
 use std::collections::HashMap;
+use std::mem;
 use std::ops::RangeInclusive;
 
 use sayhash_parse::words::{MAX_WORD_BYTES, fold_case};
@@ -58,20 +59,43 @@ impl<'a> Word<'a> {
         }
         None
     }
+
+    /// Reports that this is the word `first` again.
+    pub(crate) fn report_as_repeat(&self, first: &Word<'_>, report: &mut Report) {
+        let (quoted, there) = (Quoted(&self.text), first.place.seen_from(self.place));
+        let joiners = |word: &Word<'_>| word.text.replace(|c| !is_invisible(c), "");
+        let spelling = match first.text == self.text {
+            true => String::new(),
+            false
+                if first.text.to_lowercase() != self.text.to_lowercase()
+                    && !(joiners(first) + &joiners(self)).is_empty() =>
+            {
+                ", but for a joiner or a variation selector, which cannot be heard".into()
+            }
+            false => format!(", as {}, and letter case is ignored", Quoted(&first.text)),
+        };
+        report.error(
+            self.place,
+            format_args!("{quoted} is already on {there}{spelling}; each word may appear once"),
+        );
+    }
 }
 
 /// The valid words of a list, in order, each once.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Words<'a> {
     pub(crate) all: Vec<Word<'a>>,
+    /// The words that substitutions have replaced, each with the index that it had. Of those with one
+    /// index, the oldest is first.
+    pub(crate) retired: Vec<(Word<'a>, usize)>,
     indices: HashMap<String, usize>,
 }
 
 impl<'a> Words<'a> {
     pub(crate) fn new(list: &Rows<'a>, report: &mut Report) -> Self {
         let count = list.rows.len();
-        let mut words =
-            Self { all: Vec::with_capacity(count), indices: HashMap::with_capacity(count) };
+        let (all, indices) = (Vec::with_capacity(count), HashMap::with_capacity(count));
+        let mut words = Self { all, retired: Vec::new(), indices };
         for row in &list.rows {
             let word = row.cells.first().and_then(|text| Word::new(text, row.place, report));
             if let Some(word) = word.filter(|word| words.is_new(word, report)) {
@@ -92,31 +116,19 @@ impl<'a> Words<'a> {
 
     /// Whether `word` is not in the list yet. If it is, that is reported.
     pub(crate) fn is_new(&self, word: &Word<'_>, report: &mut Report) -> bool {
-        let Some(index) = self.index_of(&word.folded) else { return true };
-        let first = &self.all[index];
-        let (quoted, there) = (Quoted(&word.text), first.place.seen_from(word.place));
-        let joiners = |word: &Word<'_>| word.text.replace(|c| !is_invisible(c), "");
-        let spelling = match first.text == word.text {
-            true => String::new(),
-            false
-                if first.text.to_lowercase() != word.text.to_lowercase()
-                    && !(joiners(first) + &joiners(word)).is_empty() =>
-            {
-                ", but for a joiner or a variation selector, which cannot be heard".into()
-            }
-            false => format!(", as {}, and letter case is ignored", Quoted(&first.text)),
-        };
-        report.error(
-            word.place,
-            format_args!("{quoted} is already on {there}{spelling}; each word may appear once"),
-        );
-        false
+        self.get(&word.folded).inspect(|first| word.report_as_repeat(first, report)).is_none()
     }
 
+    /// The words that names show, and then the retired ones.
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = &Word<'a>> {
+        self.all.iter().chain(self.retired.iter().map(|(word, _)| word))
+    }
+
+    /// Puts `word` at `index`, and retires the word that was there.
     pub(crate) fn replace(&mut self, index: usize, word: Word<'a>) {
         self.indices.remove(&self.all[index].folded);
         self.indices.insert(word.folded.clone(), index);
-        self.all[index] = word;
+        self.retired.push((mem::replace(&mut self.all[index], word), index));
     }
 }
 

@@ -27,6 +27,7 @@ pub(crate) struct Rows<'a> {
     pub(crate) rows: Vec<Row<'a>>,
     /// Whether the first row cannot be a title, as when a comment comes before it.
     pub(crate) has_heading: bool,
+    pub(crate) is_json: bool,
 }
 
 /// The cells of a line that are not empty, without their quotes and a comment after them.

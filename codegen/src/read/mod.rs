@@ -85,7 +85,8 @@ pub(crate) fn list<'a>(
                 place: place.at(at),
                 cells: cells.iter().map(|cell| nfc(trim(cell))).collect(),
             };
-            Ok(Rows { place, rows: entries.iter().zip(1..).map(row).collect(), has_heading: true })
+            let rows = entries.iter().zip(1..).map(row).collect();
+            Ok(Rows { place, rows, has_heading: true, is_json: false })
         }
         _ => split_file(source, place, shape),
     };
@@ -145,11 +146,11 @@ fn split_file<'a>(
     let place = Place { is_plain_text: false, ..place };
     let row =
         |(text, line): &json::Entry| Row { place: place.at(*line), cells: vec![nfc(trim(text))] };
-    Ok(Rows { place, rows: strings.iter().map(row).collect(), has_heading: true })
+    Ok(Rows { place, rows: strings.iter().map(row).collect(), has_heading: true, is_json: true })
 }
 
 fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
-    let mut list = Rows { place, rows: Vec::new(), has_heading: false };
+    let mut list = Rows { place, rows: Vec::new(), has_heading: false, is_json: false };
     for (line, at) in lines(text).zip(1..) {
         let line = trim(line);
         // Excel reads a first line of `sep=;` as the choice of delimiter.

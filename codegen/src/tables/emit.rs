@@ -34,17 +34,15 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
     }
 }
 
-pub(super) fn table(
-    Layout { text, entries, indices, salt, marks }: &Layout,
-    internal: &str,
-) -> String {
+pub(super) fn table(layout: &Layout, internal: &str) -> String {
+    let Layout { text, entries, replacements, indices, salt, marks } = layout;
+    let [shown, retired] =
+        marks.map(|marks| format!("0x{:04x}_{:04x}", marks >> 16, marks & 0xffff));
     format!(
-        "{internal}::WordTable::new(\n{},\n{},\n{},\n{salt}, 0x{:04x}_{:04x})",
+        "{internal}::WordTable::new(\n{},\n{},\n&{replacements:?},\n{},\n{salt}, [{shown}, {retired}])",
         string(text),
         bytes(entries),
         perfect_hash(indices, internal),
-        marks >> 16,
-        marks & 0xffff
     )
 }
 

@@ -13,32 +13,37 @@ use crate::regidi;
 pub(crate) struct Layout {
     pub(crate) text: String,
     pub(crate) entries: Vec<u8>,
+    pub(crate) replacements: Vec<u16>,
     /// The key and the index of each word, in the order of the keys.
     pub(crate) indices: Vec<(u32, u16)>,
     pub(crate) salt: u32,
-    pub(crate) marks: u32,
+    pub(crate) marks: [u32; 2],
 }
 
 impl Layout {
     fn new(words: &Words<'_>) -> Self {
         let (mut text, mut entries) = (String::new(), Vec::new());
-        for word in &words.all {
+        for word in words.spellings() {
             entries.extend_from_slice(&entry(text.len(), word.text.len() as u8));
             text.push_str(&word.text);
         }
+        let retired_bytes: usize = words.retired.iter().map(|(word, _)| word.text.len()).sum();
+        let marks = <[_; 2]>::from(text.split_at(text.len() - retired_bytes)).map(marks_in);
         text.push_str(&" ".repeat(BLOCK));
-        // Even for the longest list, more than half of all salts will do.
+        let replacements: Vec<_> = words.retired.iter().map(|&(_, index)| index as u16).collect();
+        // Even for the longest list with every word retired, one salt in eight will do.
         let (indices, salt) = (1..)
-            .find_map(|salt| Some((distinct_keys(words, salt)?, salt)))
+            .find_map(|salt| Some((distinct_keys(words, &replacements, salt)?, salt)))
             .expect("the search only ends with a salt");
-        Self { marks: marks_in(&text), text, entries, indices, salt }
+        Self { text, entries, replacements, indices, salt, marks }
     }
 }
 
 /// The key and the index of each word in the order of the keys, unless two words share a key.
-fn distinct_keys(words: &Words<'_>, salt: u32) -> Option<Vec<(u32, u16)>> {
-    let keys = words.all.iter().map(|word| word_key(&word.text, salt));
-    let mut entries: Vec<_> = keys.zip(0..=u16::MAX).collect();
+fn distinct_keys(words: &Words<'_>, replacements: &[u16], salt: u32) -> Option<Vec<(u32, u16)>> {
+    let keys = words.spellings().map(|word| word_key(&word.text, salt));
+    let indices = (0..=u16::MAX).take(words.all.len()).chain(replacements.iter().copied());
+    let mut entries: Vec<_> = keys.zip(indices).collect();
     entries.sort_unstable_by_key(|entry| entry.0);
     entries.windows(2).all(|pair| pair[0].0 != pair[1].0).then_some(entries)
 }
@@ -67,8 +72,9 @@ impl OwnedLists {
     /// Lays out lists that passed validation.
     pub(crate) fn of(lists: &[Words<'_>]) -> Self {
         let table = |words| {
-            OwnedTable::new(Layout::new(words), |Layout { text, entries, indices, salt, marks }| {
-                WordTable::new(text, entries, Lookup::Sorted(indices), *salt, *marks)
+            OwnedTable::new(Layout::new(words), |layout| {
+                let Layout { text, entries, replacements, indices, salt, marks } = layout;
+                WordTable::new(text, entries, replacements, Lookup::Sorted(indices), *salt, *marks)
             })
         };
         Self::new(lists.iter().map(table).collect(), |tables| {

@@ -3,28 +3,39 @@
 mod case;
 mod letters;
 mod ranks;
+mod read;
 mod runs;
 mod tokens;
 
+use core::ops::Range;
+
 pub use case::fold_case;
-pub use ranks::{Fit, Rank, look_up, search};
-pub use runs::split_run;
-pub use tokens::{Tokens, marks_in};
+pub use read::{Fault, Match, read_words};
+pub use tokens::marks_in;
 
 /// The longest word that a list may hold, in UTF-8 bytes.
 pub const MAX_WORD_BYTES: usize = 255;
 
 /// A list that typed words are matched against.
+///
+/// Its *spellings* are numbered: first the words that names show, and then the retired ones. After
+/// the substitution `otter,kelpie`, both are spellings, and both stand for the index of `kelpie`.
 pub trait Vocabulary: Copy {
-    /// How many words it has.
-    fn size(&self) -> usize;
+    /// The numbers of the retired spellings, which are the last.
+    fn retired(&self) -> Range<usize>;
 
-    /// The bytes in its longest word.
-    fn longest(&self) -> usize;
+    /// The bytes in its longest spelling.
+    fn longest_spelling(&self) -> usize;
 
-    /// The word at `index`.
-    fn word(&self, index: usize) -> &str;
+    /// The spelling that has this number.
+    fn spelling(&self, number: usize) -> &str;
 
-    /// The index of the word that is the same as `word` after [`fold_case`].
-    fn index_of(&self, word: &str) -> Option<usize>;
+    /// The number of the spelling that is the same as `word` after [`fold_case`].
+    fn number_of(&self, word: &str) -> Option<usize>;
+
+    /// The index of the word that names show for this spelling.
+    fn index_for(&self, number: usize) -> usize;
+
+    /// What [`marks_in`] gives for the words that names show, and for the retired ones.
+    fn marks(&self) -> [u32; 2];
 }

@@ -7,7 +7,7 @@ const MIN_PREFIX: usize = 4;
 
 /// How closely a typed word fits, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rank {
+pub(super) enum Rank {
     /// But for letter case, and how accents are encoded.
     Same,
     /// But for accents, or in Turkish capitals that could be another word's.
@@ -24,27 +24,27 @@ pub enum Rank {
 
 /// The word that fits best.
 #[derive(Clone, Copy, Debug)]
-pub struct Fit {
+pub(super) struct Fit {
     /// How well it fits.
-    pub rank: Rank,
-    /// Where it is in the list.
-    pub index: usize,
-    /// A second word of the same rank.
-    pub rival: Option<usize>,
+    pub(super) rank: Rank,
+    /// Which spelling of the list it is.
+    pub(super) number: usize,
+    /// A spelling of another word, with the same rank.
+    pub(super) rival: Option<usize>,
 }
 
 /// The word that `token` is but for letter case, at the cost of one lookup.
 #[inline(always)]
-pub fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
-    let index = list.index_of(token);
-    let fit = |rank, index| Fit { rank, index, rival: None };
-    if index.is_none_or(|index| list.word(index) != token)
+pub(super) fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
+    let number = list.number_of(token);
+    let fit = |rank, number| Fit { rank, number, rival: None };
+    if number.is_none_or(|number| list.spelling(number) != token)
         && token.bytes().any(|b| b == b'I' || !b.is_ascii())
-        && let Some(turkish) = in_turkish(token, list).filter(|&turkish| Some(turkish) != index)
+        && let Some(turkish) = in_turkish(token, list).filter(|&turkish| Some(turkish) != number)
     {
-        return Some(fit(if index.is_some() { Rank::Unaccented } else { Rank::Same }, turkish));
+        return Some(fit(if number.is_some() { Rank::Unaccented } else { Rank::Same }, turkish));
     }
-    index.map(|index| fit(Rank::Same, index))
+    number.map(|number| fit(Rank::Same, number))
 }
 
 /// In Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
@@ -59,16 +59,17 @@ fn in_turkish(token: &str, list: impl Vocabulary) -> Option<usize> {
         };
         len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
     }
-    list.index_of(str::from_utf8(&buffer[..len]).ok()?)
+    list.number_of(str::from_utf8(&buffer[..len]).ok()?)
 }
 
 /// The word that fits `token` best, at the cost of comparing it with every word.
-pub fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
+pub(super) fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
     let (mut accented, mut bare, mut letters) = (Letters::new(), Letters::new(), Letters::new());
     let (accented, bare) = (accented.of(token, Form::Accented)?, bare.of(token, Form::Bare)?);
+    let is_same_word = |one, other| list.index_for(one) == list.index_for(other);
     let mut best = None::<Fit>;
-    for index in 0..list.size() {
-        let word = list.word(index);
+    for number in 0..list.retired().end {
+        let word = list.spelling(number);
         let mut rank =
             |typed, form, ranks: [Rank; 3]| Some(ranks[closeness(typed, letters.of(word, form)?)?]);
         let mut found = rank(accented, Form::Accented, [Rank::Same, Rank::Prefix, Rank::Typo]);
@@ -79,9 +80,11 @@ pub fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
             found = found.or_else(|| is_simple_typo(token, word).then_some(Rank::Typo));
         }
         match (found, &mut best) {
-            (Some(rank), Some(best)) if rank == best.rank => _ = best.rival.get_or_insert(index),
+            // After the substitution `colour,color`, the typo `colur` is near both, and no tie.
+            (_, Some(best)) if found == Some(best.rank) && is_same_word(number, best.number) => {}
+            (Some(rank), Some(best)) if rank == best.rank => _ = best.rival.get_or_insert(number),
             (Some(rank), best) if best.is_none_or(|best| rank < best.rank) => {
-                *best = Some(Fit { rank, index, rival: None });
+                *best = Some(Fit { rank, number, rival: None });
             }
             _ => {}
         }

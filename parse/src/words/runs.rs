@@ -5,28 +5,44 @@ use super::Vocabulary;
 /// The longest run that is split.
 const MAX_RUN_BYTES: usize = 1024;
 
-/// Passes on the index of each word of `run` and returns true, if it splits in exactly one way.
+/// Passes on the text and the number of each word of `run` and returns true, if it splits in exactly
+/// one way.
 ///
 /// The words come from `lists` in turn, and the first is at `place` in its name. If `is_exact`,
 /// each has to be in the letter case of its list.
-pub fn split_run(
-    run: &str,
+///
+/// Retired words are tried only if the others fail. So `sunflower` stays `sun` and `flower`, though
+/// a list may once have had it as one word.
+pub(super) fn split_run<'a>(
+    run: &'a str,
     is_exact: bool,
     place: usize,
     lists: &[impl Vocabulary],
-    each: &mut dyn FnMut(usize),
+    each: &mut dyn FnMut(&'a str, usize),
 ) -> bool {
-    if run.len() > MAX_RUN_BYTES {
-        return false;
-    }
+    let has_retired = || lists.iter().any(|list| !list.retired().is_empty());
+    run.len() <= MAX_RUN_BYTES
+        && (split(run, is_exact, false, place, lists, each)
+            || has_retired() && split(run, is_exact, true, place, lists, each))
+}
+
+fn split<'a>(
+    run: &'a str,
+    is_exact: bool,
+    takes_retired: bool,
+    place: usize,
+    lists: &[impl Vocabulary],
+    each: &mut dyn FnMut(&'a str, usize),
+) -> bool {
     // A typed letter can take three times the bytes of the list's: the Kelvin sign is a `k`.
     let words_at = |start: usize, place: usize| {
         let (list, mut last) = (lists[place % lists.len()], None);
-        let ends = (start + 1..=run.len().min(start + 3 * list.longest())).rev();
+        let ends = (start + 1..=run.len().min(start + 3 * list.longest_spelling())).rev();
         // A joiner after a word is a part of it, and not of the next.
-        ends.filter_map(move |end| Some((end, list.index_of(run.get(start..end)?)?)))
-            .filter(move |&(end, index)| !is_exact || list.word(index) == &run[start..end])
-            .filter(move |&(_, index)| last.replace(index) != Some(index))
+        ends.filter_map(move |end| Some((end, list.number_of(run.get(start..end)?)?)))
+            .filter(move |(_, number)| takes_retired || !list.retired().contains(number))
+            .filter(move |&(end, number)| !is_exact || list.spelling(number) == &run[start..end])
+            .filter(move |&(_, number)| last.replace(number) != Some(number))
     };
     // The ways to split what follows `start`, up to two. Each round goes one word further.
     let ways_from = |start: usize, place: usize| {
@@ -51,10 +67,10 @@ pub fn split_run(
         return false;
     }
     let (mut start, mut place) = (0, place);
-    while let Some((end, index)) =
+    while let Some((end, number)) =
         words_at(start, place).find(|&(end, _)| ways_from(end, place + 1) == 1)
     {
-        each(index);
+        each(&run[start..end], number);
         (start, place) = (end, place + 1);
     }
     true

@@ -1,5 +1,7 @@
 //! Splitting a typed name into what may be its words.
 
+use super::{Vocabulary, fold_case};
+
 const USUAL_SEPARATORS: [char; 18] = [
     '-', '_', '.', ',', ':', ';', '/', '+', '|', '*', '~', '\u{2010}', '\u{2011}', '\u{2012}',
     '\u{2013}', '\u{2014}', '\u{2212}', '\u{b7}',
@@ -11,9 +13,21 @@ pub fn marks_in(text: &str) -> u32 {
     bits.fold(0, |marks, (_, bit)| marks | 1 << bit)
 }
 
+/// The marks of the retired words that are in `name`. With `drop-down` retired, a hyphen is a part of
+/// a word in `drop-down yak`, and parts the words of `elk-yak`.
+#[cold]
+fn retired_marks_in(name: &str, list: &impl Vocabulary) -> u32 {
+    let begins = |text: &str, word: &str| {
+        let mut letters = fold_case(text);
+        fold_case(word).all(|letter| letters.next() == Some(letter))
+    };
+    let is_in_name = |word: &&str| name.char_indices().any(|(at, _)| begins(&name[at..], word));
+    let with_marks = list.retired().map(|at| list.spelling(at)).filter(|word| marks_in(word) != 0);
+    with_marks.filter(is_in_name).fold(0, |marks, word| marks | marks_in(word))
+}
+
 /// Splits at the separator, at white space, and at the usual separators that no word holds.
-#[derive(Clone, Debug)]
-pub struct Tokens<'a> {
+pub(super) struct Tokens<'a> {
     rest: &'a str,
     separator: &'a str,
     /// The usual separators that some word holds, and that therefore do not split.
@@ -21,8 +35,13 @@ pub struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    /// The tokens of `name`. `held` is what [`marks_in`] gives for the words of the lists.
-    pub const fn new(name: &'a str, separator: &'a str, held: u32) -> Self {
+    #[inline]
+    pub(super) fn new(name: &'a str, separator: &'a str, lists: &[impl Vocabulary]) -> Self {
+        let mut held = 0;
+        for list in lists {
+            let [shown, retired] = list.marks();
+            held |= shown | if retired & !shown == 0 { 0 } else { retired_marks_in(name, list) };
+        }
         Self { rest: name, separator, held }
     }
 

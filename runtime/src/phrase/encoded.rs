@@ -3,7 +3,6 @@
 //! docs/phrases.md specifies the format.
 
 use sayhash_parse::Digest;
-use sayhash_parse::words::Tokens;
 
 use super::{Hex, MAX_HEX_BYTES, Phrase};
 use crate::error::{Error, ReadError, check_whole_bytes};
@@ -34,7 +33,7 @@ impl<'a> Phrase<'a> {
         marked[len] = END_MARK;
 
         // A phrase has room for the 53 words of the longest digest.
-        let mut phrase = Self::new(lists, separator, Tokens::new("", separator, 0));
+        let mut phrase = Self::new(lists, separator);
         let (words, marked) = (8 * len / WORD_BITS + 1, Digest::new(&marked));
         let (mut bits, mut reader) = (Bits::NONE, marked.reader());
         for index in &mut phrase.indices[..words] {

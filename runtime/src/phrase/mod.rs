@@ -8,9 +8,8 @@ use core::fmt;
 
 pub use hex::Hex;
 pub(crate) use hex::MAX_HEX_BYTES;
-use sayhash_parse::words::Tokens;
+pub use read::Correction;
 
-use crate::error::ReadError;
 use crate::limits::MAX_PHRASE_WORDS;
 use crate::name::Text;
 use crate::pieces::{pad, separated};
@@ -29,44 +28,17 @@ pub struct Phrase<'a> {
     separator: &'a str,
     indices: [u16; MAX_PHRASE_WORDS],
     len: usize,
-    typed: Tokens<'a>,
-    /// A bit for each word that was corrected, and a bit for each token that one was read from.
-    /// The two differ where a token is a run of several words.
-    corrected: (u64, u64),
+    /// The typed text and the separator that it was read with, if any word was corrected.
+    corrected: Option<[&'a str; 2]>,
     /// How many bytes the words hold, if they end in padding and a check word.
     encoded_bytes: Option<usize>,
 }
 
-/// A word that was cut short, lacked an accent or had a typo, and what it was read as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Correction<'a> {
-    /// Which word, counting from 1.
-    pub position: usize,
-    /// The word as typed.
-    pub typed: &'a str,
-    /// The word of the list.
-    pub word: &'a str,
-}
-
 impl<'a> Phrase<'a> {
     #[inline]
-    fn new(lists: Wordlists<'a>, separator: &'a str, typed: Tokens<'a>) -> Self {
+    fn new(lists: Wordlists<'a>, separator: &'a str) -> Self {
         let indices = [0; MAX_PHRASE_WORDS];
-        Self { lists, separator, indices, len: 0, typed, corrected: (0, 0), encoded_bytes: None }
-    }
-
-    #[inline]
-    fn push(&mut self, index: usize) -> Result<(), ReadError> {
-        *self.indices.get_mut(self.len).ok_or(ReadError::TooManyWords)? = index as u16;
-        self.len += 1;
-        Ok(())
-    }
-
-    /// Notes that the last word is a correction of this token, counting from 0.
-    fn mark_corrected(&mut self, token: usize) {
-        self.corrected.0 |= 1 << (self.len - 1);
-        self.corrected.1 |= 1 << token;
+        Self { lists, separator, indices, len: 0, corrected: None, encoded_bytes: None }
     }
 
     #[inline]
@@ -85,18 +57,6 @@ impl<'a> Phrase<'a> {
     pub fn words(&self) -> impl ExactSizeIterator<Item = &'a str> + Clone {
         let indices = self.indices().iter().enumerate();
         indices.map(|(place, &index)| self.lists.at(place).word(index.into()))
-    }
-
-    /// The words that were corrected. Letter case and separators do not count as mistakes.
-    pub fn corrections(&self) -> impl Iterator<Item = Correction<'a>> {
-        let (words, tokens) = self.corrected;
-        let words = self.words().enumerate().filter(move |(at, _)| words >> at & 1 == 1);
-        let typed = self.typed.clone().enumerate().filter(move |(at, _)| tokens >> at & 1 == 1);
-        words.zip(typed).map(|((at, word), (_, typed))| Correction {
-            position: at + 1,
-            typed,
-            word,
-        })
     }
 
     /// What the words say about the digest.

@@ -1,11 +1,26 @@
-//! The forgiving parser: from a name as someone typed it to words of the lists.
+//! Reading a name as someone typed it, and saying what was corrected.
 
-use sayhash_parse::words::{Fit, Rank, Tokens, look_up, search, split_run};
+use sayhash_parse::words::{Fault, Match, Vocabulary, read_words};
 
 use super::Phrase;
 use crate::error::ReadError;
 use crate::excerpt::Excerpt;
+use crate::limits::MAX_PHRASE_WORDS;
 use crate::tables::Wordlists;
+
+/// A word that was cut short, lacked an accent, had a typo or is retired, and what it was read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Correction<'a> {
+    /// Which word, counting from 1.
+    pub position: usize,
+    /// The word as typed.
+    pub typed: &'a str,
+    /// The word of the list.
+    pub word: &'a str,
+    /// The old word of a substitution, if that is what was typed or meant.
+    pub retired: Option<&'a str>,
+}
 
 impl<'a> Phrase<'a> {
     pub(crate) fn read(
@@ -13,54 +28,54 @@ impl<'a> Phrase<'a> {
         separator: &'a str,
         lists: Wordlists<'a>,
     ) -> Result<Self, ReadError> {
-        let held = lists.as_slice().iter().fold(0, |marks, list| marks | list.marks());
-        let tokens = Tokens::new(name, separator, held);
-        let mut phrase = Self::new(lists, separator, tokens.clone());
-        for (number, token) in tokens.enumerate() {
-            // Capitals come first, since they tell `SunFlower` from `Sunflower`.
-            if separator.is_empty() && phrase.push_run(token, true)? {
-                continue;
+        let mut phrase = Self::new(lists, separator);
+        let add = |Match { place, number, is_guessed, .. }| {
+            let index = lists.at(place).index_for(number);
+            (phrase.indices[place], phrase.len) = (index as u16, place + 1);
+            if is_guessed || index != number {
+                phrase.corrected = Some([name, separator]);
             }
-            let fit = match look_up(token, lists.at(phrase.len)) {
-                Some(fit) => fit,
-                None if separator.is_empty() && phrase.push_run(token, false)? => continue,
-                None => nearest(token, phrase.len, lists)?,
-            };
-            phrase.push(fit.index)?;
-            if fit.rank != Rank::Same {
-                phrase.mark_corrected(number);
-            }
-        }
+        };
+        read_words(name, separator, lists.as_slice(), MAX_PHRASE_WORDS, add)
+            .map_err(|fault| explain(fault, lists))?;
         if phrase.len == 0 { Err(ReadError::NoWords) } else { Ok(phrase) }
     }
 
-    /// Adds words that were written without a separator, if `run` splits into words in one way.
-    fn push_run(&mut self, run: &str, is_exact: bool) -> Result<bool, ReadError> {
-        let (lists, place, mut outcome) = (self.lists, self.len, Ok(()));
-        let mut push = |index| outcome = self.push(index);
-        let is_split = split_run(run, is_exact, place, lists.as_slice(), &mut push);
-        outcome.map(|()| is_split)
+    /// The words that were corrected. Letter case and separators do not count as mistakes.
+    pub fn corrections(&self) -> impl Iterator<Item = Correction<'a>> {
+        // Few callers ask, so the text is read again, and a phrase need not hold the answer.
+        let mut matches = [None; MAX_PHRASE_WORDS];
+        if let Some([name, separator]) = self.corrected {
+            let keep = |it: Match<'a>| matches[it.place] = Some(it);
+            _ = read_words(name, separator, self.lists.as_slice(), MAX_PHRASE_WORDS, keep);
+        }
+        matches.into_iter().flatten().filter_map(|Match { place, typed, number, is_guessed }| {
+            let list = self.lists.at(place);
+            let retired = list.retired().contains(&number).then(|| list.word(number));
+            let (position, word) = (place + 1, list.word(list.index_for(number)));
+            (is_guessed || retired.is_some()).then_some(Correction {
+                position,
+                typed,
+                word,
+                retired,
+            })
+        })
     }
 }
 
-/// The only word of its place's list that fits `token` best, unless another list's fits better.
 #[cold]
-fn nearest(token: &str, place: usize, lists: Wordlists<'_>) -> Result<Fit, ReadError> {
-    let (position, typed, list) = (place + 1, Excerpt::new(token), lists.at(place));
-    let own = search(token, list);
-    for (number, &other) in lists.as_slice().iter().enumerate() {
-        // A whole word of another list is no typo, but a guess there is no better than one here.
-        let is_better = |fit: Fit| own.is_none_or(|own| fit.rank < own.rank.min(Rank::Prefix));
-        if number != place % lists.as_slice().len() && search(token, other).is_some_and(is_better) {
-            return Err(ReadError::Misplaced { position, typed, list: number + 1 });
+fn explain(fault: Fault<'_>, lists: Wordlists<'_>) -> ReadError {
+    match fault {
+        Fault::TooManyWords => ReadError::TooManyWords,
+        Fault::Unknown { place, typed } => {
+            ReadError::Unknown { position: place + 1, typed: Excerpt::new(typed) }
         }
-    }
-    match own {
-        Some(Fit { index, rival: Some(rival), .. }) => {
-            let candidates = [index, rival].map(|index| Excerpt::new(list.word(index)));
-            Err(ReadError::Ambiguous { position, typed, candidates })
+        Fault::Ambiguous { place, typed, numbers } => {
+            let candidates = numbers.map(|number| Excerpt::new(lists.at(place).word(number)));
+            ReadError::Ambiguous { position: place + 1, typed: Excerpt::new(typed), candidates }
         }
-        Some(fit) => Ok(fit),
-        None => Err(ReadError::Unknown { position, typed }),
+        Fault::Misplaced { place, typed, list } => {
+            ReadError::Misplaced { position: place + 1, typed: Excerpt::new(typed), list: list + 1 }
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! A list of words, laid out to be copied fast and looked up in any letter case.
 
 use core::fmt;
+use core::ops::Range;
 
 use sayhash_parse::words::{Vocabulary, fold_case};
 
@@ -24,7 +25,11 @@ pub struct Wordlist<'a> {
 
 /// The list that `table` holds.
 pub const fn wordlist<'a>(table: &'a WordTable<'a>) -> Wordlist<'a> {
-    Wordlist { table, size: table.entries.len() as u32, longest: table.longest }
+    Wordlist {
+        table,
+        size: (table.entries.len() - table.replacements.len()) as u32,
+        longest: table.longest,
+    }
 }
 
 /// The entry for the word at `start` in a list's text. It is bytes, since rustc reads one byte
@@ -40,15 +45,18 @@ pub struct WordTable<'a> {
     text: &'a str,
     entries: &'a [[u8; 4]],
     longest: u8,
-    /// From the [`word_key`] of each word to its index.
+    longest_spelling: u8,
+    /// The last of the `entries` are retired words. This has the index of the word that replaced each.
+    replacements: &'a [u16],
+    /// From the [`word_key`] of each word to its index, or to that of its replacement.
     indices: Lookup<'a, u32>,
     salt: u32,
-    marks: u32,
+    marks: [u32; 2],
 }
 
 impl<'a> WordTable<'a> {
     /// The list with an [`entry`] for each word of `text`. `indices` has the [`word_key`] of each
-    /// word with this `salt`, and `marks` is what `marks_in` gives for the text.
+    /// word with this `salt`, and `marks` is what [`Vocabulary::marks`] is to give.
     ///
     /// # Panics
     ///
@@ -57,23 +65,30 @@ impl<'a> WordTable<'a> {
     pub const fn new(
         text: &'a str,
         entries: &'a [u8],
+        replacements: &'a [u16],
         indices: Lookup<'a, u32>,
         salt: u32,
-        marks: u32,
+        marks: [u32; 2],
     ) -> Self {
-        let (bytes, mut rest, mut end, mut longest) = (text.as_bytes(), entries, 0u32, 0);
+        let (bytes, mut rest, mut end) = (text.as_bytes(), entries, 0u32);
+        let mut shown = entries.len() / 4 - replacements.len();
+        let (mut longest, mut longest_spelling) = (0, 0);
         // The compiler interprets this loop for each word, and a call in it would cost seconds.
         while let [len, low, middle, high, others @ ..] = rest {
             assert!(*low as u32 | (*middle as u32) << 8 | (*high as u32) << 16 == end && *len > 0);
             end += *len as u32;
             assert!(bytes[end as usize] & 0xc0 != 0x80);
-            if *len > longest {
-                longest = *len;
+            if *len > longest_spelling {
+                longest_spelling = *len;
+            }
+            if shown > 0 {
+                (longest, shown) = (longest_spelling, shown - 1);
             }
             rest = others;
         }
         assert!(end > 0 && (bytes.len() - end as usize) >= BLOCK);
-        Self { text, entries: entries.as_chunks().0, longest, indices, salt, marks }
+        let entries = entries.as_chunks().0;
+        Self { text, entries, longest, longest_spelling, replacements, indices, salt, marks }
     }
 }
 
@@ -90,13 +105,10 @@ impl<'a> Wordlist<'a> {
         (0..self.size()).map(move |index| list.word(index))
     }
 
-    /// The index of `word`, in any letter case.
+    /// The index of `word`, in any letter case. A word that a substitution has replaced has none.
     #[inline]
     pub fn index_of(&self, word: &str) -> Option<usize> {
-        let index = self.table.indices.get(word_key(word, self.table.salt))?.into();
-        // Other text can have the key of a word.
-        let listed = self.word(index);
-        (listed == word || fold_case(listed).eq(fold_case(word))).then_some(index)
+        self.number_of(word).filter(|&number| number < self.size())
     }
 
     #[inline]
@@ -124,29 +136,42 @@ impl<'a> Wordlist<'a> {
     pub(crate) const fn longest(&self) -> usize {
         self.longest as usize
     }
-
-    pub(crate) fn marks(&self) -> u32 {
-        self.table.marks
-    }
 }
 
 #[doc(hidden)]
 impl Vocabulary for Wordlist<'_> {
-    fn size(&self) -> usize {
-        Self::size(self)
+    #[inline]
+    fn retired(&self) -> Range<usize> {
+        self.size()..self.table.entries.len()
     }
 
-    fn longest(&self) -> usize {
-        Self::longest(self)
+    fn longest_spelling(&self) -> usize {
+        self.table.longest_spelling.into()
     }
 
-    fn word(&self, index: usize) -> &str {
-        Self::word(self, index)
+    fn spelling(&self, number: usize) -> &str {
+        self.word(number)
     }
 
     #[inline]
-    fn index_of(&self, word: &str) -> Option<usize> {
-        Self::index_of(self, word)
+    fn number_of(&self, word: &str) -> Option<usize> {
+        let index = self.table.indices.get(word_key(word, self.table.salt))?.into();
+        // Other text can have the key of a word.
+        let is_same = |listed: &str| listed == word || fold_case(listed).eq(fold_case(word));
+        if is_same(self.word(index)) {
+            return Some(index);
+        }
+        self.retired().find(|&old| self.index_for(old) == index && is_same(self.word(old)))
+    }
+
+    #[inline]
+    fn index_for(&self, number: usize) -> usize {
+        number.checked_sub(self.size()).map_or(number, |old| self.table.replacements[old].into())
+    }
+
+    #[inline]
+    fn marks(&self) -> [u32; 2] {
+        self.table.marks
     }
 }
 

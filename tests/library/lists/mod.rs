@@ -2,6 +2,7 @@
 
 mod blocked;
 mod programs;
+mod retired;
 
 use std::collections::HashSet;
 use std::fmt::Write;

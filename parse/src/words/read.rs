@@ -1,0 +1,101 @@
+//! The forgiving parser: from a name as someone typed it to words of the lists.
+
+use super::Vocabulary;
+use super::ranks::{Fit, Rank, look_up, search};
+use super::runs::split_run;
+use super::tokens::Tokens;
+
+/// A typed word, and the word of its list that it is read as.
+#[derive(Clone, Copy, Debug)]
+pub struct Match<'a> {
+    /// Its place in the name, counting from 0.
+    pub place: usize,
+    /// The word as typed.
+    pub typed: &'a str,
+    /// The number of the spelling that it fits, which may be a retired one.
+    pub number: usize,
+    /// Whether it was cut short, lacked an accent or had a typo.
+    pub is_guessed: bool,
+}
+
+/// Why a name cannot be read. Each `place` counts from 0.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Fault<'a> {
+    TooManyWords,
+    /// No spelling is near the word.
+    Unknown {
+        place: usize,
+        typed: &'a str,
+    },
+    /// The spellings with these numbers fit equally.
+    Ambiguous {
+        place: usize,
+        typed: &'a str,
+        numbers: [usize; 2],
+    },
+    /// The word belongs to the list at this position among the lists.
+    Misplaced {
+        place: usize,
+        typed: &'a str,
+        list: usize,
+    },
+}
+
+/// Passes on each word of `name`, which may have up to `most`. The `lists` take turns.
+#[inline]
+pub fn read_words<'a>(
+    name: &'a str,
+    separator: &'a str,
+    lists: &[impl Vocabulary],
+    most: usize,
+    mut each: impl FnMut(Match<'a>),
+) -> Result<(), Fault<'a>> {
+    let mut place = 0;
+    for typed in Tokens::new(name, separator, lists) {
+        let list = if let [only] = lists { *only } else { lists[place % lists.len()] };
+        let whole = look_up(typed, list);
+        let first = place;
+        let mut take = |typed, number, is_guessed| {
+            if place < most {
+                each(Match { place, typed, number, is_guessed });
+            }
+            place += 1;
+        };
+        let mut split = |is_exact| {
+            split_run(typed, is_exact, first, lists, &mut |part, number| take(part, number, false))
+        };
+        let is_shown_word = || whole.is_some_and(|fit| !list.retired().contains(&fit.number));
+        // Capitals come first, since they tell `SunFlower` from `Sunflower`.
+        if !(separator.is_empty() && (split(true) || !is_shown_word() && split(false))) {
+            let fit = whole.map_or_else(|| nearest(typed, first, lists), Ok)?;
+            take(typed, fit.number, fit.rank != Rank::Same);
+        }
+        if place > most {
+            return Err(Fault::TooManyWords);
+        }
+    }
+    Ok(())
+}
+
+/// The only word of its place's list that fits `typed` best, unless another list's fits better.
+#[cold]
+fn nearest<'a>(typed: &'a str, place: usize, lists: &[impl Vocabulary]) -> Result<Fit, Fault<'a>> {
+    let own = search(typed, lists[place % lists.len()]);
+    for (list, &other) in lists.iter().enumerate() {
+        // In `otter-brave`, `otter` is a whole word of the second list. It is reported as misplaced,
+        // and not taken for a typo of some adjective. A mere prefix or typo of another list's word
+        // counts only if nothing fits in this one.
+        let is_better = |fit: Fit| own.is_none_or(|own| fit.rank < own.rank.min(Rank::Prefix));
+        if list != place % lists.len() && search(typed, other).is_some_and(is_better) {
+            return Err(Fault::Misplaced { place, typed, list });
+        }
+    }
+    match own {
+        Some(Fit { number, rival: Some(rival), .. }) => {
+            Err(Fault::Ambiguous { place, typed, numbers: [number, rival] })
+        }
+        Some(fit) => Ok(fit),
+        None => Err(Fault::Unknown { place, typed }),
+    }
+}
