@@ -127,7 +127,7 @@ pub mod __internal {
     #[cfg(feature = "macros")]
     pub use sayhash_macros as macros;
     pub use sayhash_runtime::internal::{
-        Constant, Lookup, Substitutes, WordTable, blocklist, phf, wordlist,
+        Added, Constant, Lookup, Substitutes, WordTable, blocklist, phf, wordlist,
     };
 
     pub use crate::{Scheme, Short};

@@ -167,7 +167,9 @@ macro_rules! wordlist {
 /// Add `scheme = "regidi-0.1"` for that scheme.
 ///
 /// Only names that contain an added word change. What they change to depends on the whole set of
-/// added words, though not on their order.
+/// added words, though not on their order. So once names are stored, leave the list as it is and
+/// add a further one: `blocklist!("first.txt", blocklist = "later.txt")`. Every name that a key has
+/// had then still leads to it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! blocklist {

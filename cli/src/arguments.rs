@@ -77,7 +77,7 @@ pub(crate) enum Command {
   sayhash check -s pet
   sayhash check -s regidi never.txt")]
     Check {
-        /// The wordlists, or the blocklist in a regidi scheme; none checks the built-in list
+        /// The wordlists, or the blocklists in a regidi scheme; none checks the built-in list
         #[arg(value_name = "FILE")]
         files: Vec<PathBuf>,
         /// Print JSON, for scripts

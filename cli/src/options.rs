@@ -48,9 +48,9 @@ pub(crate) struct Options {
     /// Lay these `old,new` pairs over the wordlist
     #[arg(long, value_name = "FILE")]
     pub(crate) substitutions: Option<PathBuf>,
-    /// Words that no name may show
+    /// Words that no name may show; repeat it for later lists, oldest first
     #[arg(long, value_name = "FILE")]
-    pub(crate) blocklist: Option<PathBuf>,
+    pub(crate) blocklist: Vec<PathBuf>,
     /// Refuse a list with two words fewer than N edits apart
     #[arg(long, value_name = "N")]
     min_distance: Option<usize>,
@@ -117,7 +117,7 @@ impl Options {
         work: impl FnOnce(&[Namer<'_>], &mut Console<'_>) -> Outcome,
     ) -> Outcome {
         let has_files =
-            !self.wordlist.is_empty() || self.substitutions.is_some() || self.blocklist.is_some();
+            !self.wordlist.is_empty() || self.substitutions.is_some() || !self.blocklist.is_empty();
         let needs_loading =
             has_files || self.case.is_some() || self.min_distance.or(self.max_length).is_some();
         // A list may come from a pipe, which can only be read once.
@@ -142,9 +142,11 @@ impl Options {
         work(&namers.collect::<Result<Vec<_>, _>>()?, console)
     }
 
-    /// The lists to load, unless an option is wrong.
+    /// The lists for `check` to load, unless an option is wrong. They may be meant for either
+    /// length, unless one is given.
     pub(crate) fn lists(&self) -> Result<ListOptions, Stop> {
-        let lists = ListOptions { scheme: self.scheme()?, ..self.read_lists() };
+        let (scheme, is_for_length_18) = (self.scheme()?, self.length == Some(18));
+        let lists = ListOptions { scheme, is_for_length_18, ..self.read_lists() };
         self.check(&lists).map(|()| lists)
     }
 
@@ -159,7 +161,8 @@ impl Options {
             wordlists: self.wordlist.iter().map(|path| preloaded(path)).collect(),
             is_array: !self.wordlist.is_empty(),
             substitutions: self.substitutions.as_deref().map(preloaded),
-            blocklist: self.blocklist.as_deref().map(preloaded),
+            blocklists: self.blocklist.iter().map(|path| preloaded(path)).collect(),
+            is_for_length_18: self.length != Some(24),
             ..ListOptions::default()
         }
     }

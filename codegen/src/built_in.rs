@@ -54,7 +54,7 @@ fn derive_regidi(edition: Edition) -> Result<(Regidi, Coverage), Error> {
     }
     let (stems, mut report) = (source(sayhash_data::REGIDI_BLOCKLIST), Report::default());
     let rows = read::list(&stems, ("blocklist", 0), Shape::Word, &mut report);
-    let entries = rows.map(|rows| blocklist::entries(&rows, &mut report)).unwrap_or_default();
+    let entries = blocklist::entries(&rows, &mut report);
     report.finish()?;
     Regidi::derive(primary, spare, &entries)
         .map_err(|message| Error::at(stems.place(("blocklist", 0)), message))

@@ -7,7 +7,8 @@ use sayhash_runtime::catalog::{Edition, Kind, kind};
 
 use crate::options::{Case, ListOptions, Source};
 use crate::problem::{Error, Report};
-use crate::tables::layout::{OwnedLists, OwnedSubstitutes};
+use crate::regidi::Layers;
+use crate::tables::layout::{OwnedAdded, OwnedLists};
 use crate::tables::loaded::{Loaded, Tables};
 use crate::{built_in, check, read};
 
@@ -56,9 +57,15 @@ impl Lists {
     }
 
     /// With a wordlist, fails if a name can show one of these words or phrases. With a regidi
-    /// scheme, replaces the names that contain one.
-    pub fn blocklist(mut self, source: impl Into<Source>) -> Self {
-        self.options.blocklist = Some(source.into());
+    /// scheme, replaces the names that contain one. It takes the place of the blocklists so far.
+    pub fn blocklist(self, source: impl Into<Source>) -> Self {
+        self.blocklists([source])
+    }
+
+    /// The same for up to 256 blocklists, oldest first. With a regidi scheme, each is laid over
+    /// those before it, so the names that they gave still lead to their keys.
+    pub fn blocklists(mut self, sources: impl IntoIterator<Item = impl Into<Source>>) -> Self {
+        self.options.blocklists = sources.into_iter().map(Into::into).collect();
         self
     }
 
@@ -142,14 +149,18 @@ fn regidi_tables(
     report: &mut Report,
 ) -> Result<Tables, Error> {
     let regidi = built_in::regidi(edition)?;
-    let added = read::blocklist(options, report).and_then(|rows| {
-        let entries = check::blocklist::entries(&rows, report);
-        regidi.derived.add(&entries, rows.place, report)
-    });
-    let (added, coverage) = added.unzip();
-    Ok(Tables::Regidi {
-        tables: &regidi.tables,
-        added: added.map(OwnedSubstitutes::of),
-        coverage: coverage.unwrap_or_else(|| regidi.coverage.clone()),
-    })
+    let tables = &regidi.tables;
+    if options.blocklists.is_empty() {
+        return Ok(Tables::Regidi { tables, added: None, coverage: regidi.coverage.clone() });
+    }
+    let mut layers = Layers::new(regidi.derived);
+    for rows in read::blocklists(options, report) {
+        let entries = check::blocklist::entries([&rows], report);
+        if !options.is_for_length_18 {
+            layers.warn_of_digits(&entries, report);
+        }
+        layers.add(&entries).unwrap_or_else(|message| report.error(rows.place, message));
+    }
+    let (added, coverage) = layers.finish();
+    Ok(Tables::Regidi { tables, added: Some(OwnedAdded::of(added)), coverage })
 }

@@ -10,8 +10,8 @@ use syn::{Error, Ident, Lit, Result, Token};
 
 use crate::value::{Form, Value};
 
-/// The option that may be given several times.
-const REPEATED: &str = "wordlist";
+/// The options that may be given several times.
+const REPEATED: [&str; 2] = ["wordlist", "blocklist"];
 
 /// The input of a macro that a `macro_rules!` wraps: `$crate`, and then what the user wrote.
 pub(crate) struct Wrapped(pub(crate) TokenTree, pub(crate) TokenStream);
@@ -63,7 +63,8 @@ impl Parse for Arguments {
                 }
                 Argument(None, value) => return Err(value.error(UNNAMED)),
                 Argument(Some(key), _)
-                    if key != REPEATED && arguments.keys().any(|known| *known == key) =>
+                    if !REPEATED.iter().any(|name| key == name)
+                        && arguments.keys().any(|known| *known == key) =>
                 {
                     return Err(Error::new(
                         key.span(),
@@ -89,10 +90,10 @@ impl Arguments {
         Err(Error::new(key.span(), format!("there is no option `{key}`; choose from {offered}")))
     }
 
-    /// Takes the value without a name as that of `option`.
+    /// Takes the value without a name as the first value of `option`.
     pub(crate) fn name_first(&mut self, option: &str) {
         let first = self.first.take();
-        self.options.extend(first.map(|value| (Ident::new(option, value.span()), value)));
+        self.options.splice(..0, first.map(|value| (Ident::new(option, value.span()), value)));
     }
 
     /// The names of the options that were given.

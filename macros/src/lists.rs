@@ -29,7 +29,19 @@ pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
     Ok(scheme)
 }
 
+/// The lists for the names that `arguments` describe.
 pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> Result<Rc<Loaded>> {
+    let is_for_length_18 = arguments.number("length")? != Some(24_u32);
+    load_for(is_for_length_18, arguments, scheme, watch)
+}
+
+/// The same, for a caller that knows whether a regidi name can have digits.
+pub(crate) fn load_for(
+    is_for_length_18: bool,
+    arguments: &Arguments,
+    scheme: Scheme,
+    watch: &mut Watch,
+) -> Result<Rc<Loaded>> {
     let otherwise = "`separator` must be a string literal, such as \" \"";
     let separator = arguments.get("separator").map(|it| text::evaluate(it, otherwise, watch));
     let mut sources = |option| {
@@ -45,7 +57,8 @@ pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> 
         wordlists: sources("wordlist")?,
         is_array: arguments.all("wordlist").count() > 1,
         substitutions: sources("substitutions")?.pop(),
-        blocklist: sources("blocklist")?.pop(),
+        blocklists: sources("blocklist")?,
+        is_for_length_18,
     };
     let loaded = cached(options).map_err(|error| {
         let on_its_token = |problem| Error::new(span_of(problem, arguments), problem);

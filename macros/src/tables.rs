@@ -36,13 +36,14 @@ pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
 }
 
 pub(crate) fn blocklist(input: TokenStream) -> Result<TokenStream> {
-    expand(input, &["scheme"], |mut arguments, watch| {
+    expand(input, &["scheme", "blocklist"], |mut arguments, watch| {
         let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
         if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
             return Err(value.error("`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`"));
         }
         arguments.name_first("blocklist");
-        tables(&*lists::load(&arguments, scheme, watch)?)
+        // The `Namer` that takes this list may have either length.
+        tables(&*lists::load_for(false, &arguments, scheme, watch)?)
     })
 }
 

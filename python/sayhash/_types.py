@@ -16,7 +16,8 @@ class Array(Protocol):
 File: TypeAlias = str | PathLike[str] | bytes
 Wordlist: TypeAlias = File | Sequence[str] | Array | Sequence[File | Sequence[str] | Array]
 Substitutions: TypeAlias = File | Mapping[str, str]
-Blocklist: TypeAlias = File | Sequence[str] | Array | Set[str]
+OneBlocklist: TypeAlias = File | Sequence[str] | Array | Set[str]
+Blocklist: TypeAlias = OneBlocklist | Sequence[OneBlocklist]
 
 
 class Hash(Protocol):

@@ -15,6 +15,7 @@ use crate::buffer::{Bytes, Items, nameable_view};
 use crate::errors::{invalid, mistyped};
 use crate::options::{Given, Options, number};
 use crate::values::is_instance;
+use crate::warnings::{PATHS_AS_ENTRIES, warn};
 
 /// No scheme takes a list of fewer words.
 const FEWEST_WORDS: usize = 16;
@@ -49,6 +50,7 @@ pub(crate) fn load<'py>(
         case: options.case,
         min_distance: number("`min_distance`", min_distance)?.map(|edits| edits as usize),
         max_length: number("`max_length`", max_length)?.map(|bytes| bytes as usize),
+        is_for_length_18: options.length != Some(24),
         ..ListOptions::default()
     };
     if let Some(value) = wordlist {
@@ -63,9 +65,14 @@ pub(crate) fn load<'py>(
         lists.substitutions = Some(source);
     }
     if let Some(value) = blocklist {
-        let (source, value) = words("blocklist", &in_order(value)?)?;
-        kept.set_item("blocklist", value)?;
-        lists.blocklist = Some(source);
+        let held = blocklists(value)?.into_iter().map(|list| words("blocklist", &in_order(&list)?));
+        let (sources, values): (Vec<_>, Vec<_>) = held.collect::<PyResult<_>>()?;
+        match &values[..] {
+            // A pickle of one blocklist loads in every release.
+            [only] => kept.set_item("blocklist", only)?,
+            all => kept.set_item("blocklist", all)?,
+        }
+        lists.blocklists = sources;
     }
     let py = kept.py();
     let loaded = py.detach(|| internal::load(&lists)).map_err(invalid)?;
@@ -90,9 +97,38 @@ fn several<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
     Ok(if entries.iter().any(is_list) { entries } else { vec![value.clone()] })
 }
 
+/// The lists in the value of `blocklist`. A sequence of strings is the entries of one list, so
+/// `["a.txt", "b.txt"]` blocks those two texts, and `[Path("a.txt"), Path("b.txt")]` reads two files.
+fn blocklists<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    if is_file(value)? || !is_sequence(value)? {
+        return Ok(vec![value.clone()]);
+    }
+    let entries = entries(value)?;
+    let is_list = |entry: &Bound<'_, PyAny>| {
+        !entry.is_instance_of::<PyString>()
+            && (is_set(entry)
+                || matches!(is_sequence(entry), Ok(true))
+                || matches!(is_file(entry), Ok(true)))
+    };
+    let is_text_file = |entry: &Bound<'_, PyAny>| {
+        let text = entry.cast::<PyString>().map(|text| text.to_string_lossy());
+        text.is_ok_and(|text| [".txt", ".json", ".csv"].iter().any(|end| text.ends_with(end)))
+    };
+    if entries.iter().any(is_list) {
+        return Ok(entries);
+    } else if !entries.is_empty() && entries.iter().all(is_text_file) {
+        warn(value.py(), PATHS_AS_ENTRIES)?;
+    }
+    Ok(vec![value.clone()])
+}
+
+fn is_set(value: &Bound<'_, PyAny>) -> bool {
+    value.is_instance_of::<PySet>() || value.is_instance_of::<PyFrozenSet>()
+}
+
 /// A set as a sorted list, and anything else as it is.
 fn in_order<'py>(value: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    match value.is_instance_of::<PySet>() || value.is_instance_of::<PyFrozenSet>() {
+    match is_set(value) {
         true => value.py().import("builtins")?.call_method1("sorted", (value,)),
         false => Ok(value.clone()),
     }

@@ -54,6 +54,7 @@ pub mod internal {
     pub use crate::constant::Constant;
     pub use crate::namer::namer;
     pub use crate::tables::{
-        Lookup, Regidi, Substitutes, Tables, Twoten, WordTable, Wordlists, blocklist, wordlist,
+        Added, Lookup, Regidi, Substitutes, Tables, Twoten, WordTable, Wordlists, blocklist,
+        wordlist,
     };
 }

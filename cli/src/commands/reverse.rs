@@ -81,8 +81,8 @@ fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, St
                 Stop::data("digests of this name share no leading digit; use `sayhash find`")
             })
         }
-        Value::Key(key) if format == Some(KeyFormat::Int) => Ok(key.to_string()),
-        Value::Key(key) => Ok(format!("{key:#x}")),
+        Value::Key(key, _) if format == Some(KeyFormat::Int) => Ok(key.to_string()),
+        Value::Key(key, _) => Ok(format!("{key:#x}")),
         Value::Twoten(_) => Err(Stop::data(HASHED)),
     }
 }

@@ -3,8 +3,9 @@
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 
-use sayhash::{Correction, Name, Namer, Phrase, ReadError, Scheme};
+use sayhash::{Correction, Input, Name, Namer, Phrase, ReadError, Scheme};
 use sayhash_codegen::internal::folded;
+use sayhash_parse::trim;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{twoten_from_parts, word_count};
 
@@ -31,7 +32,8 @@ pub(crate) struct Reading<'a> {
 
 pub(crate) enum Value<'a> {
     Words(Box<Phrase<'a>>),
-    Key(u32),
+    /// A regidi key, and the name as it was typed.
+    Key(u32, &'a str),
     Twoten(Name),
 }
 
@@ -138,7 +140,7 @@ fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Readin
             let length = if name.contains(|c: char| c.is_ascii_digit()) { 24 } else { 18 };
             let key = namer.key(name).map_err(Failure::of)?;
             agree("length", options.length, length)?;
-            Ok(Reading::new(namer.length(length), Value::Key(key), 0))
+            Ok(Reading::new(namer.length(length), Value::Key(key, trim(name)), 0))
         }
         Kind::Twoten => {
             let only = |keep: fn(&char) -> bool| name.chars().filter(keep).collect::<String>();
@@ -182,10 +184,15 @@ impl<'a> Reading<'a> {
     }
 
     pub(crate) fn note_corrections(&self, console: &mut Console<'_>) -> Outcome {
-        if let Value::Words(phrase) = &self.value {
-            note_corrections(phrase, console)
-        } else {
-            Ok(())
+        match self.value {
+            Value::Words(ref phrase) => note_corrections(phrase, console),
+            Value::Key(key, typed) => match self.namer.string(Input::int(key)) {
+                Ok(name) if !name.eq_ignore_ascii_case(typed) => {
+                    console.note(format_args!("\"{typed}\" was replaced by \"{name}\""))
+                }
+                _ => Ok(()),
+            },
+            Value::Twoten(_) => Ok(()),
         }
     }
 }

@@ -98,3 +98,27 @@ fn a_stored_name_stays_in_its_scheme_when_a_word_is_retired() {
     let before = sayhash("reverse artist-avocado", "").out;
     assert_eq!(sayhash("reverse artist-avocado --substitutions artist.txt", "").out, before);
 }
+
+#[test]
+fn a_replaced_regidi_name_leads_to_its_key() {
+    file("first.txt", "potato");
+    file("later.txt", "bite");
+    let run = |arguments: &str| {
+        let lists = "-s regidi --blocklist first.txt --blocklist later.txt";
+        sayhash(&format!("{arguments} {lists}"), "0001df97 one\n00000407 two\n")
+    };
+    assert_eq!(run("reverse spegruspe").ok(), "0x1df97\n");
+    let replaced = "\"potato\" was replaced by \"spegruspe\"";
+    assert_eq!(run("reverse potato").fails(0, replaced).out, "0x1df97\n");
+    assert_eq!(run("find potato").fails(0, replaced).out, "0001df97 one\n");
+    assert_eq!(sayhash("check -s regidi first.txt later.txt", "").ok(), run("check").ok());
+}
+
+#[test]
+fn digits_in_a_blocklist_matter_only_at_length_24() {
+    file("digits.txt", "pota42");
+    sayhash("-s regidi --blocklist digits.txt 2dab9", "").ok();
+    sayhash("check -s regidi -l 18 digits.txt", "").ok();
+    sayhash("-s regidi -l 24 --blocklist digits.txt 2dab9", "").fails(0, "at length 24");
+    sayhash("check -s regidi digits.txt", "").fails(0, "at length 24");
+}

@@ -17,9 +17,12 @@ pub(crate) struct Entry<'a> {
 }
 
 /// The entries, each once: blocklists are often pasted together, and a repeat does no harm.
-pub(crate) fn entries<'a>(list: &Rows<'a>, report: &mut Report) -> Vec<Entry<'a>> {
+pub(crate) fn entries<'r, 'a: 'r>(
+    lists: impl IntoIterator<Item = &'r Rows<'a>>,
+    report: &mut Report,
+) -> Vec<Entry<'a>> {
     let (mut entries, mut seen) = (Vec::new(), HashSet::new());
-    for row in &list.rows {
+    for row in lists.into_iter().flat_map(|list| &list.rows) {
         let Some(cell) = row.cells.first() else { continue };
         let parts = cell.split_whitespace().chain(cell.is_empty().then_some(""));
         let words = parts.map(|part| Word::new(part, row.place, report).map(|word| word.folded));

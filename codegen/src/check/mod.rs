@@ -19,7 +19,7 @@ pub(crate) fn wordlists<'a>(
     options: &ListOptions,
     report: &mut Report,
 ) -> Option<Vec<Words<'a>>> {
-    let Entries { wordlists, substitutions, blocklist } = entries;
+    let Entries { wordlists, substitutions, blocklists } = entries;
     let (count, separator) = (options.word_count(wordlists.len()), options.separator());
     let validate = |rows| {
         check_size(rows, options.scheme, report);
@@ -29,8 +29,8 @@ pub(crate) fn wordlists<'a>(
     if let Some(pairs) = substitutions {
         substitutions::apply(&mut lists, pairs, report);
     }
-    if let Some(rows) = blocklist {
-        let blocked = blocklist::entries(rows, report);
+    if !blocklists.is_empty() {
+        let blocked = blocklist::entries(blocklists, report);
         blocklist::check(&lists, &blocked, options, report);
     }
     // The programs that we replace take any separator with their own list.

@@ -14,6 +14,8 @@ use crate::problem::Error;
 /// A name that is read back has no more words, so no further list could be used in one.
 const MAX_LISTS: usize = sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
+const MAX_BLOCKLISTS: usize = 256;
+
 /// The greatest `min_distance`.
 pub(crate) const MAX_DISTANCE: usize = 4;
 
@@ -32,7 +34,9 @@ pub struct ListOptions {
     /// Whether generated code holds an array of lists, even if there is only one.
     pub is_array: bool,
     pub substitutions: Option<Source>,
-    pub blocklist: Option<Source>,
+    pub blocklists: Vec<Source>,
+    /// Whether regidi names are known to have no digits.
+    pub is_for_length_18: bool,
 }
 
 impl ListOptions {
@@ -46,7 +50,7 @@ impl ListOptions {
             (Setting::MaxLength, self.max_length.is_some()),
             (Setting::Wordlist, self.is_array || !self.wordlists.is_empty()),
             (Setting::Substitutions, self.substitutions.is_some()),
-            (Setting::Blocklist, self.blocklist.is_some()),
+            (Setting::Blocklist, !self.blocklists.is_empty()),
         ];
         for (setting, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
             check_setting(self.scheme, setting)
@@ -57,6 +61,11 @@ impl ListOptions {
             let given = Count(self.wordlists.len(), "wordlist");
             let message = format!("this gives {given}; give from 1 to {MAX_LISTS}");
             return Err(Error::of_option("wordlist", message));
+        }
+        if self.blocklists.len() > MAX_BLOCKLISTS {
+            let given = self.blocklists.len();
+            let message = format!("this gives {given} blocklists; give at most {MAX_BLOCKLISTS}");
+            return Err(Error::of_option("blocklist", message));
         }
         match self.min_distance {
             Some(edits) if !(1..=MAX_DISTANCE).contains(&edits) => {
@@ -78,6 +87,6 @@ impl ListOptions {
     }
 
     pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
-        self.wordlists.iter().chain(&self.substitutions).chain(&self.blocklist)
+        self.wordlists.iter().chain(&self.substitutions).chain(&self.blocklists)
     }
 }

@@ -22,7 +22,7 @@ pub const MAX_ROWS: usize = 1 << 16;
 pub(crate) struct Entries<'a> {
     pub(crate) wordlists: Vec<Rows<'a>>,
     pub(crate) substitutions: Option<Rows<'a>>,
-    pub(crate) blocklist: Option<Rows<'a>>,
+    pub(crate) blocklists: Vec<Rows<'a>>,
 }
 
 /// Reads the lists of a word scheme, and gives them their letter case. `None` means that a wordlist
@@ -34,34 +34,37 @@ pub(crate) fn entries<'a>(
 ) -> Option<Entries<'a>> {
     let wordlist = |(at, source)| list(source, ("wordlist", at), Shape::Word, report);
     let mut wordlists: Vec<_> = wordlists.iter().enumerate().map(wordlist).collect();
-    let mut substitutions = optional(&options.substitutions, "substitutions", Shape::Pair, report);
-    let mut blocklist = blocklist(options, report);
+    let pairs = |source| optional(source, ("substitutions", 0), Shape::Pair, report);
+    let mut substitutions = options.substitutions.as_ref().and_then(pairs);
+    let mut blocklists = blocklists(options, report);
     if let Some(case) = options.case {
         // The pairs and the blocklist change too, so that `straße` in them still means STRASSE.
-        let all = wordlists.iter_mut().chain([&mut substitutions, &mut blocklist]);
-        for cell in all.flatten().flat_map(|list| &mut list.rows).flat_map(|row| &mut row.cells) {
+        let all = wordlists.iter_mut().chain([&mut substitutions]).flatten().chain(&mut blocklists);
+        for cell in all.flat_map(|list| &mut list.rows).flat_map(|row| &mut row.cells) {
             *cell = nfc(&case.apply(cell));
         }
     }
     Some(Entries {
         wordlists: wordlists.into_iter().collect::<Option<_>>()?,
         substitutions,
-        blocklist,
+        blocklists,
     })
 }
 
-pub(crate) fn blocklist<'a>(options: &'a ListOptions, report: &mut Report) -> Option<Rows<'a>> {
-    optional(&options.blocklist, "blocklist", Shape::Phrase, report)
+/// The blocklists that can be read.
+pub(crate) fn blocklists<'a>(options: &'a ListOptions, report: &mut Report) -> Vec<Rows<'a>> {
+    let read = |(at, source)| optional(source, ("blocklist", at), Shape::Phrase, report);
+    options.blocklists.iter().enumerate().filter_map(read).collect()
 }
 
 /// Reads the list of an option that may be left out.
 fn optional<'a>(
-    source: &'a Option<Source>,
-    option: &'static str,
+    source: &'a Source,
+    origin @ (option, _): Origin,
     shape: Shape,
     report: &mut Report,
 ) -> Option<Rows<'a>> {
-    let list = list(source.as_ref()?, (option, 0), shape, report)?;
+    let list = list(source, origin, shape, report)?;
     if list.rows.is_empty() {
         report.warn(
             list.place,

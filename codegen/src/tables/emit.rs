@@ -3,7 +3,7 @@
 use std::hash::Hash;
 
 use phf_shared::{FmtConst, PhfHash};
-use sayhash_runtime::tables::Substitutes;
+use sayhash_runtime::tables::{Added, Substitutes};
 
 use super::layout::Layout;
 use super::loaded::{Loaded, Tables};
@@ -22,11 +22,16 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
                 all => format!("[{}]", all.join(",\n")),
             })
         }
-        Tables::Regidi { added: Some(added), .. } => Ok(format!(
-            "{internal}::blocklist({internal}::Scheme::{:?}, const {{ &{} }})",
-            loaded.scheme,
-            substitutes(added.borrow_dependent(), internal)
-        )),
+        Tables::Regidi { added: Some(added), .. } => {
+            let Added { current, retired } = added.borrow_dependent();
+            Ok(format!(
+                "{internal}::blocklist({internal}::Scheme::{:?}, \
+                 #[allow(clippy::unreadable_literal)] const {{ &{internal}::Added {{ current: {}, \
+                 retired: &{retired:?} }} }})",
+                loaded.scheme,
+                substitutes(current, internal)
+            ))
+        }
         Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
             "scheme",
             "there is no list to compile; give a regidi scheme a `blocklist`, or choose a word scheme",

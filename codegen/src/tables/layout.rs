@@ -2,7 +2,7 @@
 
 use sayhash_parse::words::marks_in;
 use sayhash_runtime::Wordlist;
-use sayhash_runtime::tables::{BLOCK, Lookup, Substitutes, WordTable, entry, word_key, wordlist};
+use sayhash_runtime::tables::{Added, BLOCK, Lookup, WordTable, entry, word_key, wordlist};
 use self_cell::self_cell;
 
 use crate::check::wordlist::Words;
@@ -88,16 +88,16 @@ impl OwnedLists {
 }
 
 self_cell!(
-    pub(crate) struct OwnedSubstitutes {
-        owner: regidi::Substitutes,
+    pub(crate) struct OwnedAdded {
+        owner: regidi::Added,
         #[covariant]
-        dependent: Substitutes,
+        dependent: Added,
     }
     impl {Debug}
 );
 
-impl OwnedSubstitutes {
-    pub(crate) fn of(substitutes: regidi::Substitutes) -> Self {
-        Self::new(substitutes, |substitutes| substitutes.borrow())
+impl OwnedAdded {
+    pub(crate) fn of(added: regidi::Added) -> Self {
+        Self::new(added, |added| added.borrow())
     }
 }

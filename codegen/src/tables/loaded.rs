@@ -7,7 +7,7 @@ use sayhash_runtime::internal::namer;
 use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
-use super::layout::{OwnedLists, OwnedSubstitutes};
+use super::layout::{OwnedAdded, OwnedLists};
 use crate::problem::Problem;
 use crate::regidi::Coverage;
 
@@ -25,7 +25,7 @@ pub struct Loaded {
 #[derive(Debug)]
 pub(crate) enum Tables {
     Words(OwnedLists),
-    Regidi { tables: &'static Regidi<'static>, added: Option<OwnedSubstitutes>, coverage: Coverage },
+    Regidi { tables: &'static Regidi<'static>, added: Option<OwnedAdded>, coverage: Coverage },
     Twoten(&'static Twoten),
 }
 

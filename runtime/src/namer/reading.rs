@@ -22,6 +22,8 @@ impl<'a> Namer<'a> {
     }
 
     /// The lowest integer that has this regidi name, at either length and in any letter case.
+    ///
+    /// A name that a blocklist has replaced still leads to its integer.
     pub fn key(&self, name: &str) -> Result<u32, ReadError> {
         self.check()?;
         let regidi = self.syllables().ok_or(unsupported(self.scheme, Setting::Key))?;

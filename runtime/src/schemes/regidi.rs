@@ -2,13 +2,13 @@
 
 use crate::catalog::Edition;
 use crate::name::{Name, Text};
-use crate::tables::{KEYS, PRIMARY, Regidi, SPARE, Substitutes};
+use crate::tables::{Added, KEYS, PRIMARY, Regidi, SPARE};
 
 /// A regidi scheme: its tables, and the substitutes for a user's blocklist.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Syllables<'a> {
     pub(crate) tables: &'a Regidi<'a>,
-    pub(crate) added: Option<&'a Substitutes<'a>>,
+    pub(crate) added: Option<&'a Added<'a>>,
 }
 
 impl Syllables<'_> {
@@ -16,7 +16,7 @@ impl Syllables<'_> {
     #[inline]
     pub(crate) fn substitute(self, value: u32) -> Option<u16> {
         let key = value % KEYS;
-        let added = self.added.and_then(|added| added.get(key));
+        let added = self.added.and_then(|added| added.current.get(key));
         added.or_else(|| self.tables.is_blocked(key).then(|| self.tables.built_in.get(key))?)
     }
 
@@ -24,7 +24,7 @@ impl Syllables<'_> {
     pub(crate) const fn search_substitute(self, value: u32) -> Option<u16> {
         let key = value % KEYS;
         if let Some(added) = self.added
-            && let Some(substitute) = added.search(key)
+            && let Some(substitute) = added.current.search(key)
         {
             return Some(substitute);
         }
@@ -54,18 +54,22 @@ impl Syllables<'_> {
         Name(text)
     }
 
-    /// The lowest integer that has this name, at either length and in any letter case.
+    /// The lowest integer that has this name, or had it before a user's blocklist replaced it. It
+    /// may have either length and any letter case.
     pub(crate) fn value_of(self, name: &str) -> Option<u32> {
         let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let primary = self.split(letters, 0, PRIMARY);
-        let spare = self.split(letters, PRIMARY, SPARE).flat_map(|spare| self.replaced_by(spare));
-        // A key that spells the letters may itself have been substituted.
-        let key = primary.chain(spare).filter(|&key| self.is_named(key, false, letters)).min()?;
+        // A key that the built-in blocklist substitutes has never had its own syllables as a name.
+        let own = self.split(letters, 0, PRIMARY).filter(|&key| !self.tables.is_blocked(key));
+        let substituted = self
+            .split(letters, PRIMARY, SPARE)
+            .filter_map(|spares| self.replaced_by(spares).map(|key| (key, Some(spares as u16))));
+        let (key, substitute) = own.map(|key| (key, None)).chain(substituted).min()?;
         if letters == name {
             return Some(key);
         }
         let high = name[letters.len()..].parse::<u8>().ok()?.checked_sub(1)?;
-        Some(u32::from(high) << 18 | key).filter(|&value| self.is_named(value, true, name))
+        let value = u32::from(high) << 18 | key;
+        self.name(value, substitute, true).eq_ignore_ascii_case(name).then_some(value)
     }
 
     /// The key that the syllables at these indices spell, or that they are the substitute of.
@@ -76,17 +80,15 @@ impl Syllables<'_> {
                 Some(number * count as u32 + digit as u32)
             })
         };
-        number(0, PRIMARY).or_else(|| self.replaced_by(number(PRIMARY, SPARE)?).next())
+        number(0, PRIMARY).or_else(|| self.replaced_by(number(PRIMARY, SPARE)?))
     }
 
-    /// The keys that have this substitute.
-    fn replaced_by(self, spare: u32) -> impl Iterator<Item = u32> {
-        let layers = [Some(self.tables.built_in), self.added].into_iter().flatten();
-        layers.filter_map(move |layer| layer.key_of(spare as u16))
-    }
-
-    fn is_named(self, value: u32, has_digits: bool, name: &str) -> bool {
-        self.name(value, self.substitute(value), has_digits).eq_ignore_ascii_case(name)
+    /// The key that has or had this substitute. No substitute is given out twice.
+    fn replaced_by(self, spares: u32) -> Option<u32> {
+        let added = self.added.into_iter();
+        let added = added.flat_map(|it| it.current.pairs().chain(it.retired.iter().copied()));
+        let mut all = self.tables.built_in.pairs().chain(added);
+        all.find(|pair| u32::from(pair.1) == spares).map(|(key, _)| key)
     }
 
     /// Each way to spell `letters` with three of the `count` syllables that begin at index `from`,

@@ -8,7 +8,7 @@ mod wordlists;
 
 pub use key::word_key;
 pub use lookup::Lookup;
-pub use regidi::{Blocklist, KEYS, PRIMARY, Regidi, SPARE, Substitutes, blocklist};
+pub use regidi::{Added, Blocklist, KEYS, PRIMARY, Regidi, SPARE, Substitutes, blocklist};
 pub use wordlist::{BLOCK, WordTable, Wordlist, entry, wordlist};
 pub use wordlists::Wordlists;
 
@@ -24,7 +24,7 @@ pub enum Tables<'a> {
     /// For a word scheme.
     Words(Wordlists<'a>),
     /// For a regidi scheme, with the substitutes for a user's blocklist.
-    Regidi(&'a Regidi<'a>, Option<&'a Substitutes<'a>>),
+    Regidi(&'a Regidi<'a>, Option<&'a Added<'a>>),
     /// For `twoten`.
     Twoten(&'a Twoten),
 }

@@ -69,13 +69,21 @@ impl Substitutes<'_> {
         None
     }
 
-    /// The key that has this substitute.
-    pub(crate) fn key_of(&self, substitute: u16) -> Option<u32> {
-        self.0.iter().zip(0..).find_map(|(map, quarter): (_, u32)| {
-            let &(low, _) = map.entries().iter().find(|entry| entry.1 == substitute)?;
-            Some(quarter << 16 | u32::from(low))
+    /// Each key, with its substitute.
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (u32, u16)> {
+        self.0.iter().zip(0..).flat_map(|(map, quarter): (_, u32)| {
+            map.entries().iter().map(move |&(low, spares)| (quarter << 16 | u32::from(low), spares))
         })
     }
+}
+
+/// The substitutes that a user's blocklists call for.
+#[derive(Debug)]
+pub struct Added<'a> {
+    /// Those that names show.
+    pub current: Substitutes<'a>,
+    /// Those that a later blocklist has replaced again, each after its key. They are only read.
+    pub retired: &'a [(u32, u16)],
 }
 
 /// Words added to a regidi scheme's blocklist, compiled into the substitutes that they call for.
@@ -85,10 +93,10 @@ impl Substitutes<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Blocklist<'a> {
     pub(crate) scheme: Scheme,
-    pub(crate) substitutes: &'a Substitutes<'a>,
+    pub(crate) substitutes: &'a Added<'a>,
 }
 
 /// Substitutes that take precedence over the built-in ones of `scheme`.
-pub const fn blocklist<'a>(scheme: Scheme, substitutes: &'a Substitutes<'a>) -> Blocklist<'a> {
+pub const fn blocklist<'a>(scheme: Scheme, substitutes: &'a Added<'a>) -> Blocklist<'a> {
     Blocklist { scheme, substitutes }
 }

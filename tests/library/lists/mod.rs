@@ -1,6 +1,7 @@
 //! Users' lists: files as people save them, every error, and what substitution leaves alone.
 
 mod blocked;
+mod layers;
 mod programs;
 mod retired;
 
@@ -257,7 +258,7 @@ fn added_words_change_only_the_names_that_hold_them() {
                             .any(|word| new.contains(word))
                 );
                 assert_eq!(loaded.namer().key(new), Ok(key));
-                assert!(loaded.namer().key(old).is_err());
+                assert_eq!(loaded.namer().key(old), Ok(key));
             }
         }
         assert!(changed > 100);

@@ -20,23 +20,21 @@ use crate::streams::console::{Console, Outcome, Stop};
 const MAX_SHOWN: usize = 20;
 
 pub(super) fn run(
-    mut files: Vec<PathBuf>,
+    files: Vec<PathBuf>,
     as_json: bool,
     mut options: Options,
     console: &mut Console<'_>,
 ) -> Outcome {
     options.require(Setting::Check)?;
-    let twice = |option| {
-        Err(Stop::usage(format_args!("FILE and --{option} name the same list; give one of them")))
+    let (option, lists) = match takes(options.scheme()?, Setting::Wordlist) {
+        true => ("wordlist", &mut options.wordlist),
+        false => ("blocklist", &mut options.blocklist),
     };
-    match (takes(options.scheme()?, Setting::Wordlist), files.len()) {
-        (_, 0) => {}
-        (true, _) if options.wordlist.is_empty() => options.wordlist = files,
-        (true, _) => return twice("wordlist"),
-        (false, 1) if options.blocklist.is_none() => options.blocklist = files.pop(),
-        (false, 1) => return twice("blocklist"),
-        (false, _) => return Err(Stop::usage("a regidi scheme has one blocklist; give one FILE")),
+    if !files.is_empty() && !lists.is_empty() {
+        let message = format!("FILE and --{option} name the same list; give one of them");
+        return Err(Stop::usage(message));
     }
+    lists.extend(files);
     let lists = options.lists()?;
     if !as_json {
         let loaded = load(&lists).map_err(|error| options::report(&error, console))?;
@@ -119,7 +117,7 @@ fn of_names(places: &Wordlists<'_>, namer: &Namer<'_>, options: &Options) -> Rep
         "collisions",
         format!("more likely than not from {count} names, at {bits:.1} bits a name"),
     ));
-    if options.blocklist.is_some() {
+    if !options.blocklist.is_empty() {
         rows.push(("blocklist", "no name can show any of it".into()));
     }
     (value["words"], value["longest_name"]) = (words.into(), longest_name.into());

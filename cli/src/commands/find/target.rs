@@ -46,7 +46,7 @@ impl<'a> Target<'a> {
                 let index = |(place, word)| wordlists(&namer)?.at(place).index_of(word);
                 Wanted::Indices(phrase.words().enumerate().filter_map(index).collect())
             }
-            Value::Key(key) => text(namer.string(Input::int(*key)).unwrap_or_default()),
+            Value::Key(key, _) => text(namer.string(Input::int(*key)).unwrap_or_default()),
             Value::Twoten(name) => text(name.to_string()),
         };
         Self { namer, wanted, range, takes_numbers }

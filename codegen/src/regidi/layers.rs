@@ -1,0 +1,105 @@
+//! A user's blocklists, each laid over those before it.
+
+use std::collections::{BTreeMap, HashMap};
+
+use sayhash_runtime::tables;
+
+use super::tally::{Coverage, Tally};
+use super::{Quarters, Regidi};
+use crate::check::blocklist::Entry;
+use crate::problem::{Quoted, Report};
+
+/// A regidi scheme with the blocklists so far.
+pub(crate) struct Layers<'r> {
+    regidi: &'r Regidi,
+    /// The substitutes that the user's lists have given to each key, oldest first.
+    given: BTreeMap<u32, Vec<u16>>,
+    /// The key that each of those was given to.
+    owners: HashMap<u16, u32>,
+    /// The spare triples that hold no blocked word, and were never given out.
+    free: Vec<usize>,
+    coverage: Coverage,
+}
+
+impl<'r> Layers<'r> {
+    pub(crate) fn new(regidi: &'r Regidi) -> Self {
+        let (given, owners) = (BTreeMap::new(), HashMap::new());
+        Self { regidi, given, owners, free: regidi.free.clone(), coverage: Coverage::default() }
+    }
+
+    /// Gives a new substitute to just the keys whose names now contain one of `entries`.
+    ///
+    /// No substitute is given out twice, so a name that a key once had never goes to another key.
+    pub(crate) fn add(&mut self, entries: &[Entry<'_>]) -> Result<(), String> {
+        let mut tally = Tally::new();
+        for entry in entries {
+            let spares = self.regidi.spare.containing(&entry.text);
+            let mut keys = self.regidi.primary.containing(&entry.text);
+            keys.retain(|&key| self.has_own_syllables(key));
+            keys.extend(spares.iter().filter_map(|&spare| self.key_named(spare as u16)));
+            tally.add(entry, &keys, &spares);
+        }
+        for (key, substitute) in tally.assign(&mut self.free, &mut self.coverage)? {
+            self.given.entry(key).or_default().push(substitute);
+            self.owners.insert(substitute, key);
+        }
+        Ok(())
+    }
+
+    fn has_own_syllables(&self, key: usize) -> bool {
+        self.regidi.blocked[key / 8] >> (key % 8) & 1 == 0
+            && !self.given.contains_key(&(key as u32))
+    }
+
+    /// The key whose name is now this spare triple.
+    fn key_named(&self, spare: u16) -> Option<usize> {
+        let built_in = &self.regidi.substitutes;
+        let key = match built_in.binary_search_by_key(&spare, |pair| pair.1) {
+            Ok(at) => built_in[at].0,
+            Err(_) => *self.owners.get(&spare)?,
+        };
+        let is_current = self.given.get(&key).is_none_or(|all| all.last() == Some(&spare));
+        is_current.then_some(key as usize)
+    }
+
+    /// Warns of each entry such as `pot42`, which a name of length 24 can end in.
+    pub(crate) fn warn_of_digits(&self, entries: &[Entry<'_>], report: &mut Report) {
+        for Entry { text, place } in entries {
+            let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
+            if matches!(text.len() - letters.len(), 1 | 2)
+                && (letters.is_empty() || !self.regidi.primary.containing(letters).is_empty())
+            {
+                report.warn(*place, format_args!(
+                    "{} can still appear at length 24, since only syllables are substituted; block \
+                     its letters alone, or remove it",
+                    Quoted(text)
+                ));
+            }
+        }
+    }
+
+    pub(crate) fn finish(self) -> (Added, Coverage) {
+        let (mut current, mut retired) = (Vec::new(), Vec::new());
+        for (&key, substitutes) in &self.given {
+            let mut newest_first = substitutes.iter().rev().map(|&substitute| (key, substitute));
+            current.extend(newest_first.next());
+            retired.extend(newest_first);
+        }
+        // A key that two lists hit is one name.
+        let coverage = Coverage { replaced: self.given.len(), ..self.coverage };
+        (Added { current: Quarters::of(current), retired }, coverage)
+    }
+}
+
+/// The parts of a [`tables::Added`].
+#[derive(Debug)]
+pub(crate) struct Added {
+    current: Quarters,
+    retired: Vec<(u32, u16)>,
+}
+
+impl Added {
+    pub(crate) fn borrow(&self) -> tables::Added<'_> {
+        tables::Added { current: self.current.borrow(), retired: &self.retired }
+    }
+}
