@@ -48,8 +48,9 @@
 /// | `mix` | `true` names the digest's SHA-256 (feature `sha256`) | word schemes |
 /// | `length` | 18 (default) or 24 | regidi schemes |
 /// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
-/// | `substitutions` | The path of `old,new` pairs | word schemes |
-/// | `blocklist` | A path, or entries inline | all but `twoten` |
+/// | `substitutions` | The path of `old,new` pairs, or of a JSON object | word schemes |
+/// | `blocklist` | A path, or entries inline. Repeat it for later lists | all but `twoten` |
+/// | `pin` | Fail if the lists have another pin than this, which `sayhash check` prints | all but `twoten` |
 /// | `min_distance` | Fail if two words are fewer edits apart; 1 to 4 | word schemes |
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
@@ -136,7 +137,7 @@ macro_rules! namer {
 /// Leave it out to start from the scheme's own list: `wordlist!(substitutions = "swap.txt")`. `pet`
 /// has three lists, and so gives an array for [`Namer::wordlists`](crate::Namer::wordlists).
 ///
-/// `case`, `substitutions`, `blocklist`, `min_distance` and `max_length` are as in [`human!`].
+/// `case`, `substitutions`, `blocklist`, `pin`, `min_distance` and `max_length` are as in [`human!`].
 /// `scheme`, `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)
 /// the same ones.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
@@ -164,7 +165,7 @@ macro_rules! wordlist {
 /// ```
 ///
 /// The first argument is a path, relative to the folder of `Cargo.toml`, or the words in brackets.
-/// Add `scheme = "regidi-0.1"` for that scheme.
+/// Add `scheme = "regidi-0.1"` for that scheme. `pin` is as in [`human!`].
 ///
 /// Only names that contain an added word change. What they change to depends on the whole set of
 /// added words, though not on their order. So once names are stored, leave the list as it is and

@@ -9,7 +9,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use sayhash::lists::{self, Case, Loaded};
 use sayhash::{Namer, Scheme, Short};
-use sayhash_codegen::internal::{ListOptions, load, preloaded};
+use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded};
 use sayhash_runtime::catalog::{Kind, Setting, kind};
 use sayhash_runtime::check_setting;
 
@@ -51,6 +51,9 @@ pub(crate) struct Options {
     /// Words that no name may show; repeat it for later lists, oldest first
     #[arg(long, value_name = "FILE")]
     pub(crate) blocklist: Vec<PathBuf>,
+    /// Refuse lists whose pin is another; `sayhash check` prints it
+    #[arg(long)]
+    pin: Option<String>,
     /// Refuse a list with two words fewer than N edits apart
     #[arg(long, value_name = "N")]
     min_distance: Option<usize>,
@@ -109,7 +112,8 @@ impl Options {
         )
     }
 
-    /// If the options fit none of `schemes`, it fails with what is wrong for the first.
+    /// If the options fit none of `schemes`, it fails with what is wrong for the first. But a scheme
+    /// that the lists fit in all but their pin is the likelier one to be meant.
     fn with_schemes(
         &self,
         schemes: &[Scheme],
@@ -118,20 +122,24 @@ impl Options {
     ) -> Outcome {
         let has_files =
             !self.wordlist.is_empty() || self.substitutions.is_some() || !self.blocklist.is_empty();
-        let needs_loading =
-            has_files || self.case.is_some() || self.min_distance.or(self.max_length).is_some();
+        let has_checks = self.pin.is_some() || self.min_distance.or(self.max_length).is_some();
+        let needs_loading = has_files || self.case.is_some() || has_checks;
         // A list may come from a pipe, which can only be read once.
         let mut lists = self.read_lists();
-        let (mut fitting, mut failure) = (Vec::new(), None);
+        let (mut fitting, mut failure, mut wrong_pin) = (Vec::new(), None, None);
+        let is_of_the_pin = |problem: &_| origin_of(problem).0 == Setting::Pin.as_str();
         for &scheme in schemes {
             lists.scheme = scheme;
             match self.check(&lists).map(|()| needs_loading.then(|| load(&lists)).transpose()) {
                 Ok(Ok(loaded)) => fitting.push((scheme, loaded)),
+                Ok(Err(error)) if error.problems().iter().all(is_of_the_pin) => {
+                    wrong_pin.get_or_insert(Ok(error));
+                }
                 Ok(Err(error)) => _ = failure.get_or_insert(Ok(error)),
                 Err(stop) => _ = failure.get_or_insert(Err(stop)),
             }
         }
-        match (fitting.first(), failure) {
+        match (fitting.first(), wrong_pin.or(failure)) {
             (None, Some(failure)) => return Err(report(&failure?, console)),
             (Some((_, Some(loaded))), _) => warn(loaded, console)?,
             _ => {}
@@ -162,6 +170,7 @@ impl Options {
             is_array: !self.wordlist.is_empty(),
             substitutions: self.substitutions.as_deref().map(preloaded),
             blocklists: self.blocklist.iter().map(|path| preloaded(path)).collect(),
+            pin: self.pin.clone(),
             is_for_length_18: self.length != Some(24),
             ..ListOptions::default()
         }

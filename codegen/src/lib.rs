@@ -24,6 +24,8 @@ mod check;
 
 mod regidi;
 
+mod pin;
+
 mod tables;
 
 mod built_in;

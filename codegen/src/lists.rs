@@ -6,6 +6,7 @@ use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Edition, Kind, kind};
 
 use crate::options::{Case, ListOptions, Source};
+use crate::pin::Pin;
 use crate::problem::{Error, Report};
 use crate::regidi::Layers;
 use crate::tables::layout::{OwnedAdded, OwnedLists};
@@ -69,6 +70,13 @@ impl Lists {
         self
     }
 
+    /// Fails unless the lists have this pin, which [`Loaded::pin`] and `sayhash check` give. That
+    /// stops an edit which would give stored names another meaning.
+    pub fn pin(mut self, pin: impl Into<String>) -> Self {
+        self.options.pin = Some(pin.into());
+        self
+    }
+
     /// Sets the number of words that names will have. The default is 4, or the number of lists if
     /// there are several.
     pub fn words(mut self, words: usize) -> Self {
@@ -116,17 +124,22 @@ impl Lists {
 pub fn load(options: &ListOptions) -> Result<Loaded, Error> {
     options.check()?;
     let mut report = Report::default();
-    let tables = match kind(options.scheme) {
+    let (tables, pin) = match kind(options.scheme) {
         Kind::Words(words) if options.wordlists.is_empty() => {
             let own = words.lists.iter().map(|name| built_in::wordlist(name));
             word_tables(&own.collect::<Result<Vec<_>, _>>()?, options, &mut report)
         }
         Kind::Words(_) => word_tables(&options.wordlists, options, &mut report),
         Kind::Regidi(edition) => regidi_tables(edition, options, &mut report)?,
-        Kind::Twoten => Tables::Twoten(built_in::twoten()?),
+        Kind::Twoten => (Tables::Twoten(built_in::twoten()?), None),
     };
+    let warnings = report.finish()?;
+    if let Some((pin, expected)) = pin.zip(options.pin.as_deref()) {
+        pin.check(expected, options.scheme)?;
+    }
     Ok(Loaded {
-        warnings: report.finish()?,
+        warnings,
+        pin: pin.map(|pin| pin.to_string()),
         scheme: options.scheme,
         words: options.words,
         separator: options.separator.clone(),
@@ -136,10 +149,15 @@ pub fn load(options: &ListOptions) -> Result<Loaded, Error> {
 }
 
 /// The three stages. After an error, which is in `report`, the tables are empty.
-fn word_tables(wordlists: &[Source], options: &ListOptions, report: &mut Report) -> Tables {
+fn word_tables(
+    wordlists: &[Source],
+    options: &ListOptions,
+    report: &mut Report,
+) -> (Tables, Option<Pin>) {
     let entries = read::entries(wordlists, options, report);
     let lists = entries.and_then(|entries| check::wordlists(&entries, options, report));
-    Tables::Words(OwnedLists::of(&lists.unwrap_or_default()))
+    let lists = lists.unwrap_or_default();
+    (Tables::Words(OwnedLists::of(&lists)), Some(Pin::of_wordlists(&lists)))
 }
 
 /// The same for regidi, where a blocked name gets a substitute and is no error.
@@ -147,12 +165,8 @@ fn regidi_tables(
     edition: Edition,
     options: &ListOptions,
     report: &mut Report,
-) -> Result<Tables, Error> {
+) -> Result<(Tables, Option<Pin>), Error> {
     let regidi = built_in::regidi(edition)?;
-    let tables = &regidi.tables;
-    if options.blocklists.is_empty() {
-        return Ok(Tables::Regidi { tables, added: None, coverage: regidi.coverage.clone() });
-    }
     let mut layers = Layers::new(regidi.derived);
     for rows in read::blocklists(options, report) {
         let entries = check::blocklist::entries([&rows], report);
@@ -161,6 +175,10 @@ fn regidi_tables(
         }
         layers.add(&entries).unwrap_or_else(|message| report.error(rows.place, message));
     }
-    let (added, coverage) = layers.finish();
-    Ok(Tables::Regidi { tables, added: Some(OwnedAdded::of(added)), coverage })
+    let pin = Pin::of_regidi(options.scheme, &layers);
+    let (added, coverage) = match layers.finish() {
+        _ if options.blocklists.is_empty() => (None, regidi.coverage.clone()),
+        (added, coverage) => (Some(OwnedAdded::of(added)), coverage),
+    };
+    Ok((Tables::Regidi { tables: &regidi.tables, added, coverage }, Some(pin)))
 }

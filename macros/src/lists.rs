@@ -44,6 +44,8 @@ pub(crate) fn load_for(
 ) -> Result<Rc<Loaded>> {
     let otherwise = "`separator` must be a string literal, such as \" \"";
     let separator = arguments.get("separator").map(|it| text::evaluate(it, otherwise, watch));
+    let otherwise = "`pin` must be a string literal, as `sayhash check` prints it";
+    let pin = arguments.get("pin").map(|it| text::evaluate(it, otherwise, watch));
     let mut sources = |option| {
         arguments.all(option).map(|value| source(option, value, watch)).collect::<Result<Vec<_>>>()
     };
@@ -58,6 +60,7 @@ pub(crate) fn load_for(
         is_array: arguments.all("wordlist").count() > 1,
         substitutions: sources("substitutions")?.pop(),
         blocklists: sources("blocklist")?,
+        pin: pin.transpose()?,
         is_for_length_18,
     };
     let loaded = cached(options).map_err(|error| {

@@ -6,7 +6,7 @@ use syn::Result;
 use crate::arguments::Arguments;
 
 /// The options of a `Namer`.
-pub(crate) const NAMING: [&str; 12] = [
+pub(crate) const NAMING: [&str; 13] = [
     "scheme",
     "words",
     "separator",
@@ -17,6 +17,7 @@ pub(crate) const NAMING: [&str; 12] = [
     "wordlist",
     "substitutions",
     "blocklist",
+    "pin",
     "min_distance",
     "max_length",
 ];

@@ -21,6 +21,7 @@ pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
         "case",
         "substitutions",
         "blocklist",
+        "pin",
         "min_distance",
         "max_length",
     ];
@@ -36,7 +37,7 @@ pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
 }
 
 pub(crate) fn blocklist(input: TokenStream) -> Result<TokenStream> {
-    expand(input, &["scheme", "blocklist"], |mut arguments, watch| {
+    expand(input, &["scheme", "blocklist", "pin"], |mut arguments, watch| {
         let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
         if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
             return Err(value.error("`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`"));

@@ -46,3 +46,4 @@ class Options(TypedDict, total=False):
     wordlist: Wordlist | None
     substitutions: Substitutions | None
     blocklist: Blocklist | None
+    pin: str | None

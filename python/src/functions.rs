@@ -18,7 +18,7 @@ use crate::values::integer;
 /// The scheme is `classic` unless given. Your own lists are read at every call, so keep them in a
 /// `Namer`.
 #[pyfunction]
-#[pyo3(signature = (digest, *, words=None, separator=None, scheme=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None))]
+#[pyo3(signature = (digest, *, words=None, separator=None, scheme=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None, pin=None))]
 #[expect(clippy::too_many_arguments)]
 pub(crate) fn humanize<'py>(
     digest: &Bound<'py, PyAny>,
@@ -32,17 +32,18 @@ pub(crate) fn humanize<'py>(
     wordlist: Option<&Bound<'py, PyAny>>,
     substitutions: Option<&Bound<'py, PyAny>>,
     blocklist: Option<&Bound<'py, PyAny>>,
+    pin: Option<&Bound<'py, PyAny>>,
 ) -> PyResult<Bound<'py, PyString>> {
     let options = Options::read([scheme, words, short, length, mix, case])?;
     let separator = text("`separator`", separator)?;
-    if wordlist.or(substitutions).or(blocklist).is_none() {
+    if wordlist.or(substitutions).or(blocklist).or(pin).is_none() {
         let namer = match options.case {
             None => sayhash::namer(options.scheme),
             Some(case) => lists::built_in(options.scheme, case)?.namer(),
         };
         return name(&options.apply(namer, separator)?, digest, options.gives_prefix());
     }
-    let given = [wordlist, substitutions, blocklist, None, None];
+    let given = [wordlist, substitutions, blocklist, pin, None, None];
     let namer = Namer::load(digest.py(), options, separator, given)?;
     name(&namer.inner()?, digest, options.gives_prefix())
 }

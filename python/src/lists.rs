@@ -13,7 +13,7 @@ use sayhash_codegen::internal::{self, ListOptions, MAX_ROWS, Printable, inline, 
 
 use crate::buffer::{Bytes, Items, nameable_view};
 use crate::errors::{invalid, mistyped};
-use crate::options::{Given, Options, number};
+use crate::options::{Given, Options, number, text};
 use crate::values::is_instance;
 use crate::warnings::{PATHS_AS_ENTRIES, warn};
 
@@ -40,7 +40,7 @@ pub(crate) fn built_in(scheme: Scheme, case: Case) -> PyResult<&'static Loaded> 
 pub(crate) fn load<'py>(
     options: &Options,
     separator: Option<&str>,
-    [wordlist, substitutions, blocklist, min_distance, max_length]: [Given<'_, 'py>; 5],
+    [wordlist, substitutions, blocklist, pin, min_distance, max_length]: [Given<'_, 'py>; 6],
     kept: &Bound<'py, PyDict>,
 ) -> PyResult<Loaded> {
     let mut lists = ListOptions {
@@ -50,6 +50,7 @@ pub(crate) fn load<'py>(
         case: options.case,
         min_distance: number("`min_distance`", min_distance)?.map(|edits| edits as usize),
         max_length: number("`max_length`", max_length)?.map(|bytes| bytes as usize),
+        pin: text("`pin`", pin)?.map(str::to_owned),
         is_for_length_18: options.length != Some(24),
         ..ListOptions::default()
     };

@@ -32,7 +32,7 @@ impl Namer {
         py: Python<'_>,
         options: Options,
         separator: Option<&str>,
-        given: [Given<'_, '_>; 5],
+        given: [Given<'_, '_>; 6],
     ) -> PyResult<Self> {
         let keywords = PyDict::new(py);
         keywords.set_item("scheme", options.scheme.as_str())?;
@@ -65,7 +65,7 @@ impl Namer {
 #[pymethods]
 impl Namer {
     #[new]
-    #[pyo3(signature = (*, scheme=None, words=None, separator=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None, min_distance=None, max_length=None))]
+    #[pyo3(signature = (*, scheme=None, words=None, separator=None, short=None, length=None, mix=None, case=None, wordlist=None, substitutions=None, blocklist=None, pin=None, min_distance=None, max_length=None))]
     #[expect(clippy::too_many_arguments)]
     fn new<'py>(
         py: Python<'py>,
@@ -79,12 +79,19 @@ impl Namer {
         wordlist: Option<&Bound<'py, PyAny>>,
         substitutions: Option<&Bound<'py, PyAny>>,
         blocklist: Option<&Bound<'py, PyAny>>,
+        pin: Option<&Bound<'py, PyAny>>,
         min_distance: Option<&Bound<'py, PyAny>>,
         max_length: Option<&Bound<'py, PyAny>>,
     ) -> PyResult<Self> {
         let options = Options::read([scheme, words, short, length, mix, case])?;
-        let given = [wordlist, substitutions, blocklist, min_distance, max_length];
+        let given = [wordlist, substitutions, blocklist, pin, min_distance, max_length];
         Self::load(py, options, text("`separator`", separator)?, given)
+    }
+
+    /// The pin of the lists. Given as `pin`, it refuses lists that would change stored names.
+    #[getter]
+    fn pin(&self) -> Option<&str> {
+        self.loaded.pin()
     }
 
     /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi

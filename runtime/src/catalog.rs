@@ -172,6 +172,7 @@ define_settings! {
     Wordlist = "wordlist",
     Substitutions = "substitutions",
     Blocklist = "blocklist",
+    Pin = "pin",
     MinDistance = "min_distance",
     MaxLength = "max_length",
     Int = "int",
@@ -194,7 +195,7 @@ pub const fn takes(scheme: Scheme, setting: Setting) -> bool {
         | MaxLength | EachWord | Read => matches!(kind, Kind::Words(_)),
         Fold => matches!(kind, Kind::Words(words) if !words.rule.gives_prefix()),
         Length | Int | All | Key => matches!(kind, Kind::Regidi(_)),
-        Blocklist | Check | Reverse => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),
+        Blocklist | Pin | Check | Reverse => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),
     }
 }
 

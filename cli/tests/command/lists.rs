@@ -39,7 +39,8 @@ fn check_reports_on_a_wordlist() {
          unique prefix   6 letters\n\
          begin others    light/lightsaber\n\
          closest pairs   1 edit apart: form/from\n\
-         collisions      more likely than not from 20 names, at 8.0 bits a name\n"
+         collisions      more likely than not from 20 names, at 8.0 bits a name\n\
+         pin             45391ad7\n"
     );
     let report = check("");
     assert_eq!(
@@ -121,4 +122,21 @@ fn digits_in_a_blocklist_matter_only_at_length_24() {
     sayhash("check -s regidi -l 18 digits.txt", "").ok();
     sayhash("-s regidi -l 24 --blocklist digits.txt 2dab9", "").fails(0, "at length 24");
     sayhash("check -s regidi digits.txt", "").fails(0, "at length 24");
+}
+
+#[test]
+fn check_prints_the_pin_that_the_other_commands_take() {
+    file("pinned.txt", "otter,kelpie");
+    let lists = "-s pet --substitutions pinned.txt";
+    assert!(sayhash(&format!("check {lists}"), "").ok().ends_with("\npin             4c2ffe45\n"));
+    assert!(sayhash(&format!("check --json {lists}"), "").ok().contains(r#""pin":"4c2ffe45""#));
+    assert_eq!(sayhash(&format!("{lists} --pin 4c2ffe45 15af88"), "").ok(), "brave-kelpie-236\n");
+    for command in ["15af88", "check", "reverse brave-otter-236", "find brave-otter-236"] {
+        let run = sayhash(&format!("{command} {lists} --pin 7d769307"), "15af88a");
+        assert_eq!(run.fails(1, "have the pin \"4c2ffe45\"").out, "");
+    }
+    // Without a scheme, the error is that of one which these lists fit.
+    file("sixteen.txt", "b a c d e f g h i j k l m n o p".replace(' ', "\n"));
+    sayhash("reverse a-b --wordlist sixteen.txt --pin 0ab3d98d", "")
+        .fails(1, "the pin \"41fb3f61\"");
 }

@@ -90,8 +90,9 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut R
 fn pairs<'a>(rows: &Rows<'a>, lists: &[Words<'a>], report: &mut Report) -> Vec<Pair<'a>> {
     let (mut pairs, mut replaced) = (Vec::new(), HashMap::<String, Place<'_>>::new());
     for (at, row) in rows.rows.iter().enumerate() {
-        let [old, new] = &row.cells[..] else { continue };
-        if at == 0 && !rows.is_json && is_header(row, lists) {
+        if row.cells.is_empty() {
+            continue;
+        } else if at == 0 && !rows.is_json && is_header(row, lists) {
             if rows.rows.len() == 1 {
                 report.warn(
                     row.place,
@@ -102,7 +103,7 @@ fn pairs<'a>(rows: &Rows<'a>, lists: &[Words<'a>], report: &mut Report) -> Vec<P
             continue;
         }
         let place = row.place;
-        let (old, new) = (Word::new(old, place, report), Word::new(new, place, report));
+        let (old, new) = (Word::in_row(row, 0, report), Word::in_row(row, 1, report));
         let Some(old) = old else { continue };
         if let Some(first) = replaced.insert(old.folded.clone(), place) {
             let (quoted, there) = (Quoted(&old.text), first.seen_from(place));

@@ -11,7 +11,7 @@ use sayhash_runtime::catalog::{Kind, kind};
 
 use crate::problem::invisible::{is_invisible, is_needed};
 use crate::problem::{Place, Quoted, Report};
-use crate::read::{Rows, is_one_word, nfc};
+use crate::read::{Row, Rows, is_one_word, nfc};
 
 /// What spreadsheets and people put above a column of words.
 const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
@@ -21,6 +21,8 @@ pub(crate) struct Word<'a> {
     pub(crate) text: String,
     pub(crate) folded: String,
     pub(crate) place: Place<'a>,
+    /// Its text before `case` changed it.
+    written: Option<String>,
 }
 
 /// `text` as it is compared: in NFC, and without letter case and joiners.
@@ -55,9 +57,21 @@ impl<'a> Word<'a> {
                 "{quoted} is {} bytes long; shorten it to {MAX_WORD_BYTES} or fewer",
                 text.len()
             )),
-            None => return Some(Self { text: text.to_owned(), folded: folded(text), place }),
+            None => return Some(Self { text: text.to_owned(), folded: folded(text), place, written: None }),
         }
         None
+    }
+
+    /// The word in a cell of `row`, unless the row or the word breaks a rule.
+    pub(crate) fn in_row(row: &Row<'a>, column: usize, report: &mut Report) -> Option<Self> {
+        let mut word = Self::new(row.cells.get(column)?, row.place, report)?;
+        word.written = row.written.get(column).cloned();
+        Some(word)
+    }
+
+    /// The word as its list has it, whatever the `case`.
+    pub(crate) fn as_written(&self) -> &str {
+        self.written.as_ref().unwrap_or(&self.text)
     }
 
     /// Reports that this is the word `first` again.
@@ -97,7 +111,7 @@ impl<'a> Words<'a> {
         let (all, indices) = (Vec::with_capacity(count), HashMap::with_capacity(count));
         let mut words = Self { all, retired: Vec::new(), indices };
         for row in &list.rows {
-            let word = row.cells.first().and_then(|text| Word::new(text, row.place, report));
+            let word = Word::in_row(row, 0, report);
             if let Some(word) = word.filter(|word| words.is_new(word, report)) {
                 words.indices.insert(word.folded.clone(), words.all.len());
                 words.all.push(word);

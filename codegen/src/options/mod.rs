@@ -35,6 +35,7 @@ pub struct ListOptions {
     pub is_array: bool,
     pub substitutions: Option<Source>,
     pub blocklists: Vec<Source>,
+    pub pin: Option<String>,
     /// Whether regidi names are known to have no digits.
     pub is_for_length_18: bool,
 }
@@ -51,6 +52,7 @@ impl ListOptions {
             (Setting::Wordlist, self.is_array || !self.wordlists.is_empty()),
             (Setting::Substitutions, self.substitutions.is_some()),
             (Setting::Blocklist, !self.blocklists.is_empty()),
+            (Setting::Pin, self.pin.is_some()),
         ];
         for (setting, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
             check_setting(self.scheme, setting)

@@ -19,6 +19,14 @@ pub(crate) struct Row<'a> {
     pub(crate) place: Place<'a>,
     /// In NFC, and as many as the shape has. None if the line is wrong, which has been reported.
     pub(crate) cells: Vec<String>,
+    /// The cells as they were before `case` changed them. None if there is no `case`.
+    pub(crate) written: Vec<String>,
+}
+
+impl<'a> Row<'a> {
+    pub(crate) fn new(place: Place<'a>, cells: Vec<String>) -> Self {
+        Self { place, cells, written: Vec::new() }
+    }
 }
 
 #[derive(Debug)]

@@ -40,8 +40,9 @@ pub(crate) fn entries<'a>(
     if let Some(case) = options.case {
         // The pairs and the blocklist change too, so that `straße` in them still means STRASSE.
         let all = wordlists.iter_mut().chain([&mut substitutions]).flatten().chain(&mut blocklists);
-        for cell in all.flat_map(|list| &mut list.rows).flat_map(|row| &mut row.cells) {
-            *cell = nfc(&case.apply(cell));
+        for row in all.flat_map(|list| &mut list.rows) {
+            let cased = row.cells.iter().map(|cell| nfc(&case.apply(cell))).collect();
+            row.written = std::mem::replace(&mut row.cells, cased);
         }
     }
     Some(Entries {
@@ -84,10 +85,7 @@ pub(crate) fn list<'a>(
     let place = source.place(origin);
     let outcome = match &source.content {
         Content::Inline(entries) => {
-            let row = |(cells, at): (&Vec<String>, _)| Row {
-                place: place.at(at),
-                cells: cells.iter().map(|cell| nfc(trim(cell))).collect(),
-            };
+            let row = |(cells, at): (&Vec<String>, _)| trimmed(place.at(at), cells);
             let rows = entries.iter().zip(1..).map(row).collect();
             Ok(Rows { place, rows, has_heading: true, is_json: false })
         }
@@ -125,6 +123,11 @@ pub(crate) fn list<'a>(
     Some(list)
 }
 
+/// The row for strings that were given one by one, and so need no splitting.
+fn trimmed<'a>(place: Place<'a>, cells: &[String]) -> Row<'a> {
+    Row::new(place, cells.iter().map(|cell| nfc(trim(cell))).collect())
+}
+
 fn split_file<'a>(
     source: &Source,
     place: Place<'a>,
@@ -147,8 +150,7 @@ fn split_file<'a>(
     }
     let strings = strings.map_err(|(line, message)| (place.at(line), message))?;
     let place = Place { is_plain_text: false, ..place };
-    let row =
-        |(text, line): &json::Entry| Row { place: place.at(*line), cells: vec![nfc(trim(text))] };
+    let row = |(text, line): &json::Entry| trimmed(place.at(*line), std::slice::from_ref(text));
     Ok(Rows { place, rows: strings.iter().map(row).collect(), has_heading: true, is_json: true })
 }
 
@@ -163,7 +165,7 @@ fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
         let cells = cells(line, shape);
         match cells.first() {
             Some(first) if first.starts_with('#') => list.has_heading |= list.rows.is_empty(),
-            Some(_) => list.rows.push(Row { place: place.at(at), cells }),
+            Some(_) => list.rows.push(Row::new(place.at(at), cells)),
             None => {}
         }
         if list.rows.len() > MAX_ROWS {

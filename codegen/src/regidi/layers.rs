@@ -78,6 +78,12 @@ impl<'r> Layers<'r> {
         }
     }
 
+    /// Each key that the lists have renamed, in ascending order, with those names from the oldest.
+    pub(crate) fn given_names(&self) -> impl Iterator<Item = (u32, Vec<String>)> {
+        let name = |&spare: &u16| self.regidi.spare.text(spare.into());
+        self.given.iter().map(move |(&key, spares)| (key, spares.iter().map(name).collect()))
+    }
+
     pub(crate) fn finish(self) -> (Added, Coverage) {
         let (mut current, mut retired) = (Vec::new(), Vec::new());
         for (&key, substitutes) in &self.given {

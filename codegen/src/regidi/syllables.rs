@@ -15,6 +15,14 @@ impl Triples {
         (a * self.table.len() + b) * self.table.len() + c
     }
 
+    /// The letters of the triple that has this number.
+    pub(crate) fn text(&self, number: usize) -> String {
+        let base = self.table.len();
+        [number / base / base, number / base % base, number % base]
+            .map(|at| &*self.table[at])
+            .concat()
+    }
+
     fn each_in(&self, [first, second, third]: &[Range<usize>; 3], each: &mut dyn FnMut(usize)) {
         for a in first.clone() {
             for b in second.clone() {

@@ -19,6 +19,7 @@ pub struct Loaded {
     pub(crate) separator: Option<String>,
     pub(crate) is_array: bool,
     pub(crate) tables: Arc<Tables>,
+    pub(crate) pin: Option<String>,
     pub(crate) warnings: Vec<Problem>,
 }
 
@@ -45,6 +46,11 @@ impl Loaded {
         let namer = namer(self.scheme, tables);
         let namer = self.words.map_or(namer, |words| namer.words(words));
         self.separator.as_deref().map_or(namer, |separator| namer.separator(separator))
+    }
+
+    /// The pin of these lists, for [`Lists::pin`](crate::Lists::pin). `twoten` has none.
+    pub fn pin(&self) -> Option<&str> {
+        self.pin.as_deref()
     }
 
     /// What is allowed but may be a mistake.

@@ -2,6 +2,7 @@
 
 mod blocked;
 mod layers;
+mod pins;
 mod programs;
 mod retired;
 

@@ -70,11 +70,14 @@ type Report = (Vec<(&'static str, String)>, Value);
 
 fn report(loaded: &Loaded, options: &Options) -> Report {
     let namer = loaded.namer();
-    match (wordlists(&namer), coverage(loaded)) {
+    let (mut rows, mut value) = match (wordlists(&namer), coverage(loaded)) {
         (Some(places), _) => of_names(&places, &namer, options),
         (_, Some(coverage)) => of_blocklist(coverage),
         (None, None) => (Vec::new(), json!({})),
-    }
+    };
+    rows.extend(loaded.pin().map(|pin| ("pin", pin.to_owned())));
+    value["pin"] = loaded.pin().into();
+    (rows, value)
 }
 
 /// The paths of the lists, or the names of the scheme's own.

@@ -1,0 +1,47 @@
+"""Lists that change after names were stored."""
+
+import json
+import pickle
+from pathlib import Path
+
+import pytest
+from sayhash import Namer, humanize
+
+
+def test_a_retired_word_reads_after_a_pickle_too():
+    namer = Namer(scheme="pet", substitutions={"kelpie": "quoll", "otter": "kelpie"})
+    for copy in (namer, pickle.loads(pickle.dumps(namer))):
+        assert copy.humanize("15af88") == "brave-quoll-236"
+        assert copy.reverse("brave-otter-236") == copy.reverse("Brave Kelpi 236") == "15af88"
+        assert copy.read("brave-otter-236").corrections == [("otter", "quoll")]
+        assert copy.pin == "b40b13d0"
+
+
+def test_several_blocklists(tmp_path):
+    (tmp_path / "first.txt").write_text("potato")
+    namer = Namer(scheme="regidi", blocklist=[tmp_path / "first.txt", {"bite"}, ["spegruspe"]])
+    for copy in (namer, pickle.loads(pickle.dumps(namer))):
+        assert copy.reverse("potato") == copy.reverse("spegruspe") == "1df97"
+        assert copy.pin == "0337d4d0"
+
+
+def test_strings_stay_the_entries_of_one_blocklist():
+    assert Namer(scheme="regidi", blocklist=["potato", "tomato"]).pin == "c02231b9"
+    with pytest.warns(UserWarning, match="pathlib.Path"):
+        assert Namer(scheme="regidi", blocklist=["first.txt", "later.txt"]).pin == "63e9dc83"
+
+
+def test_recorded_pins():
+    for line in Path("tests/vectors/pins.jsonl").read_text("utf-8").splitlines():
+        keywords = json.loads(line)
+        assert Namer(**keywords).pin == keywords["pin"]
+
+
+def test_another_pin_is_refused():
+    assert humanize("15af88", scheme="pet", pin="7d769307") == "brave-otter-236"
+    for call in (Namer, lambda **keywords: humanize("15af88", **keywords)):
+        with pytest.raises(ValueError, match='have the pin "7d769307"'):
+            call(scheme="pet", pin="4c2ffe45")
+    with pytest.raises(TypeError, match="`pin`"):
+        Namer(pin=12345678)
+    assert Namer(scheme="twoten").pin is None

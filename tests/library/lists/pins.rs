@@ -1,0 +1,84 @@
+//! The pin of some lists, and what it stops.
+
+use sayhash::lists::{Blocklist, Case, Lists, Source, Wordlist, blocklist};
+use sayhash::schemes::{CLASSIC, REGIDI, Scheme};
+use sayhash::{Namer, human, namer, wordlist};
+use serde_json::Value;
+
+use super::{clear, saved_forms};
+
+fn pin(lists: &Lists) -> String {
+    lists.load().unwrap().pin().unwrap().to_owned()
+}
+
+/// A separate program worked these out from docs/list-reference.md. Never make them with sayhash.
+const VECTORS: &str = include_str!("../../vectors/pins.jsonl");
+
+#[test]
+fn pins_follow_their_written_rule_whatever_the_options() {
+    assert_eq!(VECTORS.lines().count(), 18);
+    for row in VECTORS.lines() {
+        let row: Value = serde_json::from_str(row).unwrap();
+        let each = |key: &str| {
+            let lists = row[key].as_array().into_iter().flatten();
+            lists.map(|list| Source::text("list", list.to_string())).collect::<Vec<_>>()
+        };
+        let scheme: Scheme = row["scheme"].as_str().unwrap().parse().unwrap();
+        let mut lists = Lists::new().scheme(scheme).blocklists(each("blocklist"));
+        if row["wordlist"].is_array() {
+            lists = lists.wordlists(each("wordlist"));
+        }
+        if let Some(pairs) = row["substitutions"].as_object() {
+            let line = |(old, new): (&String, &Value)| format!("{old},{new}\n");
+            lists = lists
+                .substitutions(Source::text("swap", String::from_iter(pairs.iter().map(line))));
+        }
+        assert_eq!(pin(&lists), row["pin"], "{row}");
+        if !scheme.as_str().starts_with("regidi") {
+            let other = lists.words(7).separator("+").blocklist(Source::text("never", "nothing"));
+            for &case in Case::ALL {
+                assert_eq!(pin(&other.clone().case(case)), row["pin"], "{row} in {case:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn how_a_file_is_saved_leaves_its_pin() {
+    let words = Vec::from_iter("Otter café 7up 猫 e f g h i j k l m n o p".split(' '));
+    let expected = pin(&clear(serde_json::to_string(&words).unwrap()));
+    for form in saved_forms(&words) {
+        assert_eq!(pin(&clear(form)), expected);
+    }
+}
+
+#[test]
+fn another_pin_is_refused_with_the_new_one_and_the_safe_ways() {
+    let swapped = clear("b a c d e f g h i j k l m n o p".replace(' ', "\n"));
+    let error = swapped.clone().pin("0ab3d98d").load().unwrap_err().to_string();
+    for part in
+        ["0ab3d98d", "\"41fb3f61\"", "mean something else", "a substitution", "further blocklist"]
+    {
+        assert!(error.contains(part), "{error}");
+    }
+    for not_a_pin in ["", "…", "41fb3f610"] {
+        let error = swapped.clone().pin(not_a_pin).load().unwrap_err().to_string();
+        assert!(error.contains("not 8 hex digits") && error.contains("\"41fb3f61\""), "{error}");
+    }
+    assert!(swapped.pin(" 41FB3F61\n").load().is_ok());
+    let twoten = Lists::new().scheme(Scheme::Twoten);
+    assert_eq!(twoten.load().unwrap().pin(), None);
+    assert!(twoten.pin("0ab3d98d").load().unwrap_err().to_string().contains("does not take `pin`"));
+}
+
+#[test]
+fn every_macro_takes_a_pin() {
+    const PETS: Namer =
+        namer!(scheme = "pet", substitutions = "tests/library/samples/otter.txt", pin = "4c2ffe45");
+    static WORDS: Wordlist = wordlist!(case = "upper", pin = "91f3cd23");
+    static NEVER: Blocklist = blocklist!(["potato"], pin = "1ee82b63");
+    assert_eq!(PETS.humanize("15af88").unwrap(), "brave-kelpie-236");
+    assert_eq!(CLASSIC.wordlist(&WORDS).words(1).humanize("00").unwrap(), "ACK");
+    assert_eq!(REGIDI.blocklist(&NEVER).humanize("1df97").unwrap(), "spegruspe");
+    assert_eq!(human!("15af88", scheme = "pet", pin = "7d769307"), "brave-otter-236");
+}
