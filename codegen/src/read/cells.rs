@@ -13,7 +13,7 @@ pub(crate) enum Shape {
     Pair,
 }
 
-/// A line that is not blank or a comment, or a string of a JSON array.
+/// A line that is not blank or a comment, or an entry of a JSON array or object.
 #[derive(Debug)]
 pub(crate) struct Row<'a> {
     pub(crate) place: Place<'a>,

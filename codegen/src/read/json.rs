@@ -1,4 +1,4 @@
-//! A list that is a JSON array of strings.
+//! A list that is a JSON array of strings, or an object whose values are strings.
 //!
 //! A JSON crate would add to every user's clean build, and an error needs the line of each string.
 //! Comments and a last comma are allowed, as in an array that was cut from source code.
@@ -7,46 +7,77 @@ use sayhash_parse::trim;
 
 use crate::problem::Quoted;
 
-/// A string of the array, and its line.
-pub(crate) type Entry = (String, usize);
+/// A string of an array, or a key of an object and its value, and the line.
+pub(crate) type Entry = (Vec<String>, usize);
 
-/// The line where the array breaks, and the cause and the fix.
+/// The line where the JSON breaks, and the cause and the fix.
 pub(crate) type Fault = (usize, String);
 
-/// The first `limit` strings of the array, or `None` if `text` does not begin as one.
-pub(crate) fn strings(text: &str, limit: usize) -> Option<Result<Vec<Entry>, Fault>> {
-    let mut reader = Reader { rest: text, line: 1 };
-    (reader.take('[') && reader.begins_strings()).then(|| reader.strings(limit))
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Container {
+    Array,
+    Object,
+}
+
+impl Container {
+    /// What `text` begins as, if it is JSON.
+    pub(crate) fn of(text: &str) -> Option<Self> {
+        [Self::Array, Self::Object].into_iter().find(|&container| {
+            let mut reader = Reader { rest: text, line: 1, container };
+            reader.take(container.brackets()[0]) && reader.begins_entries()
+        })
+    }
+
+    /// The first `limit` entries of `text`, which begins as this container.
+    pub(crate) fn entries(self, text: &str, limit: usize) -> Result<Vec<Entry>, Fault> {
+        let mut reader = Reader { rest: text, line: 1, container: self };
+        reader.take(self.brackets()[0]);
+        reader.entries(limit)
+    }
+
+    fn brackets(self) -> [char; 2] {
+        if self == Self::Array { ['[', ']'] } else { ['{', '}'] }
+    }
 }
 
 #[derive(Clone, Copy)]
 struct Reader<'a> {
     rest: &'a str,
     line: usize,
+    container: Container,
 }
 
 impl Reader<'_> {
-    /// Tells an array from a list of lines whose first word begins with `[`.
-    fn begins_strings(mut self) -> bool {
-        if self.take(']') {
+    /// Tells JSON from a list of lines whose first word begins with `[` or `{`.
+    fn begins_entries(mut self) -> bool {
+        if self.take(self.container.brackets()[1]) {
             self.skip_blanks();
             return self.rest.is_empty();
         }
         // A line of `"` or of `""""` is the word `"`.
-        self.take('"') && self.rest_of_line().contains('"') && !self.rest.starts_with("\"\"")
+        let has_string =
+            self.take('"') && self.rest_of_line().contains('"') && !self.rest.starts_with("\"\"");
+        has_string
+            && (self.container == Container::Array || self.string().is_ok() && self.take(':'))
     }
 
-    fn strings(&mut self, limit: usize) -> Result<Vec<Entry>, Fault> {
-        let mut entries = Vec::new();
-        while !self.take(']') {
+    fn entries(&mut self, limit: usize) -> Result<Vec<Entry>, Fault> {
+        let (mut entries, [_, end]) = (Vec::new(), self.container.brackets());
+        while !self.take(end) {
             if entries.len() == limit {
                 return Ok(entries);
-            } else if !self.take('"') {
-                return Err(self.unexpected("write each entry as a string in double quotes"));
             }
-            entries.push((self.string()?, self.line));
-            if !self.take(',') && !self.rest.starts_with(']') {
-                return Err(self.unexpected("put a `,` between entries, and a `]` after the last"));
+            let (mut cells, line) = (vec![self.quoted()?], self.line);
+            if self.container == Container::Object {
+                if !self.take(':') {
+                    return Err(self.unexpected("put a `:` between the old word and the new one"));
+                }
+                cells.push(self.quoted()?);
+            }
+            entries.push((cells, line));
+            if !self.take(',') && !self.rest.starts_with(end) {
+                let fix = format!("put a `,` between entries, and a `{end}` after the last");
+                return Err(self.unexpected(&fix));
             }
         }
         if self.take(';') || self.take(',') {
@@ -54,7 +85,15 @@ impl Reader<'_> {
         }
         match self.rest {
             "" => Ok(entries),
-            _ => Err(self.unexpected("remove what follows its closing `]`")),
+            _ => Err(self.unexpected(&format!("remove what follows its closing `{end}`"))),
+        }
+    }
+
+    /// The string that has to come next.
+    fn quoted(&mut self) -> Result<String, Fault> {
+        match self.take('"') {
+            true => self.string(),
+            false => Err(self.unexpected("write each entry as a string in double quotes")),
         }
     }
 
@@ -149,9 +188,11 @@ impl Reader<'_> {
     }
 
     fn unexpected(&self, fix: &str) -> Fault {
+        let kind = if self.container == Container::Array { "array" } else { "object" };
+        let [_, end] = self.container.brackets();
         let message = match self.rest {
-            "" => "the JSON array has no closing `]`; add it, if no entry is missing".to_owned(),
-            _ => format!("the JSON array breaks at {}; {fix}", Quoted(self.rest_of_line())),
+            "" => format!("the JSON {kind} has no closing `{end}`; add it, if no entry is missing"),
+            _ => format!("the JSON {kind} breaks at {}; {fix}", Quoted(self.rest_of_line())),
         };
         (self.line, message)
     }

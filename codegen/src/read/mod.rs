@@ -11,6 +11,7 @@ use sayhash_parse::trim;
 pub(crate) use self::cells::{Row, Rows, Shape, is_one_word, nfc};
 use self::cells::{cells, is_number};
 use self::encoding::{Encoding, lines};
+use self::json::Container;
 use crate::options::source::Content;
 use crate::options::{ListOptions, Source};
 use crate::problem::{Origin, Place, Quoted, Report};
@@ -142,16 +143,21 @@ fn split_file<'a>(
     }
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_end_matches('\x1a');
-    let Some(strings) = json::strings(text, MAX_ROWS + 1) else {
-        return Ok(split_lines(text, place, shape));
+    let container = match (Container::of(text), shape) {
+        (Some(Container::Array), Shape::Pair) => {
+            let message = "this is a JSON array; write an object such as {\"old\": \"new\"}, or one \
+                `old,new` pair a line";
+            return Err((place, message.into()));
+        }
+        (Some(container @ Container::Array), _) | (Some(container), Shape::Pair) => container,
+        // `markup` explains an object in the place of a list of words.
+        (Some(Container::Object) | None, _) => return Ok(split_lines(text, place, shape)),
     };
-    if shape == Shape::Pair {
-        return Err((place, "this is a JSON array; write one `old,new` pair a line".into()));
-    }
-    let strings = strings.map_err(|(line, message)| (place.at(line), message))?;
+    let entries = container.entries(text, MAX_ROWS + 1);
+    let entries = entries.map_err(|(line, message)| (place.at(line), message))?;
     let place = Place { is_plain_text: false, ..place };
-    let row = |(text, line): &json::Entry| trimmed(place.at(*line), std::slice::from_ref(text));
-    Ok(Rows { place, rows: strings.iter().map(row).collect(), has_heading: true, is_json: true })
+    let row = |(cells, line): &json::Entry| trimmed(place.at(*line), cells);
+    Ok(Rows { place, rows: entries.iter().map(row).collect(), has_heading: true, is_json: true })
 }
 
 fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {

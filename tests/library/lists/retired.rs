@@ -162,3 +162,30 @@ fn every_word_of_the_longest_list_can_be_retired() {
     let lists = swapped(clear(filler(65_536)), &pairs);
     assert_eq!(read(&lists, "w65535x n65534y w00000x"), "n65535y-n65534y-n00000y");
 }
+
+#[test]
+fn substitutions_may_be_a_json_object() {
+    let pin = |pairs: &str| pet(pairs).load().unwrap().pin().map(str::to_owned);
+    for object in [
+        r#"{"otter":"kelpie","brave":"héroïque"}"#,
+        "\u{feff}{\r\n  \"otter\" : \"kelpie\", // why\r\n  \"brave\":\n\"h\\u00e9ro\\u00efque\",\r\n};",
+    ] {
+        assert_eq!(read(&pet(object), "brave-otter-236"), "héroïque-kelpie-236");
+        assert_eq!(pin(object), pin("otter,kelpie\nbrave,héroïque"));
+    }
+    assert!(pet("{ }").load().unwrap().warnings()[0].message().contains("empty"));
+    for (object, line, cause) in [
+        ("{\"old\": \"new\"}", 1, "\"old\" is not in any wordlist"),
+        ("{\"otter\": \"a\",\n\"Otter\": \"b\"}", 2, "already replaced on line 1"),
+        ("{\"otter\": \"a\",\n\"lion\": null}", 2, "as a string in double quotes"),
+        ("{\"otter\": \"a\",\n\"lion\" \"b\"}", 2, "put a `:`"),
+        ("{\"otter\": \"a\"\n\"lion\": \"b\"}", 2, "put a `,`"),
+        ("{\"otter\": \"a\",\n", 2, "no closing `}`"),
+        ("{\"otter\": \"a\"}\n{\"lion\": \"b\"}", 2, "follows its closing `}`"),
+        ("{\"otter\": \"\"}", 1, "the word is empty"),
+    ] {
+        let error = pet(object).load().unwrap_err();
+        let [problem] = error.problems() else { panic!("{error}") };
+        assert!(problem.line() == Some(line) && problem.message().contains(cause), "{error}");
+    }
+}
