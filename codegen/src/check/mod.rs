@@ -2,6 +2,7 @@
 
 pub(crate) mod blocklist;
 pub(crate) mod distance;
+mod joins;
 mod length;
 mod spelling;
 mod splitting;
@@ -32,6 +33,7 @@ pub(crate) fn wordlists<'a>(
     if !blocklists.is_empty() {
         let blocked = blocklist::entries(blocklists, report);
         blocklist::check(&lists, &blocked, options, report);
+        joins::check(&lists, &blocked, options, report);
     }
     // The programs that we replace take any separator with their own list.
     if !options.wordlists.is_empty() || options.substitutions.is_some() {

@@ -85,3 +85,39 @@ fn three_words_of_the_built_in_lists_are_found_without_a_separator() {
     assert!(load("otter236brave", 3).is_ok());
     assert!(load("otter236brave", 4).is_err());
 }
+
+#[test]
+fn one_warning_counts_the_pairs_that_hide_an_entry_across_their_join() {
+    let lists = |scheme| {
+        let never = Source::text("never.txt", "arse\nrse\nearse\nitch\ntoad1\nyell");
+        Lists::new().scheme(scheme).separator("").blocklist(never)
+    };
+    let clear = include_str!("../../../data/clear.txt");
+    let [adjectives, animals, numbers] = [
+        include_str!("../../../data/pet-adjectives.txt"),
+        include_str!("../../../data/pet-animals.txt"),
+        include_str!("../../../data/pet-numbers.txt"),
+    ];
+    let hides = |first: &str, second: &str| {
+        ["arse", "earse", "itch", "toad1", "yell"].iter().any(|entry| {
+            let mut halves = (1..entry.len()).map(|at| entry.split_at(at));
+            halves.any(|(start, rest)| first.ends_with(start) && second.starts_with(rest))
+        })
+    };
+    let count = |firsts: &str, seconds: &str| -> usize {
+        firsts.lines().map(|first| seconds.lines().filter(|it| hides(first, it)).count()).sum()
+    };
+    for (lists, pairs) in [
+        (lists(Scheme::Clear), count(clear, clear)),
+        (lists(Scheme::Pet), count(adjectives, animals) + count(animals, numbers)),
+        (lists(Scheme::Pet).words(2), count(adjectives, animals)),
+    ] {
+        let loaded = lists.load().unwrap();
+        let [warning] = loaded.warnings() else { panic!("{:?}", loaded.warnings()) };
+        assert!(warning.message().contains(&format!(" in {pairs} pairs ")), "{pairs}: {warning}");
+    }
+    let clear = lists(Scheme::Clear);
+    for quiet in [clear.clone().case(Case::Title), clear.clone().separator("-"), clear.words(1)] {
+        assert_eq!(quiet.load().unwrap().warnings(), []);
+    }
+}
