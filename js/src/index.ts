@@ -11,12 +11,14 @@ export { twoten } from "./schemes/twoten.js";
 export type {
   Correction,
   Digest,
+  Pinned,
   Reading,
   RegidiNamer,
   RegidiOptions,
   RegidiScheme,
   TwotenScheme,
   WordNamer,
+  WordNamerOptions,
   WordOptions,
   WordScheme,
 } from "./types.js";

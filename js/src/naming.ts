@@ -34,7 +34,7 @@ export interface Settings {
 export const DEFAULT_SEPARATOR = "-";
 const DEFAULT_WORDS = 4;
 const MAX_WORDS = 65_536;
-const OPTION_NAMES = ["words", "separator", "short", "case", "wordlist"];
+export const OPTION_NAMES = ["words", "separator", "short", "case", "wordlist"];
 const SHORT_POLICIES: readonly Short[] = ["error", "keep", "pad"];
 
 export function nameDigest(scheme: Definition, digest: unknown, settings: Settings): string {

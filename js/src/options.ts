@@ -31,6 +31,16 @@ export function checkNoOptions(extra: unknown): void {
   throw new SayhashError("the calls of a prepared namer take no options; give them to `with`");
 }
 
+/** Throws if a call of a scheme has an option that only its `with` takes. */
+export function checkUnprepared(options: unknown, owner: string): void {
+  const given = options as { substitutions?: unknown; pin?: unknown } | undefined;
+  if (given?.substitutions === undefined && given?.pin === undefined) return;
+  const name = given.pin === undefined ? "substitutions" : "pin";
+  throw new SayhashError(
+    `\`${name}\` is an option of a prepared namer; give it to \`${owner}.with\``,
+  );
+}
+
 /** Throws unless the option `name` is one of `choices`. */
 export function checkChoice<T>(name: string, value: T, choices: readonly T[]): void {
   if (!choices.includes(value)) throw badOption(name, value, `choose ${choices.join(" or ")}`);

@@ -23,13 +23,22 @@ export interface WordOptions {
   readonly wordlist?: readonly string[] | readonly (readonly string[])[] | undefined;
 }
 
+/** The options of a word scheme's `with`. */
+export interface WordNamerOptions extends WordOptions {
+  /** From old words to new ones. Names show the new word, and the old one can still be read. */
+  readonly substitutions?:
+    Readonly<Record<string, string>> | ReadonlyMap<string, string> | undefined;
+  /** Refuses lists that have another pin, since stored names may then mean something else. */
+  readonly pin?: string | undefined;
+}
+
 /** The options of `regidi` and `regidi01`. */
 export interface RegidiOptions {
   /** The bits in the name: 18, the default, or 24, which appends two digits. */
   readonly length?: 18 | 24 | undefined;
 }
 
-/** A word that was cut short, lacked an accent or had a typo. */
+/** A word that was cut short, lacked an accent, had a typo or is retired. */
 export interface Correction {
   /** Which word, counting from 1. */
   readonly position: number;
@@ -37,6 +46,8 @@ export interface Correction {
   readonly typed: string;
   /** The word of the list that it was read as. */
   readonly word: string;
+  /** The old word of a substitution, if that is what was typed or meant. */
+  readonly retired?: string;
 }
 
 /** A name as it was meant. */
@@ -66,7 +77,13 @@ export interface WordScheme {
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
   readonly read: (name: string, options?: WordOptions) => Reading;
   /** Checks the options and copies the lists once, and gives the same calls with them built in. */
-  readonly with: (options?: WordOptions) => WordNamer;
+  readonly with: (options?: WordNamerOptions) => WordNamer & Pinned;
+}
+
+/** What `with` gives besides its calls. */
+export interface Pinned {
+  /** The pin of the lists, as `sayhash check` prints it. */
+  readonly pin: string;
 }
 
 /** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
@@ -89,7 +106,7 @@ export interface RegidiScheme {
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
   /** Checks the options once, and gives the same calls with them built in. */
-  readonly with: (options?: RegidiOptions) => RegidiNamer;
+  readonly with: (options?: RegidiOptions & Pick<WordNamerOptions, "pin">) => RegidiNamer & Pinned;
 }
 
 /** A regidi scheme with its options. Its functions work unbound. */

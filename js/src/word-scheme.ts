@@ -2,22 +2,31 @@
 
 import { SayhashError, counted } from "./error.js";
 import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
-import { checkNoOptions } from "./options.js";
+import { checkNoOptions, checkUnprepared } from "./options.js";
+import { withPin } from "./pin.js";
+import { prepareSettings } from "./prepared.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
 import type { Reading, WordNamer, WordOptions, WordScheme } from "./types.js";
 
 export function wordScheme(scheme: Definition): WordScheme {
+  function settingsOfCall(options?: WordOptions): Settings {
+    checkUnprepared(options, scheme.name);
+    return settingsOf(scheme, options);
+  }
+
   return {
-    humanize: (digest, options) => nameDigest(scheme, digest, settingsOf(scheme, options)),
-    read: (name, options) => prepare(scheme, options).read(name),
-    reverse: (name, options) => prepare(scheme, options).reverse(name),
-    with: (options) => prepare(scheme, options),
+    humanize: (digest, options) => nameDigest(scheme, digest, settingsOfCall(options)),
+    read: (name, options) => calls(scheme, settingsOfCall(options), options).read(name),
+    reverse: (name, options) => calls(scheme, settingsOfCall(options), options).reverse(name),
+    with(options) {
+      const { settings, pin } = prepareSettings(scheme, options);
+      return withPin(calls(scheme, settings, options), pin);
+    },
   };
 }
 
-function prepare(scheme: Definition, options?: WordOptions): WordNamer {
-  const settings = settingsOf(scheme, options);
+function calls(scheme: Definition, settings: Settings, options?: WordOptions): WordNamer {
   const isCountGiven = options?.words !== undefined;
 
   function read(name: string, extra?: unknown): Reading {

@@ -26,8 +26,9 @@ export function ownLists(option: unknown, [fewest, most]: SizeRange): Wordlist[]
     const label = lists.length > 1 ? `wordlist ${index + 1}` : "the wordlist";
     if (list.length < fewest || list.length > most) {
       const needed = fewest === most ? `exactly ${most}` : `${fewest} to ${most}`;
-      const has = counted(list.length, "word");
-      throw new SayhashError(`${label} has ${has}; this scheme needs ${needed}`);
+      throw new SayhashError(
+        `${label} has ${counted(list.length, "word")}; this scheme needs ${needed}`,
+      );
     }
     return checkedWords(list, label);
   });
@@ -51,13 +52,17 @@ function checkedWords(list: readonly unknown[], label: string): Wordlist {
 
   const entries = Object.isFrozen(list) ? list : [...list];
   const words = Array.from(entries, (entry, index) => {
-    // Rust trims and composes each word too, and so gives the same names from the same file.
-    const word = typeof entry === "string" ? entry.trim().normalize() : "";
-    if (/^[^\s\p{Cc}]+$/u.test(word)) return word;
+    const word = asWord(entry);
+    if (word) return word;
     throw new SayhashError(`entry ${index + 1} of ${label} is ${show(entry)}; make it one word`);
   });
   checked.set(list, { entries, words: distinct(words, label) });
   return words;
+}
+
+/** `entry` as a word, if it is one. Rust trims and composes it too, and so gives the same names. */
+export function asWord(entry: unknown): string | undefined {
+  return /^[^\s\p{Cc}]+$/u.exec(typeof entry === "string" ? entry.trim().normalize() : "")?.[0];
 }
 
 function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {
@@ -72,13 +77,13 @@ function distinct(words: Wordlist, label: string): Wordlist {
   words.forEach((word, index) => {
     const folded = foldCase(word);
     const earlier = seen.get(folded);
-    if (earlier !== undefined) {
+    if (earlier) {
       throw new SayhashError(
-        `entry ${index + 1} of ${label}, ${show(word)}, is already entry ${earlier + 1}; ` +
-          "each word may appear once, whatever its letter case",
+        `entry ${index + 1} of ${label}, ${show(word)}, is already entry ${earlier}; ` +
+          "each word may appear once, in any letter case",
       );
     }
-    seen.set(folded, index);
+    seen.set(folded, index + 1);
   });
   return words;
 }

@@ -2,7 +2,7 @@
 
 import { foldCase } from "../case.js";
 import type { Wordlist } from "../wordlist.js";
-import { indexOf } from "./lookup.js";
+import { type Spelling, lookupOf, spellingOf } from "./lookup.js";
 
 /** How closely a typed word fits, from best to worst. */
 export enum Rank {
@@ -20,9 +20,9 @@ export enum Rank {
 /** The word that fits best. */
 export interface Fit {
   readonly rank: Rank;
-  readonly index: number;
-  /** A second word of the same rank. */
-  rival?: number;
+  readonly spelling: Spelling;
+  /** A spelling of another word, with the same rank. */
+  rival?: Spelling;
 }
 
 /** A word's letters, in the forms that are compared. */
@@ -47,27 +47,29 @@ const lettersOfLists = new WeakMap<Wordlist, readonly Letters[]>();
 
 /** The word that `token` is but for letter case, at the cost of a lookup or two. */
 export function lookUp(token: string, list: Wordlist): Fit | undefined {
-  const index = indexOf(token, list);
-  if (index !== undefined && list[index] === token) return { rank: Rank.Same, index };
+  const spelling = spellingOf(token, list);
+  if (spelling?.word === token) return { rank: Rank.Same, spelling };
   // In Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
-  const turkish = indexOf(token.replace(/I/g, "ı").replace(/İ/g, "i"), list);
-  if (turkish !== undefined && turkish !== index) {
-    return { rank: index === undefined ? Rank.Same : Rank.Unaccented, index: turkish };
+  const turkish = spellingOf(token.replace(/I/g, "ı").replace(/İ/g, "i"), list);
+  if (turkish && turkish !== spelling) {
+    return { rank: spelling ? Rank.Unaccented : Rank.Same, spelling: turkish };
   }
-  return index === undefined ? undefined : { rank: Rank.Same, index };
+  return spelling && { rank: Rank.Same, spelling };
 }
 
 /** Compares `token` with every word. */
 export function search(token: string, list: Wordlist): Fit | undefined {
+  const { spellings } = lookupOf(list);
   let words = lettersOfLists.get(list);
-  if (!words) lettersOfLists.set(list, (words = list.map(lettersOf)));
+  if (!words) lettersOfLists.set(list, (words = spellings.map(({ word }) => lettersOf(word))));
 
   const typed = lettersOf(token);
   let best: Fit | undefined;
-  words.forEach((word, index) => {
-    const rank = rankOf(typed, word);
-    if (rank === best?.rank) best.rival ??= index;
-    else if (rank < (best?.rank ?? Rank.None)) best = { rank, index };
+  words.forEach((word, at) => {
+    const [rank, spelling] = [rankOf(typed, word), spellings[at]];
+    if (rank < (best?.rank ?? Rank.None)) best = { rank, spelling };
+    // After the substitution of `color` for `colour`, the typo `colur` is near both, and no tie.
+    else if (rank === best?.rank && spelling.index !== best.spelling.index) best.rival ??= spelling;
   });
   return best;
 }

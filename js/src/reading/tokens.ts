@@ -1,8 +1,9 @@
 // Splitting a typed name into what may be its words.
 
+import { foldCase } from "../case.js";
 import { SayhashError, show } from "../error.js";
 import type { Settings } from "../naming.js";
-import { lookupOf } from "./lookup.js";
+import { lookupOf, retiredIn } from "./lookup.js";
 
 /** Room for 64 of the longest words. It keeps a pasted document from being searched. */
 const MAX_NAME_CHARACTERS = 65_536;
@@ -22,8 +23,15 @@ export function checkName(name: unknown): void {
 export function tokensOf(name: string, { lists, separator }: Settings): string[] {
   const texts = lists.map((list) => lookupOf(list).text);
   const isHeld = (mark: string): boolean => texts.some((text) => text.includes(mark));
+  // With `drop-down` retired, a hyphen is a part of a word in `drop-down yak`, but not in `elk-yak`.
+  const retired = lists.flatMap(retiredIn).map(({ word }) => foldCase(word));
+  const folded = retired.length > 0 ? foldCase(name) : "";
+  const typedRetired = retired.filter((word) => folded.includes(word)).join(" ");
   const isGap = (character: string): boolean =>
-    WHITE_SPACE.test(character) || (USUAL_SEPARATORS.includes(character) && !isHeld(character));
+    WHITE_SPACE.test(character) ||
+    (USUAL_SEPARATORS.includes(character) &&
+      !isHeld(character) &&
+      !typedRetired.includes(character));
 
   // Such a word would be read as two others.
   if (separator !== "" && !WHITE_SPACE.test(separator) && isHeld(separator)) {

@@ -4,8 +4,9 @@ import { SayhashError, show } from "../error.js";
 import { type Settings, listAt } from "../naming.js";
 import type { Correction } from "../types.js";
 import type { Wordlist } from "../wordlist.js";
+import { isRetired } from "./lookup.js";
 import { type Fit, Rank, lookUp, search } from "./ranks.js";
-import { splitRun } from "./runs.js";
+import { type Part, splitRun } from "./runs.js";
 import { checkName, tokensOf } from "./tokens.js";
 
 const MAX_READ_WORDS = 64;
@@ -21,10 +22,15 @@ export function readWords(
   const indices: number[] = [];
   const corrections: Correction[] = [];
   for (const token of tokensOf(name, settings)) {
-    for (const fit of readToken(token, indices.length, settings)) {
-      const word = listAt(settings.lists, indices.length)[fit.index];
-      const position = indices.push(fit.index);
-      if (fit.rank !== Rank.Same) corrections.push({ position, typed: token, word });
+    for (const { typed, spelling, rank } of readToken(token, indices.length, settings)) {
+      const list = listAt(settings.lists, indices.length);
+      const correction = {
+        position: indices.push(spelling.index),
+        typed,
+        word: list[spelling.index],
+      };
+      if (isRetired(spelling, list)) corrections.push({ ...correction, retired: spelling.word });
+      else if (rank !== Rank.Same) corrections.push(correction);
     }
     if (indices.length > MAX_READ_WORDS) {
       throw new SayhashError(`there are over ${MAX_READ_WORDS} words; give one name at a time`);
@@ -35,16 +41,19 @@ export function readWords(
 }
 
 /** The word that `token` is, or the words that it joins without a separator. */
-function readToken(token: string, place: number, { lists, separator }: Settings): Fit[] {
-  const whole = lookUp(token, listAt(lists, place));
+function readToken(token: string, place: number, { lists, separator }: Settings): (Fit & Part)[] {
+  const list = listAt(lists, place);
+  const whole = lookUp(token, list);
   if (separator === "") {
+    const isShownWord = whole && !isRetired(whole.spelling, list);
     // The list's own letter case comes first, since it tells `SunFlower` from `Sunflower`.
     const run =
       splitRun(token, place, lists, "exact") ??
-      (whole ? undefined : splitRun(token, place, lists, "any"));
-    if (run) return run.map((index) => ({ rank: Rank.Same, index }));
+      (isShownWord ? undefined : splitRun(token, place, lists, "any"));
+    if (run) return run.map((part) => ({ rank: Rank.Same, ...part }));
   }
-  return [whole ?? nearest(token, place, lists)];
+  const { rank, spelling } = whole ?? nearest(token, place, lists);
+  return [{ rank, spelling, typed: token }];
 }
 
 /** The only word of its place's list that fits `token` best, unless another list's fits better. */
@@ -74,7 +83,7 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
   }
   if (own.rival !== undefined) {
     throw new DoubtfulWord(
-      `${subject} could be ${show(list[own.index])} or ${show(list[own.rival])}; write out the ` +
+      `${subject} could be ${show(own.spelling.word)} or ${show(own.rival.word)}; write out the ` +
         "one you mean",
       position,
     );

@@ -3,8 +3,9 @@
 import { parseDigest } from "../digest.js";
 import { SayhashError, show } from "../error.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
+import { checkPin, pinOf, withPin } from "../pin.js";
 import { checkName } from "../reading/tokens.js";
-import type { RegidiOptions, RegidiScheme } from "../types.js";
+import type { RegidiNamer, RegidiOptions, RegidiScheme } from "../types.js";
 
 /**
  * One regidi scheme's tables. The blocked keys and their substitutes both ascend, and are stored
@@ -19,6 +20,7 @@ interface Tables {
 
 const KEY_BITS = 18;
 const KEY_MASK = 0x3ffff;
+const PLAIN_OPTIONS = ["length"];
 const LENGTHS = [18, 24];
 const MAX_SYLLABLE_LETTERS = 3;
 
@@ -51,8 +53,8 @@ export function regidiScheme(
     return keys;
   }
 
-  function lengthOf(options: RegidiOptions = {}): number | undefined {
-    checkOptionNames(options, ["length"], schemeName);
+  function lengthOf(options: RegidiOptions = {}, taken = PLAIN_OPTIONS): number | undefined {
+    checkOptionNames(options, taken, schemeName);
     if (options.length !== undefined) checkChoice("length", options.length, LENGTHS);
     return options.length;
   }
@@ -85,8 +87,11 @@ export function regidiScheme(
     humanize: (digest, options) => nameOf(lowBits(digest), lengthOf(options) ?? 18),
     reverse: (name, options) => reverse(name, lengthOf(options)),
     with(options) {
-      const length = lengthOf(options);
-      return {
+      const length = lengthOf(options, [...PLAIN_OPTIONS, "pin"]);
+      // There are no blocklists here, so the pin of lists that have any is refused.
+      const pin = (): string => pinOf(`${schemeName.replace("01", "-0.1")}\n`);
+      if (options?.pin !== undefined) checkPin(options.pin, pin(), schemeName);
+      const calls: RegidiNamer = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
           return nameOf(lowBits(digest), length ?? 18);
@@ -96,6 +101,7 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
+      return withPin(calls, pin);
     },
   };
 }

@@ -30,13 +30,17 @@ export const SCHEMES = {
 
 /** The command's flags for a scheme and its options. Lists are written to files. */
 export function flagsOf(scheme, options = {}) {
-  const { wordlist = [], ...others } = { scheme, ...options };
+  const { wordlist = [], substitutions, ...others } = { scheme, ...options };
   const lists = typeof wordlist[0] === "string" ? [wordlist] : wordlist;
   const listFlags = lists.map((words, place) => {
     const path = join(scratch, `${place}.txt`);
     writeFileSync(path, `# Not a title\n${words.join("\n")}`);
     return `--wordlist=${path}`;
   });
+  if (substitutions) {
+    others.substitutions = join(scratch, "substitutions.json");
+    writeFileSync(others.substitutions, JSON.stringify(substitutions));
+  }
   const given = Object.entries(others).filter(([, value]) => value !== undefined);
   return [...listFlags, ...given.map(([name, value]) => `--${name}=${value}`)];
 }

@@ -1,0 +1,98 @@
+// Lists that change after names were stored: substitutions and pins.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { clear, pet, regidi, twoten } from "sayhash";
+
+import { ROOT } from "../scripts/paths.js";
+import { ALPHABETS } from "./support/lists.js";
+import { Random, times } from "./support/random.js";
+import { SCHEMES, assertAgreement, assertBothOutcomes, flagsOf } from "./support/rust.js";
+
+test("a retired word reads as the word that replaced it", () => {
+  const pairs = { kelpie: "quoll", otter: "kelpie" };
+  for (const substitutions of [pairs, new Map(Object.entries(pairs))]) {
+    const namer = pet.with({ substitutions });
+    assert.equal(namer.humanize("15af88"), "brave-quoll-236");
+    assert.equal(namer.reverse("brave-kelpie-236"), "15af88");
+    assert.deepEqual(namer.read("brave Otetr 236").corrections, [
+      { position: 2, typed: "Otetr", word: "quoll", retired: "otter" },
+    ]);
+  }
+  const joined = pet.with({ substitutions: pairs, case: "title", separator: "" });
+  assert.equal(joined.read("BraveOtter236").name, "BraveQuoll236");
+  assert.equal(pet.with({ substitutions: { lion: "quoll" } }).reverse("brave-lion-236"), "158788");
+  assert.equal(pet.humanize("15af88"), "brave-otter-236");
+});
+
+test("a hyphen or a run in a retired word leaves other names as they were", () => {
+  const filler = times(12, (_, index) => `w${index}x`);
+  const wordlist = ["drop", "down", "drop-down", "dropdown", ...filler];
+  const substitutions = { "drop-down": "menu", dropdown: "list" };
+  const spaced = clear.with({ wordlist, substitutions, separator: " " });
+  assert.equal(spaced.read("Drop-Down drop").name, "menu drop");
+  assert.equal(spaced.read("down-menu").name, "down menu");
+  assert.equal(clear.with({ wordlist, substitutions, separator: "" }).reverse("DROPDOWN"), "01");
+});
+
+test("names and readings agree with Rust for random substitutions", () => {
+  const random = new Random("substitutions");
+  const answers = ALPHABETS.flatMap((alphabet) => {
+    const words = random.wordlist(64, alphabet);
+    // The first eight words are replaced, and then their replacements.
+    const [wordlist, newer] = [words.slice(0, 48), words.slice(48)];
+    const older = [...wordlist.slice(0, 8), ...newer.slice(0, 8)];
+    const substitutions = Object.fromEntries(older.map((word, at) => [word, newer[at]]).reverse());
+    const letterCase = random.pick([undefined, "lower", "title"]);
+    const options = { wordlist, substitutions, case: letterCase, words: 4 };
+    const namer = clear.with(options);
+    const flags = flagsOf("clear", { ...options, pin: namer.pin });
+    const digests = times(50, () => random.hex(16));
+    assertAgreement(flags, digests, namer.humanize);
+    const mistyped = (word) => (random.integer(0, 2) ? word : random.typo(word, alphabet));
+    const names = times(200, () => times(4, () => mistyped(random.pick(words))).join("-"));
+    return assertAgreement(["reverse", ...flags], [...names, "?"], namer.reverse);
+  });
+  assertBothOutcomes(answers);
+});
+
+test("wrong substitutions are refused", () => {
+  for (const [substitutions, message] of [
+    [{ otter: "kelpie", kelpie: "otter" }, /"otter" closes a circle/],
+    [{ kelpie: "quoll" }, /"kelpie" is not in any wordlist/],
+    [{ otter: "lion" }, /"lion" is or was in the same list/],
+    [{ otter: "kelpie", lion: "otter" }, /"otter" is or was in the same list/],
+    [{ otter: "kelpie", Otter: "quoll" }, /"Otter" is replaced twice/],
+    [{ otter: "sea otter" }, /"sea otter" is not one word/],
+    [{ otter: null }, /null is not one word/],
+    [[["otter", "kelpie"]], /give an object/],
+    ["swap.json", /give an object/],
+  ]) {
+    assert.throws(() => pet.with({ substitutions }), message);
+  }
+  assert.throws(() => pet.humanize("15af88", { substitutions: {} }), /give it to `pet.with`/);
+  assert.throws(() => regidi.with({ substitutions: {} }), /does not take/);
+});
+
+test("pins are the recorded ones, in any case", () => {
+  const rows = readFileSync(join(ROOT, "tests/vectors/pins.jsonl"), "utf8").trim().split("\n");
+  for (const { scheme, blocklist, ...options } of rows.map((row) => JSON.parse(row))) {
+    if (blocklist) {
+      assert.throws(() => SCHEMES[scheme].with(options), /may now mean something else/);
+      continue;
+    }
+    assert.equal(SCHEMES[scheme].with(options).pin, options.pin);
+    if (scheme.startsWith("regidi")) continue;
+    assert.equal(SCHEMES[scheme].with({ ...options, case: "upper", words: 7 }).pin, options.pin);
+  }
+});
+
+test("another pin is refused, with the new one", () => {
+  assert.throws(() => pet.with({ pin: "4c2ffe45" }), /have the pin "7d769307", so stored/);
+  assert.throws(() => pet.with({ pin: 12345678 }), /8 hex digits; .* the pin "7d769307"/);
+  assert.equal(pet.with({ pin: " 7d769307\n".toUpperCase() }).pin, "7d769307");
+  assert.throws(() => twoten.with({ pin: "7d769307" }), /does not take "pin"/);
+});
