@@ -1,6 +1,7 @@
 //! Users' lists: files as people save them, every error, and what substitution leaves alone.
 
 mod blocked;
+mod changes;
 mod layers;
 mod pins;
 mod programs;

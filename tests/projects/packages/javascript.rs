@@ -43,7 +43,7 @@ fn in_package(program: &str) -> Command {
     command
 }
 
-fn node() -> Command {
+pub(super) fn node() -> Command {
     LazyLock::force(&BUILD);
     in_package("node")
 }

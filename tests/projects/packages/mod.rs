@@ -2,3 +2,4 @@
 
 mod javascript;
 mod python;
+mod shared_lists;

@@ -1,13 +1,21 @@
 //! Builds the Python package, and runs its tests.
 
+use std::sync::LazyLock;
+
 use crate::support::consumer::succeed;
 use crate::support::environment::Environment;
 use sayhash::human;
 
-#[test]
-fn the_package_passes_its_tests_and_agrees_with_the_macro() {
+/// The first test that needs the package builds it.
+pub(super) static WITH_PACKAGE: LazyLock<Environment> = LazyLock::new(|| {
     let environment = Environment::new("python");
     environment.install_package("dev");
+    environment
+});
+
+#[test]
+fn the_package_passes_its_tests_and_agrees_with_the_macro() {
+    let environment = &*WITH_PACKAGE;
     succeed(environment.install().args(["-r", "python/tests/requirements.txt"]));
     let pytest = ["-m", "pytest", "-q", "-p", "no:cacheprovider", "python/tests"];
     let output = environment.python().args(pytest).output().unwrap();
