@@ -192,8 +192,10 @@ pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
 /// Runs the Rust examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/changing.md")]
 #[doc = include_str!("../docs/firmware.md")]
 #[doc = include_str!("../docs/labels.md")]
+#[doc = include_str!("../docs/list-reference.md")]
 #[doc = include_str!("../docs/lists.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/phrases.md")]

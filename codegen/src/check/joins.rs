@@ -1,4 +1,4 @@
-//! Blocked words that can be read across the join of two words: `arse` in `guitarseven`.
+//! Blocked words that can be read across the join of two words: `arse` in `guitarsedan`.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -57,7 +57,7 @@ pub(super) fn check(
 type Completions<'e, 'a> = HashMap<&'e str, Vec<(Range<usize>, &'e Entry<'a>)>>;
 
 /// For each start of an entry, the range of `sorted` words that begin with the rest of it. With the
-/// entry `arse`, the start `ar` gets the words from `season` to `seven`.
+/// entry `arse`, the start `ar` gets the words from `seabed` to `sesame`.
 fn completions<'e, 'a>(entries: &'e [Entry<'a>], sorted: &[&str]) -> Completions<'e, 'a> {
     let mut completions = Completions::new();
     for entry in entries.iter().filter(|entry| entry.text.chars().count() >= FEWEST_LETTERS) {
