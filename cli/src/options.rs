@@ -10,8 +10,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use sayhash::lists::{self, Case, Loaded};
 use sayhash::{Namer, Scheme, Short};
 use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded};
-use sayhash_runtime::catalog::{Kind, Setting, kind};
+use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
+use sayhash_runtime::inspect::gives_prefix;
 
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -67,11 +68,6 @@ fn one_of<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync + 
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(all.iter().map(|&value| name(value))).try_map(|text| text.parse())
-}
-
-/// Whether a name in `scheme` stands for the start of its digest.
-pub(crate) fn gives_prefix(scheme: Scheme) -> bool {
-    matches!(kind(scheme), Kind::Words(words) if words.rule.gives_prefix())
 }
 
 impl Options {
@@ -191,7 +187,7 @@ impl Options {
         let namer = set(namer, self.words, Namer::words);
         let namer = set(namer, self.separator.as_deref(), Namer::separator);
         // Where a short id's words are the first of its digest's name, it gets those that it fills.
-        let default_short = gives_prefix(namer.scheme()).then_some(Short::Keep);
+        let default_short = gives_prefix(&namer).then_some(Short::Keep);
         let namer = set(namer, self.short.or(default_short), Namer::short);
         let namer = set(namer, self.length, Namer::length);
         let namer = set(namer, self.mix.then_some(true), Namer::mix);

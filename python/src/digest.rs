@@ -4,8 +4,9 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use sayhash::{Error, Input};
+use sayhash::{Error, Input, Namer};
 use sayhash_parse::{has_uneven_groups, is_time_ordered_uuid, plain_digest, read_hex};
+use sayhash_runtime::inspect::gives_prefix;
 
 use crate::buffer::{Bytes, LARGE};
 use crate::errors::{invalid, not_bytes};
@@ -91,9 +92,15 @@ impl<'a, 'py> Digest<'a, 'py> {
 
     /// Warns if the name stands for the start of a UUID, and that start is a time.
     #[inline(always)]
-    pub(crate) fn warn_if_time_ordered(&self, py: Python<'_>, gives_prefix: bool) -> PyResult<()> {
+    pub(crate) fn warn_if_start_is_shared(
+        &self,
+        py: Python<'_>,
+        namer: &Namer<'_>,
+    ) -> PyResult<()> {
         match self {
-            Self::Uuid(id) if gives_prefix && is_time_ordered_uuid(id) => warn(py, TIME_ORDERED),
+            Self::Uuid(id) if gives_prefix(namer) && is_time_ordered_uuid(id) => {
+                warn(py, TIME_ORDERED)
+            }
             _ => Ok(()),
         }
     }

@@ -41,11 +41,11 @@ pub(crate) fn humanize<'py>(
             None => sayhash::namer(options.scheme),
             Some(case) => lists::built_in(options.scheme, case)?.namer(),
         };
-        return name(&options.apply(namer, separator)?, digest, options.gives_prefix());
+        return name(&options.apply(namer, separator)?, digest);
     }
     let given = [wordlist, substitutions, blocklist, pin, None, None];
     let namer = Namer::load(digest.py(), options, separator, given)?;
-    name(&namer.inner()?, digest, options.gives_prefix())
+    name(&namer.inner()?, digest)
 }
 
 /// A whole digest of 1 to 64 bytes as `clear` words and a check word.
@@ -98,7 +98,7 @@ fn regidi<'py>(
 ) -> PyResult<Bound<'py, PyString>> {
     let is_usual = hash.is_exact_instance_of::<PyInt>() || hash.is_exact_instance_of::<PyBytes>();
     if is_usual || integer(hash)?.is_some() || nameable_view(hash)?.is_some() {
-        return name(namer, hash, false);
+        return name(namer, hash);
     }
     Err(not_bytes("`hash`", hash, "an int or bytes"))
 }

@@ -12,6 +12,7 @@ use crate::errors::invalid;
 use crate::lists;
 use crate::options::{Given, Options, text};
 use crate::reading::Reading;
+use crate::warnings::{NO_DIGITS, warn};
 
 const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; name \
     the digests that it may be of, and compare";
@@ -97,14 +98,14 @@ impl Namer {
     /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi
     /// an int.
     fn humanize<'py>(&self, digest: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
-        name(&self.inner()?, digest, self.options.gives_prefix())
+        name(&self.inner()?, digest)
     }
 
     /// The words of the name, in a word scheme.
     fn humanize_list(&self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
         let (py, digest) = (digest.py(), Digest::of(digest)?);
-        digest.warn_if_time_ordered(py, self.options.gives_prefix())?;
         let (namer, input) = (self.inner()?, digest.input());
+        digest.warn_if_start_is_shared(py, &namer)?;
         let words = || Ok(namer.each_word(input)?.map(str::to_owned).collect());
         detach_if_large(py, digest.size(), words).map_err(|error| digest.refusal(error))
     }
@@ -119,12 +120,16 @@ impl Namer {
     ///
     /// That is its leading digits in `clear` and `pet`, the folded bytes in `classic` and
     /// `humanhash3`, and the low bits in regidi.
-    fn reverse(&self, name: &str) -> PyResult<String> {
+    fn reverse(&self, py: Python<'_>, name: &str) -> PyResult<String> {
         self.check_reversible()?;
         if takes(self.options.scheme, Setting::Key) {
             return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
         }
-        Ok(self.inner()?.read(name).map_err(invalid)?.hex().to_string())
+        let phrase = self.inner()?.read(name).map_err(invalid)?;
+        if phrase.prefix().is_none() && !takes(self.options.scheme, Setting::Fold) {
+            warn(py, NO_DIGITS)?;
+        }
+        Ok(phrase.hex().to_string())
     }
 
     /// A name of a word scheme as it was meant, with the words that were corrected.
@@ -156,10 +161,9 @@ impl Namer {
 pub(crate) fn name<'py>(
     namer: &sayhash::Namer<'_>,
     value: &Bound<'py, PyAny>,
-    gives_prefix: bool,
 ) -> PyResult<Bound<'py, PyString>> {
     let digest = Digest::of(value)?;
-    digest.warn_if_time_ordered(value.py(), gives_prefix)?;
+    digest.warn_if_start_is_shared(value.py(), namer)?;
     if digest.size() >= LARGE {
         return any_name(value.py(), namer, &digest);
     }

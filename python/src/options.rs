@@ -7,7 +7,6 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 use sayhash::lists::Case;
 use sayhash::{Namer, Scheme, Short};
-use sayhash_runtime::catalog::{Kind, kind};
 use sayhash_runtime::inspect::{separator, word_count};
 
 use crate::errors::{invalid, mistyped};
@@ -47,12 +46,6 @@ impl Options {
             mix: mix.map_or(Ok(false), flag)?,
             case: choice("`case`", case)?,
         })
-    }
-
-    /// Whether a name stands for the start of the digest that is given.
-    #[inline(always)]
-    pub(crate) fn gives_prefix(&self) -> bool {
-        !self.mix && matches!(kind(self.scheme), Kind::Words(words) if words.rule.gives_prefix())
     }
 
     /// `namer` with these options, and with `joint` as its separator.

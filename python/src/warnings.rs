@@ -18,6 +18,9 @@ pub(crate) const UNEVEN_GROUPS: &CStr = c"uneven groups of digits are joined and
     digest; check that none is extra, as the `-12` of an S3 ETag is, and that none is cut off";
 pub(crate) const TIME_ORDERED: &CStr = c"time-ordered UUIDs begin alike, so those made at about \
     the same time share a name; pass `mix=True` to tell them apart";
+pub(crate) const NO_DIGITS: &CStr =
+    c"digests of this name share no leading digit, so the result is \
+    '' and every digest starts with it; compare `read(name).name` with the name of each digest";
 pub(crate) const PATHS_AS_ENTRIES: &CStr = c"these strings look like paths, but a sequence of \
     strings is taken as the words to block; give each file as a `pathlib.Path`";
 

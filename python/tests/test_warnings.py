@@ -77,3 +77,12 @@ def test_there_is_no_warning_where_ids_do_not_begin_alike():
             assert humanize(V7, **options) == Namer(**options).humanize(uuid.UUID(V7))
         sayhash.encode(V7)
     assert not caught
+
+
+def test_a_name_that_fixes_no_digit_reverses_to_nothing_with_a_warning():
+    # The second of 17 words stands for the digests from 0x0f0f… to 0x1e1e….
+    namer = sayhash.Namer(scheme="clear", wordlist=list("abcdefghijklmnopq"), words=1)
+    with pytest.warns(UserWarning, match="share no leading digit"):
+        assert namer.reverse("b") == ""
+    with warnings.catch_warnings(action="error"):
+        assert namer.reverse("a") == "0"

@@ -30,6 +30,12 @@ pub fn separator<'a>(namer: &Namer<'a>) -> &'a str {
     namer.separator
 }
 
+/// Whether a name stands for the start of its digest, as in `clear` and `pet` without `mix`.
+#[inline]
+pub fn gives_prefix(namer: &Namer<'_>) -> bool {
+    namer.gives_prefix()
+}
+
 /// The `SIZE` of a text that holds any name of `namer`.
 pub fn text_size(namer: &Namer<'_>) -> usize {
     let longest = wordlists(namer).map(|lists| lists.longest_name(namer.words, namer.separator));

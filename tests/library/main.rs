@@ -29,3 +29,5 @@ mod properties;
 mod seeded;
 // The recorded names of the programs that sayhash replaces.
 mod vectors;
+// `Phrase::prefix`, and comparing a phrase with a name.
+mod way_back;

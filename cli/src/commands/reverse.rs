@@ -76,11 +76,12 @@ fn are_keys(names: &[OsString], namers: &[Namer<'_>], options: &Options) -> bool
 
 fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, Stop> {
     match &reading.value {
-        Value::Words(phrase) => {
-            Some(phrase.hex().to_string()).filter(|hex| !hex.is_empty()).ok_or_else(|| {
-                Stop::data("digests of this name share no leading digit; use `sayhash find`")
-            })
+        Value::Words(phrase) if takes(reading.namer.scheme(), Setting::Fold) => {
+            Ok(phrase.hex().to_string())
         }
+        Value::Words(phrase) => phrase.prefix().map(|hex| hex.to_string()).ok_or_else(|| {
+            Stop::data("digests of this name share no leading digit; use `sayhash find`")
+        }),
         Value::Key(key, _) if format == Some(KeyFormat::Int) => Ok(key.to_string()),
         Value::Key(key, _) => Ok(format!("{key:#x}")),
         Value::Twoten(_) => Err(Stop::data(HASHED)),

@@ -3,8 +3,8 @@
 use sayhash::{Error, Namer};
 use sayhash_parse::{Digest, MIN_ID_DIGITS, is_time_ordered_uuid};
 use sayhash_runtime::Count;
+use sayhash_runtime::inspect::gives_prefix;
 
-use crate::options::{Options, gives_prefix};
 use crate::scan::{Form, Found};
 use crate::streams::console::{Console, Outcome};
 
@@ -19,10 +19,10 @@ pub(crate) struct Advice {
 }
 
 impl Advice {
-    pub(crate) fn new(namer: &Namer<'_>, options: &Options) -> Self {
-        let gives_prefix = gives_prefix(namer.scheme());
+    pub(crate) fn new(namer: &Namer<'_>) -> Self {
+        let gives_prefix = gives_prefix(namer);
         Self {
-            is_mix_due: gives_prefix && !options.mix,
+            is_mix_due: gives_prefix,
             is_clear_due: !gives_prefix,
             has_digests: false,
             unnamed: None,

@@ -3,7 +3,7 @@
 use sayhash_parse::{Digest, trim};
 
 use super::options::Namer;
-use crate::catalog::Setting;
+use crate::catalog::{Kind, Setting, kind};
 use crate::error::{Error, ReadError, unsupported};
 use crate::excerpt::Excerpt;
 use crate::input::Input;
@@ -18,7 +18,13 @@ impl<'a> Namer<'a> {
     /// does not guess.
     pub fn read(&self, name: &'a str) -> Result<Phrase<'a>, ReadError> {
         let (_, lists) = self.rule_and_lists(Setting::Read)?;
-        Phrase::read(name, self.separator, lists)
+        Phrase::read(name, self.separator, lists, self.gives_prefix())
+    }
+
+    /// Whether a name stands for the start of its digest.
+    #[inline]
+    pub(crate) fn gives_prefix(&self) -> bool {
+        !self.mix && matches!(kind(self.scheme), Kind::Words(words) if words.rule.gives_prefix())
     }
 
     /// The lowest integer that has this regidi name, at either length and in any letter case.

@@ -33,7 +33,7 @@ impl<'a> Phrase<'a> {
         marked[len] = END_MARK;
 
         // A phrase has room for the 53 words of the longest digest.
-        let mut phrase = Self::new(lists, separator);
+        let mut phrase = Self::new(lists, separator, true);
         let (words, marked) = (8 * len / WORD_BITS + 1, Digest::new(&marked));
         let (mut bits, mut reader) = (Bits::NONE, marked.reader());
         for index in &mut phrase.indices[..words] {

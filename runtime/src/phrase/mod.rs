@@ -11,7 +11,7 @@ pub(crate) use hex::MAX_HEX_BYTES;
 pub use read::Correction;
 
 use crate::limits::MAX_PHRASE_WORDS;
-use crate::name::Text;
+use crate::name::{Name, Text};
 use crate::pieces::{pad, separated};
 use crate::schemes::clear;
 use crate::tables::{BLOCK, Wordlists};
@@ -32,13 +32,23 @@ pub struct Phrase<'a> {
     corrected: Option<[&'a str; 2]>,
     /// How many bytes the words hold, if they end in padding and a check word.
     encoded_bytes: Option<usize>,
+    /// Whether the words stand for the start of the digest, and not for a fold or a hash of it.
+    gives_prefix: bool,
 }
 
 impl<'a> Phrase<'a> {
     #[inline]
-    fn new(lists: Wordlists<'a>, separator: &'a str) -> Self {
+    fn new(lists: Wordlists<'a>, separator: &'a str, gives_prefix: bool) -> Self {
         let indices = [0; MAX_PHRASE_WORDS];
-        Self { lists, separator, indices, len: 0, corrected: None, encoded_bytes: None }
+        Self {
+            lists,
+            separator,
+            indices,
+            len: 0,
+            corrected: None,
+            encoded_bytes: None,
+            gives_prefix,
+        }
     }
 
     #[inline]
@@ -59,11 +69,18 @@ impl<'a> Phrase<'a> {
         indices.map(|(place, &index)| self.lists.at(place).word(index.into()))
     }
 
-    /// What the words say about the digest.
+    /// The digits that the digest begins with, which for an encoded digest are all of them.
     ///
-    /// That is the whole digest for an encoded one, and the digits that every digest of this name
-    /// begins with for `clear`. For `classic` and `humanhash3` it is the folded bytes, which are
-    /// *not* a prefix of the digest.
+    /// It is `None` in `classic` and `humanhash3`, with `mix`, and where the words fix no digit. To
+    /// find a digest in any word scheme, compare the phrase with that digest's [`Name`].
+    pub fn prefix(&self) -> Option<Hex> {
+        self.gives_prefix.then(|| self.hex()).filter(|hex| hex.digits > 0)
+    }
+
+    /// What the words stand for, which need not be a [`prefix`](Self::prefix) of the digest.
+    ///
+    /// In `classic` and `humanhash3` it is the folded bytes, and with `mix` it is about the digest's
+    /// SHA-256. It may have no digits if the size of a list is no power of two.
     pub fn hex(&self) -> Hex {
         match self.encoded_bytes {
             Some(len) => self.decoded(len),
@@ -97,6 +114,19 @@ impl fmt::Display for Phrase<'_> {
             text.push_word_at(place, self.separator, self.lists.at(place), index.into());
         }
         f.pad(text.as_str())
+    }
+}
+
+/// Whether the phrase, in its correct spelling, is that name.
+impl PartialEq<Name> for Phrase<'_> {
+    fn eq(&self, name: &Name) -> bool {
+        separated(self.words(), self.separator).flat_map(str::bytes).eq(name.bytes())
+    }
+}
+
+impl PartialEq<Phrase<'_>> for Name {
+    fn eq(&self, phrase: &Phrase<'_>) -> bool {
+        phrase == self
     }
 }
 

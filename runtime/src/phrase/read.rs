@@ -27,8 +27,9 @@ impl<'a> Phrase<'a> {
         name: &'a str,
         separator: &'a str,
         lists: Wordlists<'a>,
+        gives_prefix: bool,
     ) -> Result<Self, ReadError> {
-        let mut phrase = Self::new(lists, separator);
+        let mut phrase = Self::new(lists, separator, gives_prefix);
         let add = |Match { place, number, is_guessed, .. }| {
             let index = lists.at(place).index_for(number);
             (phrase.indices[place], phrase.len) = (index as u16, place + 1);

@@ -45,7 +45,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     };
     readings.first().map_or(Ok(()), |best| best.note_corrections(console))?;
     let mut nearest = Some(Nearest::new(name, namers, &readings, options, arguments.nearest));
-    let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer), options);
+    let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer));
     let mut targets: Vec<_> =
         readings.iter().map(|reading| Target::new(reading, options)).collect();
     let mut has_matched = vec![false; targets.len()];

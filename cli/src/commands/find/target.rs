@@ -3,10 +3,10 @@
 use crate::names::output::append;
 use sayhash::{Error, Hex, Input, Namer, Short};
 use sayhash_parse::Digest;
-use sayhash_runtime::inspect::{bounds, each_index, wordlists};
+use sayhash_runtime::inspect::{bounds, each_index, gives_prefix, wordlists};
 
 use crate::names::typed::{Reading, Value};
-use crate::options::{Options, gives_prefix};
+use crate::options::Options;
 use crate::scan::Found;
 
 /// A name of fewer bits than two `clear` words would match too many numbers.
@@ -27,9 +27,7 @@ enum Wanted {
 
 /// Whether a short id says something about its digest's name, and the options let it.
 pub(super) fn takes_short_ids(namer: &Namer<'_>, options: &Options) -> bool {
-    gives_prefix(namer.scheme())
-        && !options.mix
-        && matches!(options.short, None | Some(Short::Keep))
+    gives_prefix(namer) && matches!(options.short, None | Some(Short::Keep))
 }
 
 impl<'a> Target<'a> {
@@ -41,7 +39,8 @@ impl<'a> Target<'a> {
             Value::Words(phrase) => {
                 if takes_short_ids(&namer, options) {
                     (namer, range) = (namer.short(Short::Error), Some(bounds(phrase)));
-                    takes_numbers = phrase.hex().as_bytes().len() >= BYTES_TO_TRUST;
+                    takes_numbers =
+                        phrase.prefix().is_some_and(|it| it.as_bytes().len() >= BYTES_TO_TRUST);
                 }
                 let index = |(place, word)| wordlists(&namer)?.at(place).index_of(word);
                 Wanted::Indices(phrase.words().enumerate().filter_map(index).collect())

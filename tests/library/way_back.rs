@@ -1,0 +1,53 @@
+//! From a name that was read to its digest: by a prefix, or by comparing names.
+
+use sayhash::reading::{decode, encode};
+use sayhash::schemes::HUMANHASH3;
+use sayhash::{CLASSIC, CLEAR, Namer, PET, namer};
+
+const DIGEST: &str = "15af880a986c40e78c38115e640da2a1";
+const SEVENTEEN: Namer = namer!(
+    scheme = "clear",
+    wordlist =
+        ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "q"],
+    words = 1,
+);
+
+fn prefix(namer: Namer<'_>) -> Option<String> {
+    let name = namer.humanize(DIGEST).unwrap();
+    namer.read(&name).unwrap().prefix().map(|hex| hex.to_string())
+}
+
+#[test]
+fn only_digits_that_begin_the_digest_are_a_prefix() {
+    assert_eq!(prefix(PET).unwrap(), DIGEST[..6]);
+    assert_eq!(prefix(CLEAR).unwrap(), DIGEST[..10]);
+    for namer in [CLASSIC, HUMANHASH3, PET.mix(true), CLEAR.mix(true)] {
+        assert_eq!(prefix(namer), None);
+    }
+    // The second of 17 words stands for the digests from 0x0f0f… to 0x1e1e….
+    assert_eq!(SEVENTEEN.humanize(DIGEST).unwrap(), "b");
+    assert_eq!(prefix(SEVENTEEN), None);
+    assert_eq!(SEVENTEEN.read("b").unwrap().hex().to_string(), "");
+
+    let phrase = encode(DIGEST).unwrap();
+    assert_eq!(phrase.prefix().unwrap().to_string(), DIGEST);
+    assert_eq!(decode(&phrase.to_string()).unwrap().prefix(), phrase.prefix());
+}
+
+#[test]
+fn a_phrase_equals_just_the_name_that_was_meant() {
+    let titled = namer!(scheme = "pet", case = "title", separator = "");
+    for namer in [CLASSIC, HUMANHASH3, CLEAR.separator(" "), PET.mix(true), SEVENTEEN, titled] {
+        let [own, other] =
+            [DIGEST, &DIGEST.replacen("15", "f5", 1)].map(|it| namer.humanize(it).unwrap());
+        let typed = own.to_uppercase();
+        let phrase = namer.read(&typed).unwrap();
+        assert_eq!((phrase == own, own == phrase), (true, true), "{own}");
+        assert_eq!((phrase == other, other == phrase), (false, false), "{other}");
+    }
+    let retiring = namer!(scheme = "pet", substitutions = "examples/words/swap.json");
+    let name = retiring.humanize(DIGEST).unwrap();
+    assert_eq!(retiring.read("brave otetr 236").unwrap(), name);
+    assert_ne!(retiring.read("brave otter").unwrap(), name);
+    assert_ne!(retiring.read("brave otter 236 able").unwrap(), name);
+}
