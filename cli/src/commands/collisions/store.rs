@@ -1,5 +1,6 @@
 //! Many different digests, in little more memory than their bytes.
 
+use std::collections::HashSet;
 use std::hash::BuildHasher;
 
 use hashbrown::hash_table::Entry;
@@ -37,6 +38,21 @@ impl Digests {
         })
     }
 
+    /// Removes these digests, which changes the ids of the others.
+    fn remove(&mut self, ids: &HashSet<u32>) {
+        let (mut from, mut to) = (0, 0);
+        while from < self.records.len() {
+            let size = record(&self.records, from as u32).len();
+            if !ids.contains(&(from as u32)) {
+                self.records.copy_within(from..from + size, to);
+                to += size;
+            }
+            from += size;
+        }
+        self.records.truncate(to);
+        self.len -= ids.len();
+    }
+
     pub(crate) fn shortest(&self) -> Option<u32> {
         self.ids().min_by_key(|&id| self.records[id as usize])
     }
@@ -66,6 +82,11 @@ pub(crate) struct DigestSet {
     hasher: DefaultHashBuilder,
 }
 
+/// The table takes some bits from each end of a hash.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
 impl DigestSet {
     /// Adds a digest of up to 64 bytes.
     #[inline]
@@ -76,21 +97,49 @@ impl DigestSet {
         if self.batch.len < BATCH { Ok(()) } else { self.take_batch() }
     }
 
+    /// The digests, without those that begin a longer one: `15af88a` is the same commit as
+    /// `15af88a0c1`.
     pub(crate) fn into_digests(mut self) -> Result<Digests, &'static str> {
-        self.take_batch().map(|()| self.digests)
+        self.take_batch()?;
+        let short_forms = self.short_forms();
+        self.digests.remove(&short_forms);
+        Ok(self.digests)
+    }
+
+    /// The ids of the digests that begin a longer one.
+    fn short_forms(&self) -> HashSet<u32> {
+        let records = &self.digests.records;
+        let mut has_length = [false; 256];
+        self.digests.ids().for_each(|id| has_length[usize::from(records[id as usize])] = true);
+        let lengths =
+            Vec::from_iter((0..=u8::MAX).filter(|&digits| has_length[usize::from(digits)]));
+        let (mut short_forms, mut start) = (HashSet::new(), Vec::new());
+        for long in self.digests.ids().map(|id| record(records, id)) {
+            for &digits in lengths.iter().take_while(|&&digits| digits < long[0]) {
+                let last = usize::from(digits).div_ceil(2);
+                long[..=last].clone_into(&mut start);
+                start[0] = digits;
+                start[last] &= if digits % 2 == 1 { 0xf0 } else { 0xff };
+                let short = self.hasher.hash_one(&start[..]) as u32;
+                let is_same =
+                    |&(id, other): &(u32, u32)| other == short && record(records, id) == start;
+                short_forms.extend(self.seen.find(widened(short), is_same).map(|&(id, _)| id));
+            }
+        }
+        short_forms
     }
 
     fn take_batch(&mut self) -> Result<(), &'static str> {
         const FULL: &str = "there are too many different digests to hold; split the input";
         let (batch, records) = (std::mem::take(&mut self.batch), &mut self.digests.records);
-        let hash = |&(_, short): &(u32, u32)| u64::from(short) << 32 | u64::from(short);
+        let hash = |&(_, short): &(u32, u32)| widened(short);
         u32::try_from(records.len() + batch.records.len()).map_err(|_| FULL)?;
         records.try_reserve(batch.records.len()).map_err(|_| FULL)?;
         self.seen.try_reserve(batch.len, hash).map_err(|_| FULL)?;
         for new in batch.ids().map(|id| record(&batch.records, id)) {
             let short = self.hasher.hash_one(new) as u32;
             let is_same = |&(id, other): &(u32, u32)| other == short && record(records, id) == new;
-            if let Entry::Vacant(slot) = self.seen.entry(hash(&(0, short)), is_same, hash) {
+            if let Entry::Vacant(slot) = self.seen.entry(widened(short), is_same, hash) {
                 slot.insert((records.len() as u32, short));
                 records.extend(new);
                 self.digests.len += 1;
