@@ -40,6 +40,9 @@ pub(crate) struct NameArgs {
     /// Name the content of these files; `-` is standard input
     #[arg(long, value_name = "PATH", num_args = 1.., conflicts_with_all = ["digests", "format"])]
     pub(crate) file: Vec<PathBuf>,
+    /// Print only the name, without the file's path or the rest of the line
+    #[arg(long)]
+    pub(crate) name_only: bool,
     /// Print every regidi name, in the order of the keys
     #[arg(short, long, conflicts_with_all = ["digests", "file"])]
     pub(crate) all: bool,
@@ -93,7 +96,7 @@ pub(crate) enum Command {
     /// For classic and humanhash3 it prints the folded bytes, which are NOT a prefix of the
     /// digest: use `find` to get from those names to a digest.
     #[command(after_help = "Examples:
-  git show $(sayhash reverse NAME)
+  git show \"$(sayhash reverse NAME)^{commit}\"
   sayhash reverse -s regidi -f int potato    122775
 
 For classic and humanhash3, the folded bytes are not a prefix of the digest.")]

@@ -40,7 +40,9 @@ pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
                 .try_for_each(|key| console.print(name(key)?));
         }
         if !arguments.file.is_empty() {
-            return arguments.file.iter().try_for_each(|path| name_file(path, &namer, console));
+            let mut files = arguments.file.iter();
+            return files
+                .try_for_each(|path| name_file(path, arguments.name_only, &namer, console));
         }
         let read: fn(&Line<'_>, &Namer<'_>, &mut Console<'_>) -> Outcome = match arguments.format {
             Format::Hex => return name_digests(arguments, &namer, console),
@@ -88,7 +90,7 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
                         Ok(Some(long)) => console.write(Encoding::Utf8, long)?,
                         Err(error) => return Err(Stop::data(advice.explain(error))),
                     }
-                    console.end_line(kept);
+                    console.end_line(if arguments.name_only { b"" } else { kept });
                     Ok(())
                 },
             );
@@ -110,13 +112,18 @@ fn name_of_signed<'a>(line: &Line<'a>, namer: &Namer<'a>) -> Option<Naming<'a>> 
     if is_alone { namer.name(Input::line(text)).ok() } else { None }
 }
 
-fn name_file(path: &Path, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
+fn name_file(
+    path: &Path,
+    is_name_only: bool,
+    namer: &Namer<'_>,
+    console: &mut Console<'_>,
+) -> Outcome {
     let mut hasher = namer.hasher().map_err(Stop::usage)?;
     if let Err(error) = hash(path, &mut hasher) {
         return console.error(text::unreadable(path, &error));
     }
     console.write(Encoding::Utf8, hasher.finish().map_err(Stop::usage)?)?;
-    console.end_line(path.as_os_str().as_encoded_bytes());
+    console.end_line(if is_name_only { b"" } else { path.as_os_str().as_encoded_bytes() });
     console.flush()
 }
 
