@@ -38,7 +38,8 @@ pub(super) fn run(
         let (mut noted, mut single_words) = (vec![(options.scheme()?, None)], 0);
         let inputs = if joined.is_some() { joined.as_slice() } else { names };
         each_input(inputs, Endings::Any, console, |line, console| {
-            let name = TypedName::new(line.text()?);
+            let name =
+                TypedName::new(typed::without_edit_mark(line.text()?, &namers, options, console)?);
             let readings = typed::readings(&name, &namers, options)?;
             let (best, result) = (&readings[0], result(&readings[0], format)?);
             best.note_corrections(console)?;

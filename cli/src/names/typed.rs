@@ -1,5 +1,6 @@
 //! Names as people type them, and which schemes they can be in.
 
+use std::cmp::Reverse;
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 
@@ -7,7 +8,8 @@ use sayhash::{Correction, Input, Name, Namer, Phrase, ReadError, Scheme};
 use sayhash_codegen::internal::folded;
 use sayhash_parse::trim;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
-use sayhash_runtime::inspect::{twoten_from_parts, word_count};
+use sayhash_runtime::inspect::{twoten_from_parts, word_count, wordlists};
+use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 pub(crate) use super::title_case::TypedName;
 use crate::options::Options;
@@ -16,6 +18,31 @@ use crate::streams::console::{Console, Outcome, Stop};
 /// All arguments as one name, since an unquoted name with spaces arrives as its words.
 pub(crate) fn joined(words: &[OsString]) -> Option<OsString> {
     (!words.is_empty()).then(|| words.join(OsStr::new(" ")))
+}
+
+/// What the manual's labels add for a tree with edits.
+const EDIT_MARKS: [&str; 2] = [" (edited)", "-dirty"];
+
+/// `brave-otter-236` for the label `brave-otter-236 (edited)`, with a note. A list may have the word
+/// `dirty`, so text that is a name letter for letter stays as it is.
+pub(crate) fn without_edit_mark<'t>(
+    text: &'t str,
+    namers: &[Namer<'_>],
+    options: &Options,
+    console: &mut Console<'_>,
+) -> Result<&'t str, Stop> {
+    let label = trim(text);
+    let split = EDIT_MARKS.iter().find_map(|mark| {
+        let (name, end) = label.split_at_checked(label.len().checked_sub(mark.len())?)?;
+        (end.eq_ignore_ascii_case(mark) && !name.is_empty()).then_some((name, end.trim_start()))
+    });
+    let is_a_name = || {
+        let whole = TypedName::new(text);
+        readings(&whole, namers, options).is_ok_and(|all| all[0].corrections == 0)
+    };
+    let Some((name, mark)) = split.filter(|_| !is_a_name()) else { return Ok(text) };
+    console.note(format_args!("left out \"{mark}\", which marks a build that had edits"))?;
+    Ok(name)
 }
 
 /// A name, as one scheme reads it.
@@ -40,12 +67,15 @@ pub(crate) enum Value<'a> {
 /// Why a scheme cannot read a name.
 struct Failure {
     message: String,
-    /// How far it got. The scheme that gets furthest is likeliest to be the one meant.
+    /// How far it got: two for each word that was read, and one for a word that nearly fits.
     progress: usize,
     is_ambiguous: bool,
 }
 
 impl Failure {
+    /// The progress where the name was read, but does not suit an option.
+    const WHOLE_NAME: usize = usize::MAX;
+
     fn of(error: ReadError) -> Self {
         let progress = match error {
             ReadError::Unknown { position, .. } => 2 * position - 2,
@@ -61,8 +91,9 @@ impl Failure {
 
 /// The readings of `name`, best first and never none.
 ///
-/// Stored names have to keep their reading, and the command learned `pet` and names in title case
-/// after its first releases. So those are the second choice, unless `pet` is the first of `namers`.
+/// A name that people have stored has to keep its reading. `artist-avocado` is in `classic`, and
+/// `Artist` alone is one word. So `pet`, whose words are in other lists too, and a name that is parted
+/// at its capitals are the second choice, unless `pet` is the first of `namers`.
 pub(crate) fn readings<'a>(
     name: &'a TypedName<'_>,
     namers: &[Namer<'a>],
@@ -75,6 +106,7 @@ pub(crate) fn readings<'a>(
     let with_words = namers.iter().filter(|namer| takes(namer.scheme(), Setting::Words));
     let parted =
         with_words.flat_map(|&namer| name.parted.iter().map(move |text| (text.as_str(), namer)));
+    let attempts = first.clone().chain(pet.clone()).chain(parted.clone());
     let second = best_of(pet.chain(parted), options).map(|readings| {
         readings.into_iter().map(|reading| Reading { is_second_choice: true, ..reading })
     });
@@ -92,12 +124,38 @@ pub(crate) fn readings<'a>(
             if readings.is_empty() { Err(Stop::data(tie.message)) } else { Ok(readings) }
         }
         (Err(_), Ok(readings)) => Ok(readings.collect()),
-        (Err(first), Err(second)) => {
-            // Of equals, this gives the last.
-            let furthest = second.into_iter().chain(first).max_by_key(|failure| failure.progress);
-            Err(Stop::Data(furthest.map(|failure| failure.message)))
-        }
+        (Err(_), Err(_)) => Err(Stop::Data(likeliest_error(attempts, options))),
     }
+}
+
+/// The error of the attempt in which most words fit, or else which got furthest, or else the first.
+///
+/// `quiek avocet 264` fits `clear` in one word and `pet` in all three, though `quiek` is a
+/// tie there. So the error is about `quiek`.
+fn likeliest_error<'a>(
+    attempts: impl Iterator<Item = (&'a str, Namer<'a>)>,
+    options: &Options,
+) -> Option<String> {
+    let failures = attempts.filter_map(|(text, namer)| {
+        let failure = read(text, namer, options).err()?;
+        let is_read = failure.progress == Failure::WHOLE_NAME;
+        let rank = (is_read, fitting_words(text, namer), failure.progress);
+        Some((Reverse(rank), failure.message))
+    });
+    failures.min_by_key(|(rank, _)| *rank).map(|(_, message)| message)
+}
+
+/// How many words of `text` are at least near a word in some list of `namer`.
+fn fitting_words(text: &str, namer: Namer<'_>) -> usize {
+    let Some(lists) = wordlists(&namer) else { return 0 };
+    let fits = |word: &&str| {
+        lists
+            .as_slice()
+            .iter()
+            .any(|list| !matches!(namer.wordlist(list).read(word), Err(ReadError::Unknown { .. })))
+    };
+    let words = text.split(|c: char| c.is_whitespace() || c.is_ascii_punctuation());
+    words.filter(|word| !word.is_empty()).take(MAX_PHRASE_WORDS).filter(fits).count()
 }
 
 /// The readings of some texts in some schemes, best first and never none. If some are exact, there
@@ -167,7 +225,7 @@ fn agree<T: PartialEq + Display>(option: &str, given: Option<T>, found: T) -> Re
             message: format!(
                 "`{option}` is {given}, but the name has {found}; check the name, or leave `{option}` out"
             ),
-            progress: usize::MAX,
+            progress: Failure::WHOLE_NAME,
             is_ambiguous: false,
         }),
         _ => Ok(()),

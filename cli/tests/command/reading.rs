@@ -77,3 +77,44 @@ fn a_commit_is_found_and_opened_by_its_name() {
     let found = sayhash(&format!("find {}", pet.trim()), git("log --oneline --no-decorate"));
     assert_eq!(found.out, git("log --oneline --no-decorate -1 HEAD~"));
 }
+
+#[test]
+fn a_label_with_its_mark_for_edits_can_be_pasted_back() {
+    for (label, mark) in
+        [("brave-otter-236 (edited)", "(edited)"), ("Brave Otter 236-dirty ", "-dirty")]
+    {
+        let run = |command| feed(Command::new(SAYHASH).args([command, label]), b"15af88a Fix\n");
+        let note = format!("left out \"{mark}\"");
+        assert_eq!(run("reverse").fails(0, &note).out, "15af88\n");
+        assert_eq!(run("find").fails(0, &note).out, "15af88a Fix\n");
+    }
+    assert_eq!(sayhash("reverse -s regidi", "potato-dirty\n").out, "0x1df97\n");
+
+    file("dirty.txt", "a b c d e f g h i j k l m n o dirty".replace(' ', "\n"));
+    assert_eq!(sayhash("reverse -s clear --wordlist dirty.txt b-dirty", "").ok(), "1f\n");
+}
+
+#[test]
+fn the_error_is_that_of_the_scheme_with_most_of_the_words() {
+    sayhash("reverse quiek avocet 264", "").fails(1, "word 1, \"quiek\"");
+    sayhash("reverse QuiekAvocet264", "").fails(1, "word 1, \"Quiek\"");
+    sayhash("reverse three pinnacle majestic portion", "").fails(1, "word 1, \"three\"");
+}
+
+#[test]
+fn an_id_does_not_collide_with_its_own_longer_form() {
+    let ids = "15af88a 15af88a0c1 15af88a0c1d 15af88a0";
+    assert!(sayhash("collisions -s pet", ids).ok().starts_with("1 different digest, 0 shared"));
+    let shared = sayhash("collisions -s pet", format!("{ids} 15af88b 15af88a0c2")).ok();
+    let lines =
+        ["15af88a0c1d", "15af88b", "15af88a0c2"].map(|id| format!("brave-otter-236  {id}\n"));
+    assert!(shared.starts_with(&(lines.concat() + "3 different digests, 1 shared")), "{shared}");
+}
+
+#[test]
+fn a_name_can_be_printed_alone() {
+    file("empty.tar", "");
+    let empty = sayhash("-s pet e3b0c44298fc1c149afbf4c8996fb924", "").ok();
+    assert_eq!(sayhash("-s pet --name-only --file empty.tar", "").ok(), empty);
+    assert_eq!(sayhash("-s pet --name-only", "15af88a Fix\n").ok(), "brave-otter-236\n");
+}

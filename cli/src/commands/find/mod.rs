@@ -31,6 +31,7 @@ pub(super) fn run(arguments: &FindArgs, console: &mut Console<'_>) -> Outcome {
 fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>) -> Outcome {
     let (name, files, options) = (&arguments.name, &arguments.text.files, &arguments.text.options);
     hints::check_quoted(name, files, namers, options)?;
+    let name = typed::without_edit_mark(name, namers, options, console)?;
     let (name, default) = (&TypedName::new(name), options.scheme()?);
     let readings = match typed::readings(name, namers, options) {
         Ok(readings) => readings,
