@@ -1,0 +1,98 @@
+// The half of the page that names a digest or a file.
+
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
+import { spellings } from "../tests/support/spellings.js";
+import { DIGEST, folder, names, testPage } from "./visitor.js";
+
+/** Drags these files or folders from the disk onto the page's heading. */
+async function drop(page, files) {
+  const session = await page.context().newCDPSession(page);
+  const { x, y } = await page.locator("h1").boundingBox();
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, x, y, data });
+  }
+}
+
+function writeFile(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+testPage("a pasted digest has Rust's name in every scheme", async (page) => {
+  await page.getByLabel("Digest", { exact: true }).fill(` 0x${DIGEST.toUpperCase()} `);
+  for (const scheme of Object.keys(SCHEMES)) {
+    await page.getByLabel("Scheme").selectOption(scheme);
+    assert.deepEqual(await names(page), run(flagsOf(scheme), [DIGEST]).answers);
+  }
+  await page.getByLabel("Scheme").selectOption("regidi");
+  await page.getByLabel("Bits").selectOption("24");
+  assert.deepEqual(await names(page), run(flagsOf("regidi", { length: 24 }), [DIGEST]).answers);
+  await page.getByLabel("Scheme").selectOption("clear");
+  await page.getByLabel("Words").selectOption("2");
+  assert.deepEqual(await names(page), ["landmark-pinnacle"]);
+});
+
+testPage("each spelling of the shared table has the name of its digest, or none", async (page) => {
+  // regidi shows where a digest ends, and clear where it begins.
+  const { regidi, clear } = SCHEMES;
+  for (const { text, digest, isUneven } of spellings("page")) {
+    await page.fill("#digest", text);
+    await page.selectOption("#scheme", "regidi");
+    assert.deepEqual(await names(page), digest ? [regidi.humanize(digest)] : [], text);
+    await page.selectOption("#scheme", "clear");
+    await page.selectOption("#words", "2");
+    assert.deepEqual(await names(page), digest ? [clear.humanize(digest, { words: 2 })] : [], text);
+    assert.equal(/Uneven groups/.test(await page.textContent("#name")), isUneven, text);
+    assert.equal((await page.textContent("#digest-mistake")) === "", Boolean(digest), text);
+  }
+});
+
+testPage("a line shows its digest, and a time-ordered UUID its risk", async (page) => {
+  await page.selectOption("#scheme", "pet");
+  await page.fill("#digest", "15af880 Add a feed");
+  assert.match(await page.textContent("#name"), /brave-otter-236.*in this line is 15af880\./s);
+  await page.fill("#digest", "017f22e2-79b0-7cc3-98c4-dc0c0c07398f");
+  assert.match(await page.textContent("#name li"), /begins with its time/);
+  await page.selectOption("#scheme", "classic");
+  assert.equal(await page.locator("#name li").count(), 0);
+});
+
+testPage("a dropped or chosen file has the name of `sayhash --file`", async (page) => {
+  const ways = [(path) => drop(page, [path]), (path) => page.setInputFiles("#file", path)];
+  for (const [at, size] of [5_000_001, 0, 13].entries()) {
+    const content = Buffer.alloc(size, "Hello, world!");
+    const path = writeFile(`${size}.bin`, content);
+    await ways[at % 2](path);
+    await page.locator("#name", { hasText: `of ${size}.bin` }).waitFor();
+    const sha256 = createHash("sha256").update(content).digest("hex");
+    assert.equal(await page.inputValue("#digest"), sha256);
+    for (const scheme of ["clear", "twoten"]) {
+      await page.selectOption("#scheme", scheme);
+      const [line] = run([...flagsOf(scheme), "--file", path], [""]).answers;
+      assert.deepEqual(await names(page), [line.replace(`  ${path}`, "")]);
+    }
+  }
+  // A digest that is typed next is no longer the file's.
+  await page.fill("#digest", "48656c6c6f");
+  assert.deepEqual(await names(page), run(flagsOf("twoten"), ["48656c6c6f"]).answers);
+});
+
+testPage("a folder, or two files, get a mistake and no name", async (page) => {
+  const two = [writeFile("a", "a"), writeFile("b", "b")];
+  for (const [files, hasText] of [
+    [[folder], "not a folder"],
+    [two, "drop one at a time"],
+  ]) {
+    await page.fill("#digest", DIGEST);
+    await drop(page, files);
+    await page.locator("#file + .mistake", { hasText }).waitFor();
+    assert.deepEqual(await names(page), []);
+  }
+});
