@@ -96,3 +96,16 @@ testPage("a folder, or two files, get a mistake and no name", async (page) => {
     assert.deepEqual(await names(page), []);
   }
 });
+
+testPage("a file that is replaced and chosen again has its new name", async (page) => {
+  for (const content of ["first", "second"]) {
+    const path = writeFile("release.tar", content);
+    const chooser = page.waitForEvent("filechooser");
+    await page.getByRole("button", { name: /choose.*file/i }).click();
+    await (await chooser).setFiles(path);
+    const [line] = run(["--file", path], [""]).answers;
+    await page.locator("#name .value", { hasText: line.replace(`  ${path}`, "") }).waitFor();
+    const sha256 = createHash("sha256").update(content).digest("hex");
+    assert.equal(await page.inputValue("#digest"), sha256);
+  }
+});

@@ -29,10 +29,14 @@ export function setUpNaming(): void {
 
   digestField.addEventListener("input", () => {
     forgetFile();
-    fileField.value = "";
     showName();
   });
-  fileField.addEventListener("change", () => void takeFiles(fileField.files ?? []));
+  find("#choose", HTMLButtonElement).addEventListener("click", () => fileField.click());
+  fileField.addEventListener("change", () => {
+    void takeFiles([...(fileField.files ?? [])]);
+    // A browser reports no change if the field already holds that path, though the file may be new.
+    fileField.value = "";
+  });
   schemeField.addEventListener("change", showScheme);
   wordsField.addEventListener("change", showName);
   lengthField.addEventListener("change", showName);
@@ -47,9 +51,7 @@ function acceptDrops(): void {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type !== "drop") return;
-      fileField.files = event.dataTransfer.files;
-      void takeFiles(event.dataTransfer.files);
+      if (type === "drop") void takeFiles(event.dataTransfer.files);
     });
   }
 }
