@@ -20,6 +20,11 @@ async function drop(page, files) {
   }
 }
 
+/** The name that the command prints for `line`, without the text that it keeps after it. */
+function commandName(scheme, line) {
+  return run(flagsOf(scheme), [line]).answers[0].split("  ")[0];
+}
+
 function writeFile(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
@@ -108,4 +113,15 @@ testPage("a file that is replaced and chosen again has its new name", async (pag
     const sha256 = createHash("sha256").update(content).digest("hex");
     assert.equal(await page.inputValue("#digest"), sha256);
   }
+});
+
+testPage("in clear, a short id gets the words that it fills", async (page) => {
+  await page.selectOption("#scheme", "clear");
+  for (const line of ["d2b301d Say it", "d2b301d1"]) {
+    await page.fill("#digest", line);
+    assert.deepEqual(await names(page), [commandName("clear", line)]);
+    assert.match(await page.textContent("#name"), /too short for 4 words/);
+  }
+  await page.fill("#digest", DIGEST);
+  assert.doesNotMatch(await page.textContent("#name"), /too short/);
 });

@@ -95,13 +95,20 @@ function nameIn(choice: Choice, pasted: string): Result {
         "Choose classic to tell them apart.",
     );
   }
-  return { value: humanize(choice, hex), note, details };
+  const value = humanize(choice, hex);
+  if (choice.kind === "words" && value.split("-").length < Number(wordsField.value)) {
+    details.push(`The digest is too short for ${wordsField.value} words, so its name has fewer.`);
+  }
+  return { value, note, details };
 }
 
 function humanize(choice: Choice, digest: string): string {
   switch (choice.kind) {
-    case "words":
-      return choice.scheme.humanize(digest, { words: Number(wordsField.value) });
+    case "words": {
+      // As in the command, a short id gets as many of its full digest's words as it fills.
+      const short = choice.givesPrefix ? "keep" : undefined;
+      return choice.scheme.humanize(digest, { words: Number(wordsField.value), short });
+    }
     case "regidi":
       return choice.scheme.humanize(digest, { length: lengthField.value === "24" ? 24 : 18 });
     case "twoten":
