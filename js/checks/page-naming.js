@@ -10,6 +10,8 @@ import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
 import { spellings } from "../tests/support/spellings.js";
 import { DIGEST, folder, names, testPage } from "./visitor.js";
 
+const UUIDS = ["7528880a-986c-40e7-8c38-115e640da2a1", "dc77458b-72f9-488e-afc0-08decaa3a732"];
+
 /** Drags these files or folders from the disk onto the page's heading. */
 async function drop(page, files) {
   const session = await page.context().newCDPSession(page);
@@ -47,14 +49,13 @@ testPage("a pasted digest has Rust's name in every scheme", async (page) => {
 testPage("each spelling of the shared table has the name of its digest, or none", async (page) => {
   // regidi shows where a digest ends, and clear where it begins.
   const { regidi, clear } = SCHEMES;
-  for (const { text, digest, isUneven } of spellings("page")) {
+  for (const { text, digest } of spellings("page")) {
     await page.fill("#digest", text);
     await page.selectOption("#scheme", "regidi");
     assert.deepEqual(await names(page), digest ? [regidi.humanize(digest)] : [], text);
     await page.selectOption("#scheme", "clear");
     await page.selectOption("#words", "2");
     assert.deepEqual(await names(page), digest ? [clear.humanize(digest, { words: 2 })] : [], text);
-    assert.equal(/Uneven groups/.test(await page.textContent("#name")), isUneven, text);
     assert.equal((await page.textContent("#digest-mistake")) === "", Boolean(digest), text);
   }
 });
@@ -124,4 +125,31 @@ testPage("in clear, a short id gets the words that it fills", async (page) => {
   }
   await page.fill("#digest", DIGEST);
   assert.doesNotMatch(await page.textContent("#name"), /too short/);
+});
+
+testPage("a line of git, OpenSSL or `--tag` has the command's name", async (page) => {
+  const sha256 = createHash("sha256").update("hello").digest("hex");
+  await page.selectOption("#scheme", "clear");
+  for (const line of [
+    "d2b301d1 Bump deps 2026",
+    `SHA256 (f) = ${sha256}`,
+    `sha256 Fingerprint=${sha256.toUpperCase().match(/../g).join(":")}`,
+  ]) {
+    await page.fill("#digest", line);
+    assert.deepEqual(await names(page), [commandName("clear", line)]);
+  }
+});
+
+testPage("any other line gets no name, and the advice to paste only the digest", async (page) => {
+  for (const line of [
+    `commit ${DIGEST}`,
+    `checksum = "${DIGEST}"`,
+    "1767225600 deployed 95188fa6",
+    `${DIGEST}-12`,
+    UUIDS.join(" "),
+  ]) {
+    await page.fill("#digest", line);
+    assert.deepEqual(await names(page), [], line);
+    assert.match(await page.textContent("#digest-mistake"), /paste only the digest/, line);
+  }
 });

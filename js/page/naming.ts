@@ -2,10 +2,9 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
-import { readHex } from "../src/hex.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
 import { type HashedFile, hashFile } from "./file.js";
-import { digestOfLine } from "./pasted.js";
+import { readPasted } from "./pasted.js";
 import { CHOICES, type Choice } from "./schemes.js";
 import { type Result, find, showMistake, showResults } from "./view.js";
 
@@ -79,16 +78,12 @@ function nameIn(choice: Choice, pasted: string): Result {
   }
   const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
   const note = `The ${choice.name} name of ${subject}.`;
-  const ofLine = digestOfLine(pasted);
-  const digest = readHex(ofLine ?? pasted);
+  const { digest, isFromLine } = readPasted(pasted);
   // The package would give its warnings to the console. Bare digits get none.
   const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
 
   const details: string[] = [];
-  if (ofLine) details.push(`The digest in this line is ${hex}.`);
-  if (digest.groups === "uneven") {
-    details.push("Uneven groups of digits were joined. Check that none is extra or cut off.");
-  }
+  if (isFromLine) details.push(`The digest in this line is ${hex}.`);
   if (choice.kind === "words" && choice.givesPrefix && isTimeOrderedUuid(digest)) {
     details.push(
       "This UUID begins with its time, so those made at about the same time share this name. " +

@@ -1,47 +1,106 @@
-// The lines that the page takes besides the package's spellings: git's and SSH's.
+// The one digest in what a visitor pasted.
+//
+// The page reads a few of the lines that the command reads. Where the command needs its whole rule
+// to tell which digits are meant, the page refuses the text, so the two never give different names.
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
+import { type ParsedDigest, readHex } from "../src/hex.js";
 import { SayhashError } from "../src/index.js";
 
+export interface Pasted {
+  readonly digest: ParsedDigest;
+  /** Whether it was taken out of a line that holds other text too. */
+  readonly isFromLine: boolean;
+}
+
 /** `SHA256:mOpu…`, alone or as in `256 SHA256:mOpu… laptop (ED25519)` from `ssh-keygen -l`. */
-const SSH_SHA256 = /^(?:\d+ )?SHA256:([a-z\d+/]+)=?(?: |$)/i;
-const SSH_MD5 = /^(?:\d+ )?MD5:((?:[\da-f]{2}:){15}[\da-f]{2}) /i;
+const SSH_SHA256 = /^(?:\d{1,5} )?SHA256:([a-z\d+/]+)=?(?: |$)/i;
+const SSH_MD5 = /^(?:\d{1,5} )?MD5:((?:[\da-f]{2}:){15}[\da-f]{2}) /i;
 /** 32 bytes in base64. The two spare bits of the last character are zero. */
 const WHOLE_BASE64 = /^.{42}[AEIMQUYcgkosw048]$/;
+/** `SHA256 (notes.txt) = 98ea…` from `--tag`, and `sha256 Fingerprint=98:EA:…` from OpenSSL. */
+const LABELLED = /^([\w/-]+)(?: ?\(.*\) ?= | Fingerprint=)(\S+)$/i;
+const PLAIN_OR_PAIRS = /^(?:[\da-f]+|[\da-f]{2}(?::[\da-f]{2})+)$/i;
+/** The digits of the algorithms whose labels do not end in their bits. */
+const DIGITS_OF_LABELS = new Map([
+  ["md5", 32],
+  ["sha1", 40],
+  ["blake2b", 128],
+]);
 /** `5cbd5a3 Fix a typo`. Git prints small letters. */
-const GIT_LINE = /^([\da-f]{7,64}) (\S.*)/;
-/** The longest group of digits that Rust joins to the next one in a line. */
+const ID_LINE = /^([\da-f]{7,64})(?:\t| (?=[^ *]))(.+)$/;
+/** The longest group of digits that the command joins to the next one. */
 const MAX_GROUP_DIGITS = 32;
+/** A short id, a long word that may be base64, or small groups of digits. */
+const POSSIBLE_DIGEST = /[\da-f]{7}|\S{22}|(?:[\da-f]{2,4}\W+){7}/i;
+/** With more characters than this that no digest has, a text is no digest with a typo. */
+const MAX_TYPOS = 2;
 
-/** The digest in hex, if `text` is a line of `git log --oneline` or an SSH fingerprint. */
-export function digestOfLine(text: string): string | undefined {
-  const line = text.trim();
-  return sshSha256(line) ?? SSH_MD5.exec(line)?.[1].replace(/:/g, "") ?? gitId(line);
+const ADVICE = "paste only the digest, and one at a time";
+
+export function readPasted(text: string): Pasted {
+  const ofLine = digestOfLine(text.trim());
+  if (ofLine) return { digest: readHex(ofLine), isFromLine: true };
+  const digest = readWhole(text);
+  // `7528880a 986c40e7` may be two ids, and `7528…a2a1-12` is an MD5 and a count.
+  if (digest.groups === "uneven") {
+    throw new SayhashError(`this may be several values, or a digest that is cut off; ${ADVICE}`);
+  }
+  return { digest, isFromLine: false };
+}
+
+/** Reads one of the package's spellings. It blames the `g` of `7528880g`, but no letter of prose. */
+function readWhole(text: string): ParsedDigest {
+  try {
+    return readHex(text);
+  } catch (error) {
+    const value = text.replace(/^\s*\w+:|\s[ *].*/g, "");
+    if (value.replace(/[\da-f\s:-]/gi, "").length <= MAX_TYPOS) throw error;
+    throw new SayhashError(`the page cannot tell which part of this is a digest; ${ADVICE}`);
+  }
+}
+
+function digestOfLine(line: string): string | undefined {
+  return sshSha256(line) ?? SSH_MD5.exec(line)?.[1] ?? labelledValue(line) ?? leadingId(line);
 }
 
 function sshSha256(line: string): string | undefined {
   const value = SSH_SHA256.exec(line)?.[1] ?? "";
-  // With fewer characters that are no digits, it is hex with a typo or two.
-  if (value.replace(/[\da-f]/gi, "").length < 3) return undefined;
+  if (value.replace(/[\da-f]/gi, "").length <= MAX_TYPOS) return undefined;
   if (!WHOLE_BASE64.test(value)) {
     throw new SayhashError("the fingerprint is cut off or damaged; copy all of its 43 characters");
   }
   return bytesToHex(Uint8Array.from(atob(value), (byte) => byte.charCodeAt(0)));
 }
 
-function gitId(line: string): string | undefined {
-  const match = GIT_LINE.exec(line);
-  return match && !isMoreDigits(match[1], match[2]) ? match[1] : undefined;
+function labelledValue(line: string): string | undefined {
+  const [, label = "", value = ""] = LABELLED.exec(line) ?? [];
+  const bits = /^(?:sha|blake).*(224|256|384|512)$/i.exec(label)?.[1];
+  const digits = bits ? Number(bits) / 4 : DIGITS_OF_LABELS.get(label.toLowerCase());
+  if (digits === undefined) return undefined;
+  if (PLAIN_OR_PAIRS.test(value) && value.replace(/:/g, "").length === digits) return value;
+  throw new SayhashError(
+    `the digest after ${label} is not ${digits} digits of 0-9 and a-f; copy all of it again`,
+  );
+}
+
+function leadingId(line: string): string | undefined {
+  const [, id, rest] = ID_LINE.exec(line) ?? [];
+  if (id === undefined || isFirstGroup(id, rest.split(/\s+/))) return undefined;
+  // `4522940 Fix it` begins with an id, but `1767225600 deployed 95188fa6` with a time.
+  return /^\d+$/.test(id) && POSSIBLE_DIGEST.test(rest) ? undefined : id;
 }
 
 /**
- * Whether `rest` goes on with the digest, as in `7528880a 986c40e7` or `7528880a 986c 40e7 8c38 …`.
- * A numeral is enough, so that a typo in a group is an error and does not make it a subject.
+ * Whether the digest goes on after `first`, as in `7528880a 986c40e7` or `7528880a 986c 40e7 …`,
+ * and unlike `d2b301d1 Bump deps 2026`. A word with a numeral counts as a group, so that the typo
+ * in `7528880a 986c40eg` is an error and does not make a commit's subject of it.
  */
-function isMoreDigits(first: string, rest: string): boolean {
+function isFirstGroup(first: string, words: readonly string[]): boolean {
   if (first.length % 2 === 1 || first.length > MAX_GROUP_DIGITS) return false;
-  const uuidGroups = first.length === 8 ? /^\w{4} \w{4} \w{4}\b/.exec(rest) : null;
-  const groups = uuidGroups ?? new RegExp(`^\\w{${first.length}}(?= |$)`).exec(rest);
-  return groups !== null && /\d|^[a-f ]+$/i.test(groups[0]);
+  const isGroup = (word: string): boolean => word.length >= 4 && /\d|^[a-f]+$/i.test(word);
+  const mayBeUuid = first.length === 8 && words[0].length === 4;
+  if (mayBeUuid) return words.slice(0, 3).filter(isGroup).length >= 2;
+  return words[0].length === first.length && isGroup(words[0]);
 }
