@@ -8,7 +8,7 @@ import { join } from "node:path";
 
 import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
 import { spellings } from "../tests/support/spellings.js";
-import { DIGEST, folder, names, testPage } from "./visitor.js";
+import { DIGEST, folder, names, paste, testPage } from "./visitor.js";
 
 const UUIDS = ["7528880a-986c-40e7-8c38-115e640da2a1", "dc77458b-72f9-488e-afc0-08decaa3a732"];
 
@@ -151,5 +151,16 @@ testPage("any other line gets no name, and the advice to paste only the digest",
     await page.fill("#digest", line);
     assert.deepEqual(await names(page), [], line);
     assert.match(await page.textContent("#digest-mistake"), /paste only the digest/, line);
+  }
+});
+
+testPage("several lines get no name, and the advice to paste one at a time", async (page) => {
+  const md5s = UUIDS.map((uuid) => uuid.replaceAll("-", ""));
+  for (const lines of [UUIDS, md5s, md5s.map((md5, at) => `${md5}  ${at}.txt`)]) {
+    await paste(page, "#digest", lines.join("\r\n"));
+    assert.deepEqual(await names(page), []);
+    assert.match(await page.textContent("#digest-mistake"), /one digest at a time/);
+    await paste(page, "#digest", `\n${lines[1]}\r\n`);
+    assert.deepEqual(await names(page), [commandName("classic", lines[1])]);
   }
 });

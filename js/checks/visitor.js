@@ -39,5 +39,12 @@ export function testPage(title, use, settings = {}) {
   });
 }
 
+/** Pastes `text` from the clipboard, in place of what `field` holds. */
+export async function paste(page, field, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.fill(field, "");
+  await page.press(field, "ControlOrMeta+V");
+}
+
 export const names = (page) => page.locator("#name .value").allTextContents();
 export const digits = (page) => page.locator("#readings .value").allTextContents();

@@ -10,7 +10,7 @@ import { type Result, find, showMistake, showResults } from "./view.js";
 
 const MOST_WORDS = 12;
 
-const digestField = find("#digest", HTMLInputElement);
+const digestField = find("#digest", HTMLTextAreaElement);
 const fileField = find("#file", HTMLInputElement);
 const schemeField = find("#scheme", HTMLSelectElement);
 const wordsField = find("#words", HTMLSelectElement);

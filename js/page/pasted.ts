@@ -40,6 +40,9 @@ const MAX_TYPOS = 2;
 const ADVICE = "paste only the digest, and one at a time";
 
 export function readPasted(text: string): Pasted {
+  if (text.trim().includes("\n")) {
+    throw new SayhashError("this has several lines; paste one digest at a time, on one line");
+  }
   const ofLine = digestOfLine(text.trim());
   if (ofLine) return { digest: readHex(ofLine), isFromLine: true };
   const digest = readWhole(text);

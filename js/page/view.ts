@@ -25,7 +25,7 @@ export function find<T extends Element>(
 /** Fills `area` with what `compute` gives, or else explains beside `field` why it cannot. */
 export function showResults(
   area: Element,
-  field: HTMLInputElement,
+  field: HTMLElement,
   compute: () => readonly Result[],
 ): void {
   area.replaceChildren();
@@ -39,7 +39,7 @@ export function showResults(
 }
 
 /** An empty message takes the last one away. */
-export function showMistake(field: HTMLInputElement, message: string): void {
+export function showMistake(field: HTMLElement, message: string): void {
   find(`#${field.id}-mistake`, HTMLElement).textContent = message;
   field.setAttribute("aria-invalid", String(message !== ""));
 }
