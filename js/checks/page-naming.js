@@ -8,7 +8,7 @@ import { join } from "node:path";
 
 import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
 import { spellings } from "../tests/support/spellings.js";
-import { DIGEST, folder, names, paste, testPage } from "./visitor.js";
+import { DIGEST, digits, folder, names, paste, testPage } from "./visitor.js";
 
 const UUIDS = ["7528880a-986c-40e7-8c38-115e640da2a1", "dc77458b-72f9-488e-afc0-08decaa3a732"];
 
@@ -163,4 +163,14 @@ testPage("several lines get no name, and the advice to paste one at a time", asy
     await paste(page, "#digest", `\n${lines[1]}\r\n`);
     assert.deepEqual(await names(page), [commandName("classic", lines[1])]);
   }
+});
+
+testPage("a UUID has the command's phrase, which leads back to all of it", async (page) => {
+  await page.fill("#digest", UUIDS[0]);
+  assert.match(await page.textContent("#name .note"), /To dictate all of it, choose.*“phrase”/);
+  await page.getByLabel("Scheme").selectOption("phrase");
+  const [phrase] = run(["encode"], [UUIDS[0]]).answers;
+  assert.deepEqual(await names(page), [phrase]);
+  await page.fill("#heard", phrase);
+  assert.deepEqual(await digits(page), [DIGEST]);
 });

@@ -2,6 +2,7 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
+import { encode } from "../src/index.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
 import { type HashedFile, hashFile } from "./file.js";
 import { readPasted } from "./pasted.js";
@@ -77,7 +78,10 @@ function nameIn(choice: Choice, pasted: string): Result {
     return { value: hashedFile.twotenName, note, details: [] };
   }
   const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
-  const note = `The ${choice.name} name of ${subject}.`;
+  const note =
+    choice.kind === "phrase"
+      ? `The phrase of ${subject}. Looking it up on this page gives every digit back.`
+      : `The ${choice.name} name of ${subject}. To dictate all of it, choose the scheme “phrase”.`;
   const { digest, isFromLine } = readPasted(pasted);
   // The package would give its warnings to the console. Bare digits get none.
   const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
@@ -108,6 +112,8 @@ function humanize(choice: Choice, digest: string): string {
       return choice.scheme.humanize(digest, { length: lengthField.value === "24" ? 24 : 18 });
     case "twoten":
       return choice.scheme.humanize(digest);
+    case "phrase":
+      return encode(digest);
   }
 }
 

@@ -27,7 +27,11 @@ interface TwotenChoice extends Described {
   readonly scheme: TwotenScheme;
 }
 
-export type Choice = WordChoice | RegidiChoice | TwotenChoice;
+interface PhraseChoice extends Described {
+  readonly kind: "phrase";
+}
+
+export type Choice = WordChoice | RegidiChoice | TwotenChoice | PhraseChoice;
 
 /** The first is the default, as it is everywhere else. */
 export const CHOICES: readonly Choice[] = [
@@ -54,6 +58,11 @@ export const CHOICES: readonly Choice[] = [
     scheme: pet,
     defaultWords: 3,
     givesPrefix: true,
+  },
+  {
+    name: "phrase",
+    about: "All of the digest, to dictate. The last word checks the others.",
+    kind: "phrase",
   },
   {
     name: "humanhash3",

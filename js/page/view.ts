@@ -10,6 +10,8 @@ export interface Result {
 }
 
 const COPIED_MILLISECONDS = 2000;
+/** A longer answer, such as a phrase, gets smaller type. */
+const MOST_LARGE_CHARACTERS = 48;
 
 /** The element that `selector` finds, which must be of this type. */
 export function find<T extends Element>(
@@ -56,6 +58,7 @@ function render({ value, note, details }: Result): DocumentFragment {
   const result = document.importNode(find("#result", HTMLTemplateElement).content, true);
   const shown = find(".value", HTMLElement, result);
   shown.textContent = value;
+  shown.classList.toggle("long", value.length > MOST_LARGE_CHARACTERS);
   find(".note", HTMLElement, result).textContent = note;
   for (const detail of details) {
     find("ul", HTMLElement, result).appendChild(document.createElement("li")).textContent = detail;
