@@ -11,8 +11,10 @@ import { checkName, tokensOf } from "./tokens.js";
 
 const MAX_READ_WORDS = 64;
 
-/** A word of a list fits, but not well enough to be taken. */
+/** Two words of a list fit equally well. */
 export class DoubtfulWord extends SayhashError {}
+/** A word fits the list of another place. */
+export class MisplacedWord extends SayhashError {}
 
 export function readWords(
   name: string,
@@ -69,7 +71,7 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
     (other) => other !== list && (search(token, other)?.rank ?? Rank.None) < toBeat,
   );
   if (better >= 0) {
-    throw new DoubtfulWord(
+    throw new MisplacedWord(
       `${subject} belongs to list ${better + 1} and not in this place, so a word was probably ` +
         "dropped or swapped; compare the name with its source",
       position,
