@@ -15,7 +15,7 @@ testPage("a mistake is explained beside its field, in place of the answer", asyn
   for (const [field, sound, wrong, message] of [
     ["#digest", DIGEST, "7528880g", /^"g" at position 8/],
     ["#digest", DIGEST, "7528", /needs 4; give a longer digest, or choose fewer words\.$/],
-    ["#heard", "brave otter", "landmark pinnacle qqqq", /^Word 3, "qqqq", is not in the list/],
+    ["#heard", "brave otter", "landmark pinnacle qqqq", /^Word 3, "qqqq", is not a word/],
     ["#heard", "brave otter", "three colx", /could be "cola" or "cold"/],
     ["#heard", "brave otter", "ALFRED-035", /twoten/],
   ]) {

@@ -2,7 +2,7 @@
 // every scheme is tried, and the page shows each reading that needs the fewest corrections.
 
 import { type Reading, SayhashError, clear, decode } from "../src/index.js";
-import { DoubtfulWord } from "../src/reading/words.js";
+import { type Failure, attempt, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
 import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
 import { type Result, find, showResults } from "./view.js";
 
@@ -27,47 +27,35 @@ export function setUpReading(): void {
 
 function bestCandidates(heard: string): Candidate[] {
   const candidates: Candidate[] = [];
-  const errors: SayhashError[] = [];
-  const attempt = (read: () => Candidate[]): void => {
-    try {
-      candidates.push(...read());
-    } catch (error) {
-      if (!(error instanceof SayhashError)) throw error;
-      errors.push(error);
-    }
-  };
-  const spellings = new Set([heard, spacedOut(heard)]);
+  const failures: Failure[] = [];
   for (const choice of CHOICES) {
-    if (choice.kind === "words") spellings.forEach((it) => attempt(() => readWords(it, choice)));
-    if (choice.kind === "regidi") attempt(() => [readSyllables(heard, choice)]);
+    if (choice.kind === "regidi") candidates.push(...readSyllables(heard, choice));
+    if (choice.kind !== "words") continue;
+    for (const text of new Set([heard, spacedOut(heard)])) {
+      const outcome = attempt(() => choice.scheme.read(text));
+      if (outcome instanceof SayhashError) failures.push({ choice, text, error: outcome });
+      else candidates.push(...candidatesOf(outcome, choice));
+    }
   }
-  // The scheme that gets furthest is likeliest to be the one meant.
-  const [furthest] = errors.sort((first, second) => progressOf(second) - progressOf(first));
   const fewest = Math.min(...candidates.map(({ corrections }) => corrections.length));
-  // A guess at every word in one scheme does not settle a doubt in another.
-  const best = candidates.filter(
-    ({ corrections, words }) =>
-      corrections.length === fewest &&
-      !(furthest instanceof DoubtfulWord && fewest === words.length),
-  );
-  if (best.length > 0) return best;
-  if (!TWOTEN_NAME.test(heard)) throw furthest;
-  throw new SayhashError(
-    `${furthest.message}. A twoten name, such as ALFRED-035, cannot be turned back into digits`,
-  );
+  const best = candidates.filter(({ corrections }) => corrections.length === fewest);
+  const isGuess = best.every(({ words }) => words.length === fewest);
+  if (best.length > 0 && (!isGuess || failures.length === 0)) return best;
+
+  // `colx` is a typo of one clear word, but also of two classic words, so the visitor is asked.
+  const misfit = nearestMisfit(failures);
+  if (best.length > 0 && !isOnlyInDoubt(misfit)) return best;
+  const twoten = ". A twoten name, such as ALFRED-035, cannot be turned back into digits";
+  throw new SayhashError(explain(misfit) + (TWOTEN_NAME.test(heard) ? twoten : ""));
 }
 
-/** Puts a space before each capital and each number within a word, as in `BraveOtter236`. */
+/** Puts a space before each capital and each number of a name such as `BraveOtter236`. */
 function spacedOut(heard: string): string {
-  return heard.replace(/[a-z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ");
+  const isTitleCase = /[a-z]/.test(heard) && /[A-Z]/.test(heard);
+  return isTitleCase ? heard.replace(/[a-zA-Z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ") : heard;
 }
 
-function progressOf(error: SayhashError): number {
-  return 2 * (error.position ?? 0) + (error instanceof DoubtfulWord ? 1 : 0);
-}
-
-function readWords(heard: string, { name, scheme, givesPrefix }: WordChoice): Candidate[] {
-  const reading = scheme.read(heard);
+function candidatesOf(reading: Reading, { name, scheme, givesPrefix }: WordChoice): Candidate[] {
   const meaning = givesPrefix
     ? "The digest begins with these digits."
     : "These digits are folded from the whole digest, and are not its start.";
@@ -77,7 +65,7 @@ function readWords(heard: string, { name, scheme, givesPrefix }: WordChoice): Ca
   const isLong = reading.words.length > MOST_WORDS_IN_A_USUAL_NAME;
   try {
     const whole = "As a phrase it passes its check, so this is the whole digest.";
-    const asPhrase = { ...asName, hex: decode(heard), meaning: whole };
+    const asPhrase = { ...asName, hex: decode(reading.name), meaning: whole };
     // A short name can pass the check by chance.
     return isLong ? [asPhrase] : [asName, asPhrase];
   } catch (error) {
@@ -88,17 +76,12 @@ function readWords(heard: string, { name, scheme, givesPrefix }: WordChoice): Ca
   }
 }
 
-function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate {
-  const word = heard.replace(/[\s-]/g, "").toLowerCase();
+function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate[] {
+  const hex = attempt(() => scheme.reverse(heard));
+  if (hex instanceof SayhashError) return [];
+  const word = heard.trim().toLowerCase();
   const meaning = "This is the lowest number that has the name, in hex.";
-  return {
-    name: word,
-    words: [word],
-    hex: scheme.reverse(word),
-    corrections: [],
-    scheme: name,
-    meaning,
-  };
+  return [{ name: word, words: [word], hex, corrections: [], scheme: name, meaning }];
 }
 
 /** One result for all the schemes that agree. */

@@ -47,10 +47,8 @@ export function showMistake(field: HTMLElement, message: string): void {
 }
 
 function asSentence(message: string): string {
-  // The page has no option `short`, and tries every scheme on a name.
-  const advice = message
-    .replace("ask for fewer words, or set `short`", "or choose fewer words")
-    .replace("the spelling and the scheme", "the spelling");
+  // The page has no option `short`.
+  const advice = message.replace("ask for fewer words, or set `short`", "or choose fewer words");
   return `${advice[0].toUpperCase()}${advice.slice(1)}.`;
 }
 
