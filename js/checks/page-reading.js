@@ -28,8 +28,6 @@ testPage("a heard name shows its digits, its scheme and its corrections", async 
     assert.deepEqual(await digits(page), expected);
     assert.match(await page.textContent("#readings"), text);
   }
-  await page.fill("#heard", `${phrase} humidity element pillar sunlight`);
-  assert.match(await page.textContent("#readings"), /fails its check/);
 });
 
 testPage("the first four letters of each clear word are enough", async (page) => {
@@ -54,4 +52,19 @@ testPage("the mistake is that of the scheme that fits most words, in plain words
     assert.match(shown, message);
     assert.doesNotMatch(shown, /list|scheme/);
   }
+});
+
+testPage("a UUID's phrase with a wrong, dropped or swapped word gets no digits", async (page) => {
+  const words = run(["encode"], [DIGEST]).answers[0].split("-");
+  for (const at of words.keys()) {
+    const swapped = words.with(at, words.at(at - 1)).with(at - 1, words[at]);
+    for (const damaged of [words.with(at, "zinc"), words.toSpliced(at, 1), swapped]) {
+      assert.match(await refusal(page, damaged.join(" ")), /not a whole phrase/);
+    }
+  }
+  // The message's way out for a long name: 8 words are 80 bits.
+  assert.match(await refusal(page, words.slice(0, 12).join(" ")), /only the first 8\.$/);
+  await page.fill("#heard", words.slice(0, 8).join(" "));
+  assert.deepEqual(await digits(page), [DIGEST.slice(0, 20)]);
+  assert.match(await page.textContent("#readings"), /If you were given a phrase, it is not whole/);
 });

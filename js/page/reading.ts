@@ -12,8 +12,8 @@ interface Candidate extends Reading {
   readonly meaning: string;
 }
 
-/** A `clear` name that is longer than this is likely to be a phrase. */
-const MOST_WORDS_IN_A_USUAL_NAME = 8;
+/** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
+const MOST_WORDS_IN_A_NAME = 8;
 const TWOTEN_NAME = /^\s*[a-z]+[\s-]*[0-3][0-7]{2}\s*$/i;
 
 export function setUpReading(): void {
@@ -55,25 +55,31 @@ function spacedOut(heard: string): string {
   return isTitleCase ? heard.replace(/[a-zA-Z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ") : heard;
 }
 
-function candidatesOf(reading: Reading, { name, scheme, givesPrefix }: WordChoice): Candidate[] {
+function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
+  const { name, scheme, givesPrefix, defaultWords } = choice;
   const meaning = givesPrefix
     ? "The digest begins with these digits."
     : "These digits are folded from the whole digest, and are not its start.";
   const asName = { ...reading, scheme: name, meaning };
   if (scheme !== clear) return [asName];
 
-  const isLong = reading.words.length > MOST_WORDS_IN_A_USUAL_NAME;
-  try {
-    const whole = "As a phrase it passes its check, so this is the whole digest.";
-    const asPhrase = { ...asName, hex: decode(reading.name), meaning: whole };
+  const count = reading.words.length;
+  const whole = attempt(() => decode(reading.name));
+  if (typeof whole === "string") {
+    const meaning = "As a phrase it passes its check, so this is the whole digest.";
+    const asPhrase = { ...asName, hex: whole, meaning };
     // A short name can pass the check by chance.
-    return isLong ? [asPhrase] : [asName, asPhrase];
-  } catch (error) {
-    if (!(error instanceof SayhashError)) throw error;
-    const warning =
-      "If it is a phrase, it fails its check: a word is wrong, and so are the digits.";
-    return [isLong ? { ...asName, meaning: `${warning} If not, the digest begins so.` } : asName];
+    return count > MOST_WORDS_IN_A_NAME ? [asPhrase] : [asPhrase, asName];
   }
+  if (count > MOST_WORDS_IN_A_NAME) {
+    throw new SayhashError(
+      `these ${count} words are not a whole phrase: one is wrong, missing, repeated or out of ` +
+        "order, so ask for them again. If they are a long name and no phrase, look up only the " +
+        `first ${MOST_WORDS_IN_A_NAME}`,
+    );
+  }
+  const doubt = " If you were given a phrase, it is not whole, so do not rely on them.";
+  return [count > defaultWords ? { ...asName, meaning: meaning + doubt } : asName];
 }
 
 function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate[] {
