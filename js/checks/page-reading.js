@@ -68,3 +68,16 @@ testPage("a UUID's phrase with a wrong, dropped or swapped word gets no digits",
   assert.deepEqual(await digits(page), [DIGEST.slice(0, 20)]);
   assert.match(await page.textContent("#readings"), /If you were given a phrase, it is not whole/);
 });
+
+testPage("words may run together, in any letter case", async (page) => {
+  for (const [heard, expected, name] of [
+    ["braveotter236", "15af88", /pet name brave-otter-236\./],
+    ["BRAVEOTTER 236", "15af88", /pet name brave-otter-236\./],
+    ["landmarkpinnacle", "75288", /clear name landmark-pinnacle\./],
+  ]) {
+    await page.fill("#heard", heard);
+    assert.deepEqual(await digits(page), [expected]);
+    assert.match(await page.textContent("#readings"), name);
+  }
+  assert.match(await refusal(page, "landmark pinnaclemajestic"), /spaces between words/);
+});

@@ -1,7 +1,7 @@
 // The half of the page that reads a name back. Whoever hears a name is seldom told its scheme, so
 // every scheme is tried, and the page shows each reading that needs the fewest corrections.
 
-import { type Reading, SayhashError, clear, decode } from "../src/index.js";
+import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
 import { type Failure, attempt, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
 import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
 import { type Result, find, showResults } from "./view.js";
@@ -37,6 +37,7 @@ function bestCandidates(heard: string): Candidate[] {
       else candidates.push(...candidatesOf(outcome, choice));
     }
   }
+  if (candidates.length === 0) candidates.push(...readJoined(heard));
   const fewest = Math.min(...candidates.map(({ corrections }) => corrections.length));
   const best = candidates.filter(({ corrections }) => corrections.length === fewest);
   const isGuess = best.every(({ words }) => words.length === fewest);
@@ -53,6 +54,20 @@ function bestCandidates(heard: string): Candidate[] {
 function spacedOut(heard: string): string {
   const isTitleCase = /[a-z]/.test(heard) && /[A-Z]/.test(heard);
   return isTitleCase ? heard.replace(/[a-zA-Z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ") : heard;
+}
+
+/**
+ * Reads words that run together, as in `braveotter236`. Once a text has spaces between its words,
+ * only pet parts them further: elsewhere a misheard `footprint` could become two wrong words.
+ */
+function readJoined(heard: string): Candidate[] {
+  const isOneRun = /^[a-z\d]+$/i.test(heard.trim());
+  return CHOICES.flatMap((choice) => {
+    if (choice.kind !== "words" || !(isOneRun || choice.scheme === pet)) return [];
+    const reading = attempt(() => choice.scheme.read(heard, { separator: "" }));
+    if (reading instanceof SayhashError) return [];
+    return candidatesOf({ ...reading, name: reading.words.join("-") }, choice);
+  });
 }
 
 function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
