@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 
 import { Random, times } from "../tests/support/random.js";
 import { run } from "../tests/support/rust.js";
-import { DIGEST, digits, testPage } from "./visitor.js";
+import { DIGEST, digits, paste, testPage } from "./visitor.js";
 
 /** Looks up `heard`, which must get no digits, and gives the message. */
 async function refusal(page, heard) {
@@ -24,7 +24,7 @@ testPage("a heard name shows its digits, its scheme and its corrections", async 
     ["Potato", ["b2", "a6", "1df97"], /classic.*clear.*regidi or regidi-0\.1/s],
     [`${phrase} element humidity pillar sunlight`, [DIGEST], /passes its check/],
   ]) {
-    await page.getByLabel("Name, as you heard it").fill(heard);
+    await page.getByLabel("Name or phrase, as you heard it").fill(heard);
     assert.deepEqual(await digits(page), expected);
     assert.match(await page.textContent("#readings"), text);
   }
@@ -80,4 +80,12 @@ testPage("words may run together, in any letter case", async (page) => {
     assert.match(await page.textContent("#readings"), name);
   }
   assert.match(await refusal(page, "landmark pinnaclemajestic"), /spaces between words/);
+});
+
+testPage("several names get no digits, but a phrase may be wrapped", async (page) => {
+  await paste(page, "#heard", "landmark-pinnacle\ntoday-search\n");
+  assert.deepEqual(await digits(page), []);
+  assert.match(await page.textContent("#heard-mistake"), /one name or phrase at a time/);
+  await paste(page, "#heard", run(["encode"], [DIGEST]).answers[0].replaceAll("-", "\n"));
+  assert.deepEqual(await digits(page), [DIGEST]);
 });

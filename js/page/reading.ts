@@ -14,15 +14,25 @@ interface Candidate extends Reading {
 
 /** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
 const MOST_WORDS_IN_A_NAME = 8;
-const TWOTEN_NAME = /^\s*[a-z]+[\s-]*[0-3][0-7]{2}\s*$/i;
+const TWOTEN_NAME = /^[a-z]+[\s-]*[0-3][0-7]{2}$/i;
 
 export function setUpReading(): void {
-  const field = find("#heard", HTMLInputElement);
+  const field = find("#heard", HTMLTextAreaElement);
   field.addEventListener("input", () => {
     showResults(find("#readings", HTMLElement), field, () =>
-      field.value.trim() === "" ? [] : resultsOf(bestCandidates(field.value)),
+      field.value.trim() === "" ? [] : lookUp(field.value.trim()),
     );
   });
+}
+
+function lookUp(heard: string): Result[] {
+  // A phrase may be wrapped, since its check shows that the lines belong together.
+  if (heard.includes("\n") && attempt(() => decode(heard)) instanceof SayhashError) {
+    throw new SayhashError(
+      "these lines are not a whole phrase; look up one name or phrase at a time, on one line",
+    );
+  }
+  return resultsOf(bestCandidates(heard));
 }
 
 function bestCandidates(heard: string): Candidate[] {
@@ -61,7 +71,7 @@ function spacedOut(heard: string): string {
  * only pet parts them further: elsewhere a misheard `footprint` could become two wrong words.
  */
 function readJoined(heard: string): Candidate[] {
-  const isOneRun = /^[a-z\d]+$/i.test(heard.trim());
+  const isOneRun = /^[a-z\d]+$/i.test(heard);
   return CHOICES.flatMap((choice) => {
     if (choice.kind !== "words" || !(isOneRun || choice.scheme === pet)) return [];
     const reading = attempt(() => choice.scheme.read(heard, { separator: "" }));
@@ -100,7 +110,7 @@ function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
 function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate[] {
   const hex = attempt(() => scheme.reverse(heard));
   if (hex instanceof SayhashError) return [];
-  const word = heard.trim().toLowerCase();
+  const word = heard.toLowerCase();
   const meaning = "This is the lowest number that has the name, in hex.";
   return [{ name: word, words: [word], hex, corrections: [], scheme: name, meaning }];
 }
