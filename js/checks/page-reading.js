@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 
 import { Random, times } from "../tests/support/random.js";
-import { run } from "../tests/support/rust.js";
+import { REFUSED, run } from "../tests/support/rust.js";
 import { DIGEST, digits, paste, testPage } from "./visitor.js";
 
 /** Looks up `heard`, which must get no digits, and gives the message. */
@@ -88,4 +88,21 @@ testPage("several names get no digits, but a phrase may be wrapped", async (page
   assert.match(await page.textContent("#heard-mistake"), /one name or phrase at a time/);
   await paste(page, "#heard", run(["encode"], [DIGEST]).answers[0].replaceAll("-", "\n"));
   assert.deepEqual(await digits(page), [DIGEST]);
+});
+
+testPage("the mark of an edited build is dropped, with a note", async (page) => {
+  for (const [heard, expected, note] of [
+    ["brave-otter-236 (edited)", "15af88", /“\(edited\)” is no part of the name/],
+    ["landmark-pinnacle-dirty ", "75288", /“-dirty” is no part of the name/],
+  ]) {
+    await page.fill("#heard", heard);
+    assert.deepEqual(await digits(page), [expected]);
+    assert.match(await page.textContent("#readings"), note);
+  }
+  assert.match(await refusal(page, "brave-dirty-236"), /^Word 2, "dirty"/);
+  assert.match(await refusal(page, "brave-qqqq-236-dirty"), /^Word 2, "qqqq"/);
+  // The page relies on this: in no place of any scheme does the command read a mark as a word.
+  const places = ["", "brave ", "brave otter "];
+  const texts = places.flatMap((lead) => [`${lead}dirty.`, `${lead}(edited).`]);
+  assert.deepEqual(new Set(run(["reverse"], texts).answers), new Set([REFUSED]));
 });

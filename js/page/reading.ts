@@ -14,6 +14,11 @@ interface Candidate extends Reading {
 
 /** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
 const MOST_WORDS_IN_A_NAME = 8;
+/**
+ * A build's label, such as `brave-otter-236 (edited)`. No scheme of the page has a word near either
+ * mark, so a text that ends in one is never a name as it stands.
+ */
+const MARKED_NAME = /^(.*\S)(?: (?=\()|(?=-))(\(edited\)|-dirty)$/;
 const TWOTEN_NAME = /^[a-z]+[\s-]*[0-3][0-7]{2}$/i;
 
 export function setUpReading(): void {
@@ -25,14 +30,20 @@ export function setUpReading(): void {
   });
 }
 
-function lookUp(heard: string): Result[] {
+function lookUp(typed: string): Result[] {
+  const [, heard, mark] = MARKED_NAME.exec(typed) ?? [typed, typed, ""];
   // A phrase may be wrapped, since its check shows that the lines belong together.
   if (heard.includes("\n") && attempt(() => decode(heard)) instanceof SayhashError) {
     throw new SayhashError(
       "these lines are not a whole phrase; look up one name or phrase at a time, on one line",
     );
   }
-  return resultsOf(bestCandidates(heard));
+  const results = resultsOf(bestCandidates(heard));
+  if (!mark) return results;
+  const note =
+    `“${mark}” is no part of the name, and was left out. ` +
+    "It marks a build with changes that were not committed.";
+  return results.map((result) => ({ ...result, details: [note, ...result.details] }));
 }
 
 function bestCandidates(heard: string): Candidate[] {
