@@ -1,25 +1,15 @@
-// The half of the page that reads a name back. Whoever hears a name is seldom told its scheme, so
-// every scheme is tried, and the page shows each reading that needs the fewest corrections.
+// The half of the page that reads a name back.
 
-import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
-import { type Failure, attempt, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
-import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
+import { SayhashError, decode } from "../src/index.js";
+import { type Candidate, bestCandidates } from "./heard.js";
+import { attempt } from "./misfit.js";
 import { type Result, find, showResults } from "./view.js";
 
-interface Candidate extends Reading {
-  readonly scheme: string;
-  /** What the digits say about the digest. */
-  readonly meaning: string;
-}
-
-/** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
-const MOST_WORDS_IN_A_NAME = 8;
 /**
  * A build's label, such as `brave-otter-236 (edited)`. No scheme of the page has a word near either
  * mark, so a text that ends in one is never a name as it stands.
  */
 const MARKED_NAME = /^(.*\S)(?: (?=\()|(?=-))(\(edited\)|-dirty)$/;
-const TWOTEN_NAME = /^[a-z]+[\s-]*[0-3][0-7]{2}$/i;
 
 export function setUpReading(): void {
   const field = find("#heard", HTMLTextAreaElement);
@@ -44,86 +34,6 @@ function lookUp(typed: string): Result[] {
     `“${mark}” is no part of the name, and was left out. ` +
     "It marks a build with changes that were not committed.";
   return results.map((result) => ({ ...result, details: [note, ...result.details] }));
-}
-
-function bestCandidates(heard: string): Candidate[] {
-  const candidates: Candidate[] = [];
-  const failures: Failure[] = [];
-  for (const choice of CHOICES) {
-    if (choice.kind === "regidi") candidates.push(...readSyllables(heard, choice));
-    if (choice.kind !== "words") continue;
-    for (const text of new Set([heard, spacedOut(heard)])) {
-      const outcome = attempt(() => choice.scheme.read(text));
-      if (outcome instanceof SayhashError) failures.push({ choice, text, error: outcome });
-      else candidates.push(...candidatesOf(outcome, choice));
-    }
-  }
-  if (candidates.length === 0) candidates.push(...readJoined(heard));
-  const fewest = Math.min(...candidates.map(({ corrections }) => corrections.length));
-  const best = candidates.filter(({ corrections }) => corrections.length === fewest);
-  const isGuess = best.every(({ words }) => words.length === fewest);
-  if (best.length > 0 && (!isGuess || failures.length === 0)) return best;
-
-  // `colx` is a typo of one clear word, but also of two classic words, so the visitor is asked.
-  const misfit = nearestMisfit(failures);
-  if (best.length > 0 && !isOnlyInDoubt(misfit)) return best;
-  const twoten = ". A twoten name, such as ALFRED-035, cannot be turned back into digits";
-  throw new SayhashError(explain(misfit) + (TWOTEN_NAME.test(heard) ? twoten : ""));
-}
-
-/** Puts a space before each capital and each number of a name such as `BraveOtter236`. */
-function spacedOut(heard: string): string {
-  const isTitleCase = /[a-z]/.test(heard) && /[A-Z]/.test(heard);
-  return isTitleCase ? heard.replace(/[a-zA-Z\d](?=[A-Z])|[a-zA-Z](?=\d)/g, "$& ") : heard;
-}
-
-/**
- * Reads words that run together, as in `braveotter236`. Once a text has spaces between its words,
- * only pet parts them further: elsewhere a misheard `footprint` could become two wrong words.
- */
-function readJoined(heard: string): Candidate[] {
-  const isOneRun = /^[a-z\d]+$/i.test(heard);
-  return CHOICES.flatMap((choice) => {
-    if (choice.kind !== "words" || !(isOneRun || choice.scheme === pet)) return [];
-    const reading = attempt(() => choice.scheme.read(heard, { separator: "" }));
-    if (reading instanceof SayhashError) return [];
-    return candidatesOf({ ...reading, name: reading.words.join("-") }, choice);
-  });
-}
-
-function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
-  const { name, scheme, givesPrefix, defaultWords } = choice;
-  const meaning = givesPrefix
-    ? "The digest begins with these digits."
-    : "These digits are folded from the whole digest, and are not its start.";
-  const asName = { ...reading, scheme: name, meaning };
-  if (scheme !== clear) return [asName];
-
-  const count = reading.words.length;
-  const whole = attempt(() => decode(reading.name));
-  if (typeof whole === "string") {
-    const meaning = "As a phrase it passes its check, so this is the whole digest.";
-    const asPhrase = { ...asName, hex: whole, meaning };
-    // A short name can pass the check by chance.
-    return count > MOST_WORDS_IN_A_NAME ? [asPhrase] : [asPhrase, asName];
-  }
-  if (count > MOST_WORDS_IN_A_NAME) {
-    throw new SayhashError(
-      `these ${count} words are not a whole phrase: one is wrong, missing, repeated or out of ` +
-        "order, so ask for them again. If they are a long name and no phrase, look up only the " +
-        `first ${MOST_WORDS_IN_A_NAME}`,
-    );
-  }
-  const doubt = " If you were given a phrase, it is not whole, so do not rely on them.";
-  return [count > defaultWords ? { ...asName, meaning: meaning + doubt } : asName];
-}
-
-function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate[] {
-  const hex = attempt(() => scheme.reverse(heard));
-  if (hex instanceof SayhashError) return [];
-  const word = heard.toLowerCase();
-  const meaning = "This is the lowest number that has the name, in hex.";
-  return [{ name: word, words: [word], hex, corrections: [], scheme: name, meaning }];
 }
 
 /** One result for all the schemes that agree. */
