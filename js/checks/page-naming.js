@@ -147,6 +147,9 @@ testPage("any other line gets no name, and the advice to paste only the digest",
     "1767225600 deployed 95188fa6",
     `${DIGEST}-12`,
     UUIDS.join(" "),
+    "75:28:88:0a 12",
+    "7528880a 986c 40e7 :8c38 115e640da2a1",
+    "256 SHA256:aIwrQuThdcXW2uaLKZVcEf8/N6x5cxRHcfCZ9k/JMM0 a (ED25519) ".repeat(2),
   ]) {
     await page.fill("#digest", line);
     assert.deepEqual(await names(page), [], line);

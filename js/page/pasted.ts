@@ -14,6 +14,10 @@ export interface Pasted {
   readonly isFromLine: boolean;
 }
 
+/** `sha256:` or `urn:uuid:`, before the digits. */
+const LABELS = /^\s*(?:[\da-f]*[g-z][\w/-]*:\s*)+/i;
+/** A label after the line's first, as in two fingerprints on one line. */
+const SECOND_LABEL = /:.* "?(?:\S*@)?(?:sha|md|blake|h)-?\d\w*[:=-]/i;
 /** `SHA256:mOpu…`, alone or as in `256 SHA256:mOpu… laptop (ED25519)` from `ssh-keygen -l`. */
 const SSH_SHA256 = /^(?:\d{1,5} )?SHA256:([a-z\d+/]+)=?(?: |$)/i;
 const SSH_MD5 = /^(?:\d{1,5} )?MD5:((?:[\da-f]{2}:){15}[\da-f]{2}) /i;
@@ -29,7 +33,7 @@ const DIGITS_OF_LABELS = new Map([
   ["blake2b", 128],
 ]);
 /** `5cbd5a3 Fix a typo`. Git prints small letters. */
-const ID_LINE = /^([\da-f]{7,64})(?:\t| (?=[^ *]))(.+)$/;
+const ID_LINE = /^([\da-f]{7,64})[ \t](.+)$/;
 /** The longest group of digits that the command joins to the next one. */
 const MAX_GROUP_DIGITS = 32;
 /** A short id, a long word that may be base64, or small groups of digits. */
@@ -46,8 +50,10 @@ export function readPasted(text: string): Pasted {
   const ofLine = digestOfLine(text.trim());
   if (ofLine) return { digest: readHex(ofLine), isFromLine: true };
   const digest = readWhole(text);
-  // `7528880a 986c40e7` may be two ids, and `7528…a2a1-12` is an MD5 and a count.
-  if (digest.groups === "uneven") {
+  // `7528880a 986c40e7` may be two ids, and `7528…a2a1-12` or `75:28:88:0a 12` an id and a count.
+  const groups = text.replace(LABELS, "").replace(/[{}]/g, "").trim();
+  const hasMixedGaps = digest.groups && /[:-]/.test(groups) && groups.includes(" ");
+  if (digest.groups === "uneven" || hasMixedGaps) {
     throw new SayhashError(`this may be several values, or a digest that is cut off; ${ADVICE}`);
   }
   return { digest, isFromLine: false };
@@ -58,14 +64,15 @@ function readWhole(text: string): ParsedDigest {
   try {
     return readHex(text);
   } catch (error) {
-    const value = text.replace(/^\s*\w+:|\s[ *].*/g, "");
+    const [value] = text.replace(LABELS, "").split(/ [ *]/);
     if (value.replace(/[\da-f\s:-]/gi, "").length <= MAX_TYPOS) throw error;
     throw new SayhashError(`the page cannot tell which part of this is a digest; ${ADVICE}`);
   }
 }
 
 function digestOfLine(line: string): string | undefined {
-  return sshSha256(line) ?? SSH_MD5.exec(line)?.[1] ?? labelledValue(line) ?? leadingId(line);
+  const ssh = SECOND_LABEL.test(line) ? undefined : (sshSha256(line) ?? SSH_MD5.exec(line)?.[1]);
+  return ssh ?? labelledValue(line) ?? leadingId(line);
 }
 
 function sshSha256(line: string): string | undefined {
@@ -90,7 +97,9 @@ function labelledValue(line: string): string | undefined {
 
 function leadingId(line: string): string | undefined {
   const [, id, rest] = ID_LINE.exec(line) ?? [];
-  if (id === undefined || isFirstGroup(id, rest.split(/\s+/))) return undefined;
+  if (id === undefined || isFirstGroup(id, rest.trim().split(/\s+/))) return undefined;
+  // The package reads a line of `sha256sum`, and sees whether its checksum is cut off.
+  if (id.length >= MAX_GROUP_DIGITS && /^[ *]/.test(rest)) return undefined;
   // `4522940 Fix it` begins with an id, but `1767225600 deployed 95188fa6` with a time.
   return /^\d+$/.test(id) && POSSIBLE_DIGEST.test(rest) ? undefined : id;
 }
