@@ -102,6 +102,7 @@ testPage("the mark of an edited build is dropped, with a note", async (page) => 
   assert.match(await refusal(page, "brave-dirty-236"), /^Word 2, "dirty"/);
   assert.match(await refusal(page, "brave-qqqq-236-dirty"), /^Word 2, "qqqq"/);
   // The page relies on this: in no place of any scheme does the command read a mark as a word.
+  // The full stop keeps it from dropping the mark.
   const places = ["", "brave ", "brave otter "];
   const texts = places.flatMap((lead) => [`${lead}dirty.`, `${lead}(edited).`]);
   assert.deepEqual(new Set(run(["reverse"], texts).answers), new Set([REFUSED]));

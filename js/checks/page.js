@@ -8,6 +8,7 @@ import { PACKAGE } from "../scripts/paths.js";
 import { DIGEST, testPage } from "./visitor.js";
 
 // These share one browser.
+import "./page-agreement.js";
 import "./page-naming.js";
 import "./page-reading.js";
 
