@@ -22,6 +22,7 @@ testPage("a heard name shows its digits, its scheme and its corrections", async 
     ["BraveOtetr236", ["15af88"], /Word 2, “Otetr”, was read as “otter”/],
     ["three gorgia xray jig", ["df53fb6a"], /classic or humanhash3.*not its start/],
     ["Potato", ["b2", "a6", "1df97"], /classic.*clear.*regidi or regidi-0\.1/s],
+    ["landmark pinnacle majestic person analogy", ["7528880a", "7528880a8008"], /by chance/],
     [`${phrase} element humidity pillar sunlight`, [DIGEST], /passes its check/],
   ]) {
     await page.getByLabel("Name or phrase, as you heard it").fill(heard);
@@ -37,7 +38,7 @@ testPage("the first four letters of each clear word are enough", async (page) =>
     await page.fill("#heard", name.replace(/(\w{4})\w*-?/g, "$1 "));
     assert.deepEqual(await digits(page), [digests[at]], name);
   }
-  assert.match(await page.textContent("#heard-mistake + .note"), /In a clear name.*four letters/s);
+  assert.match(await page.textContent("#heard-mistake + .note"), /“clear”\s+name.*four letters/s);
 });
 
 testPage("the mistake is that of the scheme that fits most words, in plain words", async (page) => {
@@ -46,6 +47,7 @@ testPage("the mistake is that of the scheme that fits most words, in plain words
     ["qqqq pinnacle majestic wwww", /^Word 1, "qqqq", is not a word/],
     ["potato otter 236", /^Word 1, "potato", is not a word/],
     ["otter brave 236", /^Word 1, "otter", is out of place.*an adjective, an animal and a number/],
+    ["brave 236", /^Word 2, "236", is out of place.*missing or swapped\.$/],
     ["BraveQqqq236", /^Word 2, "Qqqq", is not a word/],
   ]) {
     const shown = await refusal(page, heard);

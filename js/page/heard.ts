@@ -13,7 +13,7 @@ export interface Candidate extends Reading {
 
 /** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
 const MOST_WORDS_IN_A_NAME = 8;
-const TWOTEN_NAME = /^[a-z]+[\s-]*[0-3][0-7]{2}$/i;
+const TWOTEN_NAME = /^[a-z]{1,6}[\s-]*[0-3][0-7]{2}$/i;
 
 /** There is at least one, or else this throws what to tell the visitor. */
 export function bestCandidates(heard: string): Candidate[] {
@@ -37,8 +37,9 @@ export function bestCandidates(heard: string): Candidate[] {
   // `colx` is a typo of one clear word, but also of two classic words, so the visitor is asked.
   const misfit = nearestMisfit(failures);
   if (best.length > 0 && !isOnlyInDoubt(misfit)) return best;
+  const mayBeTwoten = misfit.unknown > 0 && TWOTEN_NAME.test(heard);
   const twoten = ". A twoten name, such as ALFRED-035, cannot be turned back into digits";
-  throw new SayhashError(explain(misfit) + (TWOTEN_NAME.test(heard) ? twoten : ""));
+  throw new SayhashError(explain(misfit) + (mayBeTwoten ? twoten : ""));
 }
 
 /** Puts a space before each capital and each number of a name such as `BraveOtter236`. */
@@ -74,8 +75,8 @@ function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
   if (typeof whole === "string") {
     const meaning = "As a phrase it passes its check, so this is the whole digest.";
     const asPhrase = { ...asName, hex: whole, meaning };
-    // A short name can pass the check by chance.
-    return count > MOST_WORDS_IN_A_NAME ? [asPhrase] : [asPhrase, asName];
+    const byChance = `If you were given a name and no phrase, it passes by chance. ${asName.meaning}`;
+    return count > MOST_WORDS_IN_A_NAME ? [asPhrase] : [asPhrase, { ...asName, meaning: byChance }];
   }
   if (count > MOST_WORDS_IN_A_NAME) {
     throw new SayhashError(
