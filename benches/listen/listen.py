@@ -2,13 +2,15 @@
 
 `words` scores every word of a list, to choose among candidates.
 `names` gives the share of random four-word names that come back right.
-`transcripts` prints random four-word names and what was written down, for `find.py`.
+`transcripts` says names that the `sayhash` command gave, and prints a table for `find.py`.
 docs/clear.md has the method and the figures.
 """
 
 import argparse
 import random
 import re
+import shlex
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -23,6 +25,7 @@ from piper import PiperVoice
 from scipy.signal import resample_poly
 
 WHISPER_RATE: int = 16_000
+SHA1_BYTES: int = 20
 DIGITS: dict[str, str] = dict(
     zip(
         map(str, range(1, 21)),
@@ -105,29 +108,33 @@ def score_names(line: Line, words: list[str], count: int, seed: str) -> None:
     print(f"{right} of {count} right ({right / count:.1%})", file=sys.stderr)
 
 
-def print_transcripts(line: Line, words: list[str], count: int, seed: str) -> None:
-    """Print a row for each name: the name, the voice, and the transcript."""
+def print_transcripts(line: Line, command: list[str], count: int, seed: str) -> None:
+    """Print a row for each of some random digests: its name, the voice, and the transcript."""
     rng = random.Random(seed)
-    print("said", "voice", "heard", sep="\t")
-    for _ in range(count):
-        name = rng.choices(words, k=4)
-        print("-".join(name), line.name, line.transcribe(name), sep="\t", flush=True)
+    digests = [rng.randbytes(SHA1_BYTES).hex() for _ in range(count)]
+    names = subprocess.check_output(command, input="\n".join(digests), text=True).split()
+    print("digest", "said", "voice", "heard", sep="\t")
+    for digest, name in zip(digests, names, strict=True):
+        heard = line.transcribe(name.lower().split("-"))
+        print(digest, name, line.name, heard, sep="\t", flush=True)
 
 
 def main() -> None:
-    modes = {"words": score_words, "names": score_names, "transcripts": print_transcripts}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("mode", choices=modes)
-    parser.add_argument("list", type=Path, help="one word a line")
+    parser.add_argument("mode", choices=["words", "names", "transcripts"])
+    parser.add_argument("source", help="a list; for transcripts, a command: 'sayhash -s pet'")
     parser.add_argument("--voice", default="en_GB-cori-high")
     parser.add_argument("--model", default="openai/whisper-base")
     parser.add_argument("--count", type=int, required=True, help="rounds, or names")
     parser.add_argument("--seed", default="0")
     parser.add_argument("--threads", type=int, default=2)
     args = parser.parse_args()
-    line = Line(args.voice, args.model, args.threads)
-    words = args.list.read_text("utf-8").split()
-    modes[args.mode](line, words, args.count, args.voice + args.seed)
+    line, seed = Line(args.voice, args.model, args.threads), args.voice + args.seed
+    if args.mode == "transcripts":
+        print_transcripts(line, shlex.split(args.source), args.count, seed)
+    else:
+        score = score_words if args.mode == "words" else score_names
+        score(line, Path(args.source).read_text("utf-8").split(), args.count, seed)
 
 
 if __name__ == "__main__":

@@ -99,7 +99,8 @@ impl Advice {
     }
 }
 
-/// Whether it is a UUID of version 6 or 7, which begin with their time.
+/// Whether it is a UUID of version 6 or 7, which begin with their time. With its dashes,
+/// `017f22e2-79b0-7cc3-…` is one. Bare digits may be an MD5, and count only if their time is plausible.
 #[inline]
 fn is_time_ordered(digest: &Digest<'_>, is_written_as_uuid: impl FnOnce() -> bool) -> bool {
     let Some(id) = digest.bytes().and_then(|it| uuid::Uuid::from_slice(it).ok()) else {

@@ -3,7 +3,8 @@
 /// A name as it was typed, and the ways to part it if it is written as `BraveOtter236` is.
 pub(crate) struct TypedName<'a> {
     pub(crate) text: &'a str,
-    /// With a space before each capital, and then before each number too.
+    /// With a space before each capital, and then before each number too: `Brave Otter236` and
+    /// `Brave Otter 236`. Text in one letter case has none.
     pub(super) parted: Vec<String>,
 }
 

@@ -112,13 +112,15 @@ pub(crate) fn readings<'a>(
     });
     match (best_of(first, options), second) {
         (Ok(mut readings), second) => {
-            // A single word is in some list of many schemes, and would match too many digests.
+            // A second choice is added only if it is exact and has several words. `able` alone is a
+            // `pet` name too, and would match one digest in 256.
             let is_telling =
                 |reading: &Reading<'_>| reading.corrections == 0 && word_count(&reading.namer) > 1;
             readings.extend(second.into_iter().flatten().filter(is_telling));
             Ok(readings)
         }
-        // A guess at every word does not settle a tie in a scheme of the first choice.
+        // If a word is a tie in a scheme of the first choice, a second choice has to have at least one
+        // word that is spelled right.
         (Err(Some(tie)), Ok(readings)) if tie.is_ambiguous => {
             let readings: Vec<_> = readings.filter(|reading| !reading.is_all_guessed()).collect();
             if readings.is_empty() { Err(Stop::data(tie.message)) } else { Ok(readings) }
@@ -176,7 +178,8 @@ fn best_of<'a>(
     }
     readings.sort_by_key(|reading| reading.corrections);
     let is_exact = readings.first().is_some_and(|best| best.corrections == 0);
-    // A guess at every word in one scheme does not settle a tie in another.
+    // `colt` could be `cola` or `cold` in `classic`. That tie is reported, even if another scheme has
+    // just one word that `colt` is a typo of. To settle it, a scheme needs a word that is spelled right.
     let has_tie = failure.as_ref().is_some_and(|failure| failure.is_ambiguous);
     readings.retain(|reading| match is_exact {
         true => reading.corrections == 0,

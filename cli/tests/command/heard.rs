@@ -61,3 +61,52 @@ fn recorded_transcripts() {
         "{found} and {invented} of {total}"
     );
 }
+
+#[test]
+fn a_name_that_is_near_by_chance_is_reported_and_not_printed() {
+    let nearest = "the nearest is \"brave-otter-236\", but that is not near enough";
+    let run = find(&["--nearest", "-s", "pet"], "brave-tiger-236", "15af88a Fix\n");
+    assert_eq!(run.fails(1, nearest).out, "");
+
+    // Hundreds of names are as near as this one, so it is a match among a few digests only.
+    let (heard, line) = ("Brave hotter 2000", "15af88a Fix\n");
+    assert_eq!(find(&["--nearest", "-s", "pet"], heard, line).out, line);
+    let many = digests(30_000, 32) + line;
+    assert_eq!(find(&["--nearest", "-s", "pet"], heard, &many).fails(1, "not near").out, "");
+
+    let short = ["--nearest", "-s", "regidi"];
+    assert_eq!(find(&short, "potatoe", "0001df97\n").out, "0001df97\n");
+    assert_eq!(find(&short, "potatoe", &(digests(2000, 32) + "0001df97\n")).out, "");
+}
+
+#[test]
+fn spoken_digits_and_retired_words_are_heard() {
+    let input = digests(10_000, 32) + "15af88a Fix\n";
+    assert_eq!(find(&["--nearest"], "Brave otter, two three six.", &input).out, "15af88a Fix\n");
+    file("heard-swap.txt", "otter,kelpie");
+    let flags = ["--nearest", "-s", "pet", "--substitutions", "heard-swap.txt"];
+    assert_eq!(find(&flags, "Bray votter 236", &input).out, "15af88a Fix\n");
+}
+
+/// This voice says numbers badly. The rule of at most one edit more than the scheme's nearest name
+/// finds 60% of these names.
+#[test]
+fn recorded_transcripts_of_pet_names() {
+    let (others, flags) = (digests(9_999, 32), ["--nearest", "-s", "pet"]);
+    let (mut found, mut invented, mut total) = (0, [0, 0], 0);
+    for row in include_str!("../cases/heard-pet.tsv").lines().skip(1) {
+        let [digest, said, _, heard] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        found +=
+            usize::from(find(&flags, heard, &format!("{others}{digest}")).out.contains(digest));
+        for (count, text) in invented.iter_mut().zip([heard, said]) {
+            *count += usize::from(find(&flags, text, &others).status == 0);
+        }
+        total += 1;
+    }
+    // At a rate of 2%, one set of digests gives up to 10 wrong matches by luck. benches/listen
+    // measures the rate itself, over many sets.
+    let is_rarely_wrong = invented.iter().all(|&count| count <= 10);
+    assert!(100 * found >= 60 * total && is_rarely_wrong, "{found} and {invented:?} of {total}");
+}

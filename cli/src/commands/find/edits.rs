@@ -55,7 +55,21 @@ pub(super) fn spelled_out(text: &str) -> String {
     spelled
 }
 
-/// For each start of what was heard, by its length, the edits that turn the words so far into it.
+/// `text` with its words for numbers as numerals, except those that `is_listed`: `otter three four
+/// seven` becomes `otter 3 4 7`.
+pub(super) fn with_numerals(text: &str, is_listed: impl Fn(&str) -> bool) -> String {
+    let words = text.split_inclusive(|c: char| !c.is_alphabetic()).map(|piece| {
+        let word = piece.trim_end_matches(|c: char| !c.is_alphabetic());
+        match NUMERALS.iter().position(|numeral| numeral.eq_ignore_ascii_case(word)) {
+            Some(number) if !is_listed(word) => format!("{number}{}", &piece[word.len()..]),
+            _ => piece.to_owned(),
+        }
+    });
+    words.collect()
+}
+
+/// A row of the table for edit distance. Cell `n` has the edits that turn the words so far into the
+/// first `n` letters that were heard. After the word `cat`, with `cap` heard, it is `[3, 2, 1, 1]`.
 #[derive(Clone, Default)]
 pub(super) struct Row(Vec<u16>);
 
@@ -93,6 +107,13 @@ impl Row {
     /// Takes the better of two rows at each place.
     pub(super) fn merge(&mut self, other: &Self) {
         self.0.iter_mut().zip(&other.0).for_each(|(cell, &other)| *cell = other.min(*cell));
+    }
+
+    /// The distance of a whole name, if `ending` is the row for the rest of its words, where those
+    /// and what was heard both run backwards.
+    pub(super) fn with_ending(&self, ending: &Self) -> usize {
+        let sums = self.0.iter().zip(ending.0.iter().rev()).map(|(start, end)| start + end);
+        sums.min().map_or(0, usize::from)
     }
 
     /// The distance to all that was heard.

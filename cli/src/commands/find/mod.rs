@@ -1,5 +1,8 @@
 //! `sayhash find`.
 
+mod chance;
+mod compare;
+mod costs;
 mod edits;
 mod nearest;
 mod shapes;
@@ -63,6 +66,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             out.extend(if line.is_crlf { &b"\r\n"[..] } else { b"\n" });
         };
         each_line(path, Endings::Kept, console, |line, console| {
+            // The best reading that some digest of this line matches.
             let (mut matched, mut is_nearest) = (None, false);
             scanner.scan::<Stop>(line.bytes, true, |found| {
                 advice.consider_found(&found, console)?;

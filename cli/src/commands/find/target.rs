@@ -9,14 +9,17 @@ use crate::names::typed::{Reading, Value};
 use crate::options::Options;
 use crate::scan::Found;
 
-/// A name of fewer bits than two `clear` words would match too many numbers.
+/// `9518846` may be a short id or a mere number. It is matched only by a name that fixes this many
+/// bytes, as two `clear` words do. One word would match every thousandth number.
 const BYTES_TO_TRUST: usize = 2;
 
 pub(super) struct Target<'a> {
     namer: Namer<'a>,
     wanted: Wanted,
-    /// The lowest and the highest digest of this name, if a short id may stand for one of them.
+    /// The lowest and the highest digest of this name, if short ids count. `7528880` is too short for
+    /// four `clear` words, and matches since some digest in this range begins with it.
     range: Option<[Hex; 2]>,
+    /// Whether a word that may be a mere number is matched too.
     takes_numbers: bool,
 }
 
