@@ -100,7 +100,7 @@ pub(crate) fn value<'a>(
     text: &'a str,
     len: Option<usize>,
 ) -> Result<Digest<'a>, Error> {
-    if let Some(len) = len.filter(|_| is_base64(text.as_bytes())) {
+    if let Some(len) = len.filter(|&len| is_base64(text.as_bytes(), len)) {
         return base64_digest(whole, text, len);
     }
     let digest = hex::digits(whole, text)?;

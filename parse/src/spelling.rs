@@ -1,9 +1,8 @@
 //! How the digest of a line is written, and so how far to trust that it is one digest.
 
 use crate::algorithm::is_usual_length;
-use crate::base64::is_base64;
 use crate::groups::{MIN_ID_DIGITS, UUID};
-use crate::text::count;
+use crate::text::{count, count_non_hex};
 
 /// How a digest is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +21,7 @@ impl Spelling {
     /// The spelling of text that the grammar has read as a digest.
     pub(crate) fn of(spelled: &str) -> Self {
         match Groups(spelled) {
-            _ if is_base64(spelled.as_bytes()) => Self::Base64,
+            groups if groups.each().any(|group| count_non_hex(group) > 0) => Self::Base64,
             groups if groups.are_even() => Self::Even,
             groups if groups.hold_a_digest() || groups.are_each_a_value() => Self::Values,
             _ => Self::Uneven,

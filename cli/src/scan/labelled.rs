@@ -103,7 +103,7 @@ fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Toke
     let padded = start..start + value.len() + padding;
     let is_spelled = !after.first().is_some_and(is_in_value)
         && value.iter().all(|byte| is_in_value(byte) || b"-_".contains(byte))
-        && is_base64(&text[padded.clone()]);
+        && is_base64(&text[padded.clone()], len);
     if !is_spelled {
         return None;
     }

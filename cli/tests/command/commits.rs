@@ -11,11 +11,10 @@ fn names(input: &str) -> Vec<String> {
 
 #[test]
 fn words_after_the_name_of_an_algorithm_are_no_digest() {
-    // Each of the first five has just the length and the last letter of a digest in base64.
+    // Each of the first four has just the length and the last letter of a digest in base64.
     for title in [
         "Drop md5-based-password-hashing",
         "Drop MD5-Based-Password-Hashing",
-        "Drop md5:based/password/hashing",
         "Drop md5=based_password_hashing",
         "Move sha1-to-sha256-for-old-checksums",
         "Add sha256-support",
@@ -33,6 +32,20 @@ fn words_after_the_name_of_an_algorithm_are_no_digest() {
     }
     // With its padding, it is base64 however it reads. The bytes are from Python's `b64decode`.
     assert_eq!(names("md5-basedpasswordshashingg=="), [whole("6dab1e7696acb30a2b76c85ab218a782")]);
+}
+
+#[test]
+fn standard_base64_of_its_labels_length_is_a_digest_however_it_reads() {
+    // The bytes are from Python's `b64decode`.
+    for (text, hex) in [
+        ("md5-FDFSRQXYQSZWTSJTOMtihw", "1431524505d84126564d225338cb6287"),
+        ("md5-LXeakq+Wpih/8+uwav/gtg", "2d779a92af96a6287ff3ebb06affe0b6"),
+        ("md5:based/password/hashing", "6dab1e77fa5ab2cc28addfe16ac8629e"),
+    ] {
+        assert_eq!(sayhash::humanize(text), sayhash::humanize(hex), "{text}");
+        assert_eq!(names(text), [whole(hex)], "{text}");
+        assert_eq!(names_in(&format!("got {text} instead")), [whole(hex)], "{text}");
+    }
 }
 
 #[test]
