@@ -7,17 +7,19 @@ use sayhash::Namer;
 use sayhash_codegen::internal::Encoding;
 
 use crate::arguments::TextArgs;
+use crate::line::Warnings;
 use crate::names::advice::Advice;
 use crate::names::output::append;
 use crate::scan::links::{self, MAX_LINK};
 use crate::scan::{Found, Scanner};
 use crate::streams::blocks::each_piece;
 use crate::streams::console::{Console, Outcome};
+use crate::streams::lines::Origin;
 use crate::streams::text::encode;
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let mut advice = Advice::new(&namer);
+        let (mut advice, mut warnings) = (Advice::new(&namer), Warnings::default());
         for path in &text.files {
             let (mut scanner, mut copier) = (Scanner::default(), Copier::default());
             each_piece(path, console, |block, is_whole, console| {
@@ -29,6 +31,10 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                 }
                 let piece = Piece { text: block.bytes, encoding };
                 let done = scanner.scan(block.bytes, is_whole, |found| {
+                    if let Some(doubt) = found.doubt().filter(|_| found.form.is_sure()) {
+                        let quoted = Origin::Argument(&block.bytes[found.span.clone()]);
+                        warnings.show(doubt, quoted, console)?;
+                    }
                     copier.name(&found, piece, &namer, &mut advice, console)
                 })?;
                 copier.finish(done, is_whole, piece, console);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use sayhash_parse::{Digest, MAX_DECODED_BYTES, is_usual_length};
 
-use crate::scan::{Form, Scanner, is_time};
+use crate::scan::{Doubt, Form, Scanner, is_time};
 
 /// A digest, or a number or a word that is spelled as one.
 pub(super) struct Field {
@@ -13,6 +13,7 @@ pub(super) struct Field {
     pub(super) digits: usize,
     pub(super) span: Range<usize>,
     pub(super) form: Form,
+    pub(super) doubt: Option<Doubt>,
     /// Whether it goes on over a line break.
     pub(super) is_wrapped: bool,
     is_time: bool,
@@ -46,7 +47,8 @@ impl<'a> Fields<'a> {
             bytes[..decoded.len()].copy_from_slice(decoded);
             let is_wrapped = memchr::memchr2(b'\r', b'\n', spelled).is_some();
             let is_time = form == Form::NumberOrWord && is_time(spelled);
-            all.push(Field { bytes, digits, span: found.span, form, is_wrapped, is_time });
+            let doubt = found.doubt();
+            all.push(Field { bytes, digits, span: found.span, form, doubt, is_wrapped, is_time });
             has_id_of[digits] |= form == Form::Hex;
             Ok(())
         });

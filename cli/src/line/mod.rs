@@ -8,6 +8,7 @@ mod fields;
 
 mod kept;
 mod refusal;
+mod warnings;
 
 mod rank;
 
@@ -18,12 +19,10 @@ use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_usual_line, read_line, spa
 use self::fields::Fields;
 use self::rank::Candidate;
 pub(crate) use self::refusal::Refusal;
+pub(crate) use self::warnings::Warnings;
 use crate::scan::{Form, Scanner};
 use crate::streams::console::{Console, Outcome};
 use crate::streams::lines::Line;
-
-const JOINED: &str = "the digits of these groups were joined into one digest; if they are separate \
-                      values, give each on its own";
 
 /// A line's digest, and what goes with it.
 pub(crate) struct Reading<'a> {
@@ -37,7 +36,7 @@ pub(crate) struct Reading<'a> {
 #[derive(Default)]
 pub(crate) struct LineReader {
     scanner: Scanner,
-    has_warned: bool,
+    warnings: Warnings,
 }
 
 impl LineReader {
@@ -65,13 +64,12 @@ impl LineReader {
                 }
                 usual => {
                     fields = Fields::of(line.bytes, text, &mut self.scanner);
-                    let best = rank::choose(usual, &fields)?;
-                    if best.is_joined() && !std::mem::replace(&mut self.has_warned, true) {
-                        warned = console.note(format_args!("warning: {}: {JOINED}", line.origin));
-                    }
-                    best
+                    rank::choose(usual, &fields)?
                 }
             };
+            if let Some(doubt) = best.doubt(text) {
+                warned = self.warnings.show(doubt, line.origin, console);
+            }
             digest = best.digest();
             shown = match best {
                 Candidate::Usual(usual) => {

@@ -4,7 +4,7 @@ use sayhash_parse::{Digest, Error, Line as Usual, Spelling, digest_len, span_in}
 
 use super::fields::{Field, Fields};
 use super::refusal::{self, Refusal};
-use crate::scan::Form;
+use crate::scan::{Doubt, Form};
 
 #[derive(Clone, Copy)]
 pub(super) enum Candidate<'a> {
@@ -86,9 +86,17 @@ impl<'a> Candidate<'a> {
         if let Self::Field(field) = self { Some(field.form) } else { None }
     }
 
-    /// Whether its digits are joined from groups that may be separate values.
-    pub(super) fn is_joined(&self) -> bool {
-        matches!(self, Self::Usual(usual) if usual.spelling().is_doubtful())
+    /// Why other digits of its line, which is `text`, may have been meant.
+    #[inline]
+    pub(super) fn doubt(&self, text: &str) -> Option<Doubt> {
+        let has_groups = |usual: &Usual<'_>| usual.spelled.len() > usual.digest.digits();
+        match self {
+            Self::Usual(usual) if has_groups(usual) && usual.spelling().is_doubtful() => {
+                Some(Doubt::Joined)
+            }
+            Self::Usual(usual) => Doubt::of(text.as_bytes(), span_in(text, usual.spelled)),
+            Self::Field(field) => field.doubt,
+        }
     }
 
     fn is_same_as(&self, other: &Self) -> bool {

@@ -9,6 +9,7 @@ mod forms;
 mod words;
 
 mod columns;
+mod doubts;
 mod units;
 
 mod terminal;
@@ -30,6 +31,7 @@ use std::ops::Range;
 use sayhash_parse::{Digest, MAX_DECODED_BYTES, MIN_HASH_DIGITS};
 
 use self::columns::Columns;
+pub(crate) use self::doubts::Doubt;
 pub(crate) use self::forms::Form;
 use self::forms::Token;
 use self::terminal::MAX_ESCAPE;
@@ -47,6 +49,16 @@ pub(crate) struct Found<'a> {
     /// Where it is in the text, with any label or prefix that it is known by.
     pub(crate) span: Range<usize>,
     pub(crate) form: Form,
+    /// The text with its escapes undone, and where the digest is spelled in that.
+    visible: &'a [u8],
+    value: Range<usize>,
+}
+
+impl Found<'_> {
+    #[inline]
+    pub(crate) fn doubt(&self) -> Option<Doubt> {
+        Doubt::of(self.visible, self.value.clone())
+    }
 }
 
 /// Keeps its buffers from one text to the next.
@@ -140,7 +152,7 @@ fn pass_on<E>(
     each: &mut impl FnMut(Found<'_>) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut bytes = [0; MAX_DECODED_BYTES];
-    let Some(digits) = form.decode(&visible[value], &mut bytes) else { return Ok(()) };
+    let Some(digits) = form.decode(&visible[value.clone()], &mut bytes) else { return Ok(()) };
     let span = map.source_after(span.start)..map.source_after(span.end);
-    each(Found { digest: &Digest::borrowed(&bytes, digits), span, form })
+    each(Found { digest: &Digest::borrowed(&bytes, digits), span, form, visible, value })
 }

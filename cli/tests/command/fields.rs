@@ -93,6 +93,45 @@ fn groups_stay_one_digest() {
 }
 
 #[test]
+fn short_ids_that_add_up_to_a_hash_are_joined_with_a_warning() {
+    // What `git log --format='%h %p %t'` prints for a merge, plain and with `--graph` or colours.
+    let ids = "1afe13b5 36600eaa 3ee1fc20 6fed34d7";
+    let coloured = format!("\x1b[33m1afe13b5\x1b[m {}", &ids[9..]);
+    let name = whole(&ids.replace(' ', ""));
+    for line in [ids.into(), format!("{ids} Merge it"), format!("*   {ids}"), coloured] {
+        for command in ["", "annotate"] {
+            let run = sayhash(&format!("{command} {WHOLE}"), format!("{line}\n{line}\n"));
+            assert_eq!(run.out.matches(&name).count(), 2, "{line}");
+            assert_eq!(run.fails(0, "were joined").err.lines().count(), 1, "{line}");
+        }
+    }
+    // The same with three parents, and with `--abbrev=16`.
+    for line in [grouped(ID, 8, " "), grouped(&HEX.repeat(2), 16, " ")] {
+        let run = sayhash(WHOLE, &line).fails(0, "warning: line 1: the digits of these groups");
+        assert_eq!(run.out, whole(&line.replace(' ', "")) + "\n");
+    }
+    assert_eq!(sayhash(WHOLE, ids.to_uppercase()).ok(), name + "\n");
+}
+
+#[test]
+fn a_hash_with_a_stray_space_is_never_named_by_a_piece_in_silence() {
+    let sha1 = "ca978112ca1bbdcafac231b39a23dc4da786eff8";
+    let line = format!("ca9 {}", &sha1[3..]);
+    for command in ["", "annotate"] {
+        let run = sayhash(&format!("{command} {WHOLE}"), &line).fails(0, "take out the space");
+        assert!(run.out.contains(&whole(&sha1[3..])), "{run:?}");
+    }
+    // A piece that is as long as an MD5 cannot be told from one.
+    for (lead, at) in ["", "commit "].iter().flat_map(|lead| (1..40).map(move |at| (lead, at))) {
+        let run = sayhash(WHOLE, format!("{lead}{} {}", &sha1[..at], &sha1[at..]));
+        let is_whole = run.out.starts_with(&whole(sha1));
+        assert!(is_whole || !run.err.is_empty() || matches!(at, 8 | 32), "{run:?}");
+    }
+    // A size and an MD5 add up to a SHA-1 by chance.
+    assert_eq!(name_in(&sayhash("", format!("10485760 {HEX}")).ok()), NAME);
+}
+
+#[test]
 fn a_line_without_one_whole_digest_is_refused() {
     for line in ["Date:   Tue Mar 14", "commit", "sha256", "tag v1.2", "size 12345678"] {
         let run = sayhash("", line).fails(1, "no digest").fails(1, "`-f text`");
