@@ -10,6 +10,7 @@ use std::ops::Range;
 use memchr::{memchr2, memrchr2};
 
 use super::forms::Form;
+use super::units::OTHER;
 use super::words::is_time;
 
 /// Columns begin within so many bytes of the start of their line.
@@ -53,7 +54,8 @@ impl Columns {
         {
             return alone;
         }
-        let (lead, is_time) = (shape(lead), !is_sure && is_time(digits));
+        let Some(lead) = shape(lead) else { return alone };
+        let is_time = !is_sure && is_time(digits);
         let above = self.id_above(lead, digits.len());
         // `git log --format=%h%n%at` prints a time below each id, so a time needs two ids above it.
         if !is_sure && !above.is_some_and(|id| id.is_second || !is_time) {
@@ -87,20 +89,49 @@ impl Columns {
             std::mem::swap(&mut self.above, &mut self.own);
             self.own.clear();
         }
-        if text[self.line.end..start].iter().any(u8::is_ascii_alphanumeric) {
+        if characters(&text[self.line.end..start]).any(char::is_alphanumeric) {
             self.above.clear();
         }
     }
 }
 
-/// A hash of the words of `lead`, and of any mark at its end such as the `#` of `#1234567`.
+/// A hash of what tells one column from another in `lead`, the text before an id in its line:
 ///
-/// Words with digits count as alike, since they are dates, counts or other ids. So `2026-03-14 by `
-/// has the shape of `| * 2026-03-15 by `, but `"id": ` does not have that of `"size": `.
-fn shape(lead: &[u8]) -> u64 {
-    let words = lead.split(|byte| !byte.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let words = words.map(|word| if word.iter().any(u8::is_ascii_digit) { b"0" } else { word });
-    let mark = lead.last().filter(|mark| !mark.is_ascii_whitespace());
-    let bytes = words.flat_map(|word| word.iter().chain(b" ")).chain(mark);
-    bytes.fold(NO_LEAD, |hash, &byte| hash.wrapping_mul(131).wrapping_add(byte.into()))
+/// - Its words, in any script, so `"id": ` differs from `"size": `. Words with digits count as alike,
+///   since they are dates, counts or other ids. So `2026-03-14 by ` is like `| * 2026-03-15 by `.
+/// - What ends a cell, so `web,` differs from `web,,`. A bar counts only after a word, since before
+///   one it is the drawing of `git log --graph`.
+/// - A symbol that touches the id, such as the `#` of `#1234567`.
+///
+/// It is `None` if the words cannot be compared, since all of `\u043a`, `\u0440` and so on have
+/// become [`OTHER`].
+fn shape(lead: &[u8]) -> Option<u64> {
+    if !lead.is_ascii() && lead.utf8_chunks().any(|chunk| chunk.invalid() == [OTHER]) {
+        return None;
+    }
+    let add = |hash: u64, part: u64| hash.wrapping_mul(131).wrapping_add(part);
+    let (mut hash, mut word, mut has_digit) = (NO_LEAD, 0, false);
+    for c in characters(lead).chain([' ']) {
+        if c.is_alphanumeric() {
+            (word, has_digit) = (add(word, c.into()), has_digit || c.is_ascii_digit());
+            continue;
+        }
+        if word != 0 {
+            hash = add(hash, if has_digit { '0'.into() } else { word });
+            (word, has_digit) = (0, false);
+        }
+        if matches!(c, ',' | ';' | ':' | '\t') || matches!(c, '|' | '│') && hash != NO_LEAD {
+            hash = add(hash, c.into());
+        }
+    }
+    let symbol = lead.last().filter(|last| !last.is_ascii_whitespace());
+    Some(symbol.map_or(hash, |&symbol| add(hash, symbol.into())))
+}
+
+/// The characters of `text`. A byte that is not UTF-8 is taken for a letter of an older encoding.
+fn characters(text: &[u8]) -> impl Iterator<Item = char> {
+    // From U+0100 on, 256 letters follow each other.
+    let letter = |&byte: &u8| char::from_u32(0x100 + u32::from(byte));
+    let chunks = text.utf8_chunks();
+    chunks.flat_map(move |it| it.valid().chars().chain(it.invalid().iter().filter_map(letter)))
 }

@@ -4,7 +4,7 @@ use sayhash_parse::is_usual_length;
 
 pub(super) const ESCAPE: u8 = 0x1b;
 /// Stands for any character outside ASCII.
-const OTHER: u8 = 0x80;
+pub(super) const OTHER: u8 = 0x80;
 /// Stands for `…`. UTF-8 never holds it.
 pub(super) const ELLIPSIS: u8 = 0xff;
 /// Stands for the `%95` of `%95188fa6`, which is either an escape before `188fa6` or a percent sign

@@ -151,6 +151,40 @@ fn sizes_and_times_are_left_alone() {
     }
 }
 
+/// How many names `annotate` adds to `text`, which must include that of `15af88a`.
+fn count_names(text: impl AsRef<[u8]>) -> usize {
+    let annotated = sayhash("annotate -s pet", text).ok();
+    assert!(annotated.contains("15af88a (brave-otter-236)"), "{annotated}");
+    annotated.matches('(').count()
+}
+
+#[test]
+fn words_in_any_script_tell_columns_apart() {
+    for [commit, size] in [["коммит", "размер"], ["提交", "大小"], ["é", "à"]] {
+        assert_eq!(count_names(format!("{commit}: 15af88a\n{size}: 1048576\n")), 1, "{size}");
+        assert_eq!(count_names(format!("15af88a\n{size}\n1048576\n")), 1, "{size}");
+        assert_eq!(count_names(format!("{commit}: 15af88a\n{commit}: 9518846\n")), 2, "{commit}");
+    }
+    // The first two words in Windows-1251, and the start of each as Python's `json.dumps` writes it.
+    assert_eq!(
+        count_names(b"\xea\xee\xec\xec\xe8\xf2: 15af88a\n\xf0\xe0\xe7\xec\xe5\xf0: 1048576"),
+        1
+    );
+    assert_eq!(count_names("\"\\u043a\\u043e\": \"15af88a\"\n\"\\u0440\\u0430\": \"1048576\""), 1);
+    // Lines and dots that draw a graph are no words.
+    assert_eq!(count_names("● 15af88a One\n├─╮\n│ ● 9518846 Two\n"), 2);
+}
+
+#[test]
+fn an_empty_cell_is_a_column() {
+    for gap in [",", ";", ":", "\t", "|", " | ", " │ ", "\",\""] {
+        let above = format!("web{gap}15af88a{gap}\n");
+        assert_eq!(count_names(format!("{above}web{gap}{gap}1048576\n")), 1, "{gap}");
+        assert_eq!(count_names(format!("{above}web{gap}9518846{gap}\n")), 2, "{gap}");
+    }
+    assert_eq!(count_names(",15af88a,\n,,1048576\n"), 1);
+}
+
 #[test]
 fn an_id_with_no_letter_is_the_first_id_of_its_line() {
     let list = "- 95188fa66 One\n- 155372404 Merge deps-f1409dc592\n- 204732605 Three\n";
