@@ -91,14 +91,20 @@ impl<'a> Console<'a> {
     /// Shows a message, after the results that came before it.
     pub(crate) fn note(&mut self, message: impl Display) -> Outcome {
         self.flush()?;
-        self.say(message);
+        let _ = self.say(message);
         Ok(())
     }
 
-    /// Shows a message, and makes the exit status 1. The command goes on.
+    /// Shows a message, and makes the exit status 1. The command goes on, unless nobody reads its
+    /// results any more.
     pub(crate) fn error(&mut self, message: impl Display) -> Outcome {
         self.has_failed = true;
-        self.note(message)
+        self.flush()?;
+        match self.say(message) {
+            // In `yes junk | sayhash 2>&1 | head -1`, no result ever meets the closed pipe.
+            Err(error) if pipe::is_closed(&error) && pipe::is_shared() => Err(Stop::Data(None)),
+            _ => Ok(()),
+        }
     }
 
     /// Whether an error has been shown.
@@ -116,15 +122,15 @@ impl<'a> Console<'a> {
             Err(Stop::Data(message)) => (message, 1),
             Err(Stop::Usage(message)) => (message, 2),
         };
-        message.into_iter().for_each(|message| self.say(message));
+        // There is nowhere left to report a failure to.
+        let _ = message.map(|message| self.say(message));
         status
     }
 
     /// Every message passes here, so none can carry a control code from a list or from input.
-    fn say(&mut self, message: impl Display) {
+    fn say(&mut self, message: impl Display) -> io::Result<()> {
         let line = format!("sayhash: {}\n", Printable(&message.to_string()));
-        // There is nowhere left to report a failure to.
-        let _ = self.messages.write_all(line.as_bytes());
+        self.messages.write_all(line.as_bytes())
     }
 }
 

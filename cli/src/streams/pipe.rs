@@ -24,6 +24,26 @@ pub(super) fn is_closed(error: &io::Error) -> bool {
         || cfg!(windows) && error.raw_os_error() == Some(ERROR_PIPE_NOT_CONNECTED)
 }
 
+/// Whether messages go to the same pipe or file as results do, as they do after `2>&1`.
+#[cfg(unix)]
+pub(super) fn is_shared() -> bool {
+    use std::fs::File;
+    use std::os::fd::{AsFd, BorrowedFd};
+    use std::os::unix::fs::MetadataExt;
+
+    let identity = |stream: BorrowedFd<'_>| {
+        let file = File::from(stream.try_clone_to_owned().ok()?).metadata().ok()?;
+        Some((file.dev(), file.ino()))
+    };
+    identity(io::stdout().as_fd()).is_some_and(|it| Some(it) == identity(io::stderr().as_fd()))
+}
+
+/// Elsewhere, std cannot tell.
+#[cfg(not(unix))]
+pub(super) fn is_shared() -> bool {
+    false
+}
+
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         // Waking the reader for each 64 KiB can take longer than naming them. Large pipes count

@@ -10,6 +10,7 @@ mod lists;
 mod naming;
 mod parts;
 mod pet;
+mod pipes;
 mod places;
 mod reading;
 mod scanning;
