@@ -14,6 +14,11 @@ const REDIRECTIONS: [&str; 6] = [
     "GIT_NAMESPACE",
 ];
 
+/// `git ls-tree` refuses to run with the first two. Git for Windows has the others, with which its
+/// warnings could end up among its results, or its results elsewhere.
+const DISTURBANCES: [&str; 4] =
+    ["GIT_GLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_REDIRECT_STDERR", "GIT_REDIRECT_STDOUT"];
+
 /// What git prints, or why it failed.
 pub(super) fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
     if !folder.is_dir() {
@@ -23,7 +28,7 @@ pub(super) fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
     command.args(arguments).current_dir(folder).env("LC_ALL", "C").stdin(Stdio::null());
     // Without this, `git status` would lock the index and write it anew.
     command.env("GIT_OPTIONAL_LOCKS", "0");
-    for name in REDIRECTIONS {
+    for name in REDIRECTIONS.into_iter().chain(DISTURBANCES) {
         command.env_remove(name);
     }
     let output = command.output().map_err(|error| match error.kind() {

@@ -40,7 +40,7 @@ pub(super) fn has_edits(folder: &Path, watch: &mut Watch) -> Result<bool, String
         return Ok(false);
     }
     let tree = TREE.get_or_init(|| Tree::ask(folder)).as_ref()?;
-    let has_edits = !tree.status.is_empty();
+    let has_edits = tree.changes().next().is_some();
     let is_watched = if has_edits {
         let proof = tree.proofs().find(|(_, content)| watch.can_watch(content));
         proof.inspect(|(path, content)| watch.file(path, content)).is_some()
@@ -71,6 +71,11 @@ impl Tree {
         Ok(Self { top: top.into(), index: folder.join(index), status: git(folder, &STATUS)? })
     }
 
+    /// A line for each changed path. Settings may add headers, as `status.showStash` adds `# stash 1`.
+    fn changes(&self) -> impl Iterator<Item = &str> {
+        self.status.split_terminator('\0').filter(|line| !line.starts_with('#'))
+    }
+
     /// Whether it is a checkout of cargo's own, which nobody edits.
     fn is_git_dependency(&self) -> bool {
         self.top.join(".cargo-ok").exists()
@@ -79,7 +84,7 @@ impl Tree {
     /// Files whose content alone shows that there are edits: those that differ from HEAD's, and
     /// then the index if anything is staged. A deletion or a new mode has no such file.
     fn proofs(&self) -> impl Iterator<Item = File> {
-        let entries = || self.status.split('\0').filter_map(Entry::parse);
+        let entries = || self.changes().filter_map(Entry::parse);
         let differs_from_head = |entry: &Entry<'_>| {
             git(&self.top, &["hash-object", "--", entry.path])
                 .is_ok_and(|id| id != entry.id_in_head)

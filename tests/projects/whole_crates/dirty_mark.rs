@@ -135,6 +135,29 @@ fn a_const_of_its_own_rests_on_a_binary_edit_and_on_a_staged_file() {
     assert!(!is_dirty());
 }
 
+#[test]
+fn gits_settings_do_not_change_the_label() {
+    let consumer = committed("settings", &printing(LABEL));
+    consumer.write("read me.txt", "stashed");
+    git(&consumer.folder, "stash");
+    consumer.write("untracked.txt", "");
+    for setting in [
+        "status.showStash true",
+        "status.branch true",
+        "status.showUntrackedFiles all",
+        "color.ui always",
+    ] {
+        git(&consumer.folder, &format!("config {setting}"));
+    }
+    // `git ls-tree` refuses to run with either of these variables.
+    for (variable, is_dirty) in [("GIT_GLOB_PATHSPECS", false), ("GIT_ICASE_PATHSPECS", true)] {
+        consumer.write("read me.txt", if is_dirty { "second" } else { "first" });
+        consumer.write("src/main.rs", printing(LABEL));
+        assert_builds(&consumer, consumer.cargo("run").env(variable, "1"), is_dirty);
+        assert_rests(&consumer);
+    }
+}
+
 /// A program above a library, which holds the label.
 fn with_library(name: &str) -> (Consumer, String) {
     let main = printing(&format!("{name}::LABEL"));
