@@ -10,10 +10,16 @@ use syn::Error;
 
 const LEFT_TO_THE_BUILD: &str = "only the build can evaluate this call";
 
-/// Whether the macro runs in rust-analyzer or in a JetBrains editor.
-pub(crate) fn is_running() -> bool {
+/// The name of the program that runs the macro, without any `.exe`.
+pub(crate) fn host() -> String {
     let program = env::current_exe().unwrap_or_default();
     let name = program.file_name().unwrap_or_default().to_string_lossy();
+    name.strip_suffix(".exe").unwrap_or(&name).to_owned()
+}
+
+/// Whether the macro runs in rust-analyzer or in a JetBrains editor.
+pub(crate) fn is_running() -> bool {
+    let name = host();
     name.contains("rust-analyzer") || name.contains("intellij")
 }
 

@@ -9,21 +9,29 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::editor;
 
-/// Sets a variable to nothing and gives its name, except in an editor.
+/// The programs that expand macros with rustc's own front end, and so one at a time.
+const COMPILERS: [&str; 4] = ["rustc", "clippy-driver", "rustdoc", "miri"];
+
+/// Whether the macro runs in a program in which it is known to be safe to set a variable.
+pub(crate) fn is_possible() -> bool {
+    COMPILERS.contains(&editor::host().as_str())
+}
+
+/// Sets a variable to nothing and gives its name, if that [`is_possible`].
 ///
 /// The name stands for `outcome`, since sccache reuses a build that read the same variables.
 pub(crate) fn variable_for(outcome: &str) -> Option<String> {
-    if editor::is_running() {
+    if !is_possible() {
         return None;
     }
     let mut hasher = DefaultHasher::new();
     outcome.hash(&mut hasher);
     let name = format!("SAYHASH_REBUILD_{:016X}", hasher.finish());
     #[expect(unsafe_code, reason = "a stable macro has no other way to ask for a rebuild")]
-    // SAFETY: No other thread may use the environment meanwhile. The compiler expands one macro at a
-    // time, also with `-Zthreads`, and starts its parallel work only when all are expanded. Until
-    // then its other threads wait for this one, for a signal or for the jobserver. An editor expands
-    // macros side by side, and has returned above.
+    // SAFETY: No other thread may use the environment meanwhile. This is one of `COMPILERS`, since any
+    // other program has returned above. They expand one macro at a time, also with `-Zthreads`, and
+    // start their parallel work only when all are expanded. Until then their other threads wait for
+    // this one, for a signal or for the jobserver.
     unsafe {
         env::set_var(&name, "");
     }

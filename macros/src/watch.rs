@@ -88,15 +88,25 @@ impl Watch {
         str::from_utf8(content).is_ok() || caller::is_initializer(self.span())
     }
 
-    pub(crate) fn rebuild_every_time(&mut self) {
+    /// Has the crate compiled at every build. Where that cannot be asked for, it warns with `reason`,
+    /// which gives the cause and the fix.
+    pub(crate) fn rebuild_every_time(&mut self, reason: &str) {
         self.must_rebuild = true;
+        if !rebuild::is_possible() {
+            self.cannot_watch(reason);
+        }
     }
 
-    /// The same with a warning. `reason` gives the cause and the fix.
+    /// The same, but it always warns.
     pub(crate) fn cannot_watch(&mut self, reason: &str) {
-        self.rebuild_every_time();
-        let effect =
-            if is_cargo() { "this crate is rebuilt every time" } else { "this can go stale" };
+        self.must_rebuild = true;
+        let effect = if !rebuild::is_possible() {
+            &format!("this can go stale, since sayhash cannot ask {:?} to rebuild", editor::host())
+        } else if is_cargo() {
+            "this crate is rebuilt every time"
+        } else {
+            "this can go stale"
+        };
         let message = format!("cargo cannot watch for a change, so {effect}: {reason}");
         self.warning(self.span(), message);
     }

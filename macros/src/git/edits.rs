@@ -48,7 +48,7 @@ pub(super) fn has_edits(folder: &Path, watch: &mut Watch) -> Result<bool, String
         is_program() || tree.is_git_dependency()
     };
     if !is_watched {
-        watch.rebuild_every_time();
+        watch.rebuild_every_time("no file shows when `dirty` changes; set SAYHASH_COMMIT");
     }
     Ok(has_edits)
 }

@@ -7,8 +7,9 @@ use std::process::Command;
 use sayhash::twoten;
 
 use crate::support::consumer::{Consumer, SAYHASH, run};
+use crate::support::skip;
 #[cfg(unix)]
-use crate::support::{consumer::succeed, git, sccache, skip};
+use crate::support::{consumer::succeed, git, sccache};
 
 /// A library whose label no literal can watch: its file is not UTF-8, and it has no `const`.
 fn library(name: &str) -> Consumer {
@@ -69,6 +70,51 @@ fn with_a_parallel_compiler() {
     consumer.target.set_file_name("threads-target");
     let mut cargo = consumer.nightly_cargo("run");
     assert_follows_the_file(&consumer, cargo.env("RUSTFLAGS", "-Zthreads=4"));
+}
+
+/// The macro sets a variable to ask for the rebuild, which is only known to be safe in rustc.
+#[test]
+#[cfg(unix)]
+fn an_unknown_compiler_gets_a_warning_and_no_variable() {
+    use std::fs;
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    use std::path::Path;
+
+    let consumer = library("unknown_host");
+    consumer.write("fw.bin", b"\xff\x01");
+    let library = fs::read_to_string(consumer.folder.join("src/lib.rs")).unwrap();
+    let commit = r#"pub const COMMIT: &str = sayhash::commit!(dirty = "+");"#;
+    consumer.write("src/lib.rs", library + commit);
+    git::commit_all(&consumer, "init");
+
+    // A copy of rustc under another name, which finds its libraries in `../lib`.
+    let sysroot = succeed(Command::new("rustc").args(["--print", "sysroot"]));
+    let (sysroot, wrapper) = (Path::new(sysroot.trim()), consumer.folder.join("bin/wrapper"));
+    consumer.write("bin/wrapper", "#!/bin/sh\nshift\nexec \"$(dirname \"$0\")/other\" \"$@\"\n");
+    fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755)).unwrap();
+    fs::copy(sysroot.join("bin/rustc"), consumer.folder.join("bin/other")).unwrap();
+    symlink(sysroot.join("lib"), consumer.folder.join("lib")).unwrap();
+
+    let mut cargo = consumer.cargo("run");
+    let (printed, messages) = run(cargo.env("RUSTC_WORKSPACE_WRAPPER", &wrapper));
+    assert_eq!(printed, twoten(b"\xff\x01"));
+    let warning = "can go stale, since sayhash cannot ask \"other\" to rebuild";
+    assert_eq!(messages.matches(warning).count(), 2, "{messages}");
+    // With the variable, cargo would compile the crate again.
+    assert!(!run(&mut cargo).1.contains("Compiling"));
+}
+
+#[test]
+fn clippy_and_rustdoc_are_known_compilers() {
+    let consumer = library("known_hosts");
+    consumer.write("fw.bin", b"\xff\x01");
+    for tool in ["doc --no-deps", "clippy"] {
+        if tool == "clippy" && !consumer.cargo("clippy -V").output().unwrap().status.success() {
+            return skip::skip_without("clippy");
+        }
+        let (_, messages) = run(&mut consumer.cargo(tool));
+        assert!(messages.contains("every time") && !messages.contains("stale"), "{messages}");
+    }
 }
 
 /// sccache does not run a macro for a build that it knows.
