@@ -11,6 +11,12 @@ fn calls() {
     black_box(sayhash::humanize_bytes(digest).as_deref().ok());
 }
 
+#[cfg(feature = "mix")]
+fn calls() {
+    let id: &[u8] = black_box(&[0; 12]);
+    black_box(sayhash::CLASSIC.mix(true).humanize_bytes(id).as_deref().ok());
+}
+
 #[cfg(feature = "humanize")]
 fn calls() {
     let digest: &str = black_box("7528880a");
