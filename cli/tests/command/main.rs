@@ -7,6 +7,7 @@ mod heard;
 mod limits;
 mod links;
 mod lists;
+mod manual;
 mod naming;
 mod parts;
 mod pet;
