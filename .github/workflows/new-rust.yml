@@ -26,5 +26,6 @@ jobs:
       - run: rustup toolchain install stable nightly --profile minimal --component clippy --no-self-update
       - run: sudo apt-get update --quiet && sudo apt-get install --quiet --yes sccache
       # Another Rust gives other sizes.
-      - run: cargo test --locked --workspace --test projects -- whole_crates:: --skip binary_size
+      - run: >
+          cargo test --locked --workspace --test projects -- whole_crates:: --skip binary_size
       - run: bash .ci/labels

@@ -4,6 +4,7 @@ use std::fs;
 
 use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
 use sayhash::twoten;
+use serde_json::Value;
 
 #[test]
 fn an_unset_variable_and_a_binary_file_stand_in_patterns_and_in_concat() {
@@ -63,7 +64,12 @@ fn a_const_of_its_own_rests_and_leaves_what_it_read_out_of_the_library() {
     let rebuild = messages(&mut cargo("build"), true);
     assert!(!rebuild.contains("Compiling resting") && !rebuild.contains("warning"), "{rebuild}");
 
-    let compiled = fs::read(consumer.target.join("debug/libresting.rlib")).unwrap();
+    // A constant is in the crate's metadata, which cargo may keep in a file beside the `.rlib`.
+    let built = succeed(&mut cargo("build --lib --message-format=json"));
+    let mut reports = built.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let library = reports.find(|it| it["target"]["name"] == "resting").unwrap();
+    let files = library["filenames"].as_array().unwrap().iter();
+    let compiled = Vec::from_iter(files.flat_map(|it| fs::read(it.as_str().unwrap()).unwrap()));
     let holds = |text: &[u8]| compiled.windows(text.len()).any(|part| part == text);
     assert!(holds(twoten(b"\xff the other firmware").as_bytes()));
     assert!(!holds(b"the other firmware") && !holds(b"5ec2e75ec2e7"));

@@ -1,15 +1,15 @@
 //! A label that has nothing to watch is never stale, however cargo runs the compiler.
 //!
-//! The tests that need rustup's nightly toolchain run with `--include-ignored`.
+//! The tests that need rustup's nightly toolchain are ignored, and `.ci/labels` runs them.
 
 use std::process::Command;
 
 use sayhash::twoten;
 
-use crate::support::consumer::{Consumer, SAYHASH, run};
+use crate::support::consumer::{Consumer, SAYHASH, run, succeed};
 use crate::support::skip;
 #[cfg(unix)]
-use crate::support::{consumer::succeed, git, sccache};
+use crate::support::{git, sccache};
 
 /// A library whose label no literal can watch: its file is not UTF-8, and it has no `const`.
 fn library(name: &str) -> Consumer {
@@ -32,6 +32,14 @@ fn assert_follows_the_file(consumer: &Consumer, cargo: &mut Command) {
     }
 }
 
+/// `-Z` and `option`, if the nightly `tool` lists that. An option that is retired has become the
+/// default or is gone, and the test then runs without it.
+fn unstable(tool: &str, option: &str) -> Option<String> {
+    let help = succeed(Command::new("rustup").args(["run", "nightly", tool, "-Z", "help"]));
+    let name = option.split('=').next();
+    help.split([' ', '=', '\n']).any(|word| Some(word) == name).then(|| format!("-Z{option}"))
+}
+
 #[test]
 fn with_arguments_in_a_file() {
     let consumer = library("long_line");
@@ -49,7 +57,8 @@ fn with_arguments_in_a_file() {
 fn behind_sccache_in_the_new_layout() {
     let consumer = library("new_layout");
     let server = sccache::Server::start(&consumer).expect("sccache is not installed");
-    let mut cargo = consumer.nightly_cargo("run -Zbuild-dir-new-layout");
+    let mut cargo = consumer.nightly_cargo("run");
+    cargo.args(unstable("cargo", "build-dir-new-layout"));
     assert_follows_the_file(&consumer, server.wrap(&consumer, &mut cargo));
     assert!(server.hits() > 0, "sccache took no part");
 }
@@ -60,7 +69,10 @@ fn with_checksums_in_place_of_times() {
     let mut consumer = library("checksums");
     // The flag rebuilds every dependency, which the other tests would pay for too.
     consumer.target.set_file_name("checksum-target");
-    assert_follows_the_file(&consumer, &mut consumer.nightly_cargo("run -Zchecksum-freshness"));
+    let mut cargo = consumer.nightly_cargo("run");
+    // Newer versions of cargo need the setting as well as the flag.
+    cargo.args(unstable("cargo", "checksum-freshness")).env("CARGO_BUILD_FINGERPRINT", "content");
+    assert_follows_the_file(&consumer, &mut cargo);
 }
 
 #[test]
@@ -69,7 +81,8 @@ fn with_a_parallel_compiler() {
     let mut consumer = library("threads");
     consumer.target.set_file_name("threads-target");
     let mut cargo = consumer.nightly_cargo("run");
-    assert_follows_the_file(&consumer, cargo.env("RUSTFLAGS", "-Zthreads=4"));
+    cargo.env("RUSTFLAGS", unstable("rustc", "threads=4").unwrap_or_default());
+    assert_follows_the_file(&consumer, &mut cargo);
 }
 
 /// The macro sets a variable to ask for the rebuild, which is only known to be safe in rustc.
