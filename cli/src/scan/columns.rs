@@ -99,8 +99,8 @@ impl Columns {
 ///
 /// - Its words, in any script, so `"id": ` differs from `"size": `. Words with digits count as alike,
 ///   since they are dates, counts or other ids. So `2026-03-14 by ` is like `| * 2026-03-15 by `.
-/// - What ends a cell, so `web,` differs from `web,,`. A bar counts only after a word, since before
-///   one it is the drawing of `git log --graph`.
+/// - What ends a cell, so `web,` differs from `web,,`. Bars and colons count only after a word.
+///   Before one, they are the drawing of `git log --graph` or the start of a line of `--raw`.
 /// - A symbol that touches the id, such as the `#` of `#1234567`.
 ///
 /// It is `None` if the words cannot be compared, since all of `\u043a`, `\u0440` and so on have
@@ -120,7 +120,7 @@ fn shape(lead: &[u8]) -> Option<u64> {
             hash = add(hash, if has_digit { '0'.into() } else { word });
             (word, has_digit) = (0, false);
         }
-        if matches!(c, ',' | ';' | ':' | '\t') || matches!(c, '|' | '│') && hash != NO_LEAD {
+        if matches!(c, ',' | ';' | '\t') || matches!(c, ':' | '|' | '│') && hash != NO_LEAD {
             hash = add(hash, c.into());
         }
     }
