@@ -28,17 +28,17 @@ pub fn base64_len(bytes: usize) -> usize {
 /// words, as `md5-FDFSRQXYQSZWTSJTOMtihw` does. So text of just the right length only counts as
 /// words if it has a `-` or a `_`, which standard base64 lacks.
 pub fn is_base64(text: &[u8], len: usize) -> bool {
-    let (mut foreign, mut is_words, mut last) = (0, true, 0u8);
+    let (mut non_hex, mut is_words, mut last) = (0, true, 0u8);
     let mut is_standard = text.len() == base64_len(len);
     for &byte in text {
-        foreign += usize::from(matches!(byte, b'g'..=b'z' | b'G'..=b'Z' | b'+' | b'/' | b'_'));
+        non_hex += usize::from(matches!(byte, b'g'..=b'z' | b'G'..=b'Z' | b'+' | b'/' | b'_'));
         is_standard &= byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'/');
         // A word has its capitals first and its digits last.
         is_words &= !(last.is_ascii_lowercase() && byte.is_ascii_uppercase()
             || last.is_ascii_digit() && byte.is_ascii_alphabetic());
         last = byte;
     }
-    last == b'=' || foreign >= 3 && (is_standard || !is_words)
+    last == b'=' || non_hex >= 3 && (is_standard || !is_words)
 }
 
 /// The `len` bytes that `text`, which is a part of `whole`, spells with or without padding.

@@ -17,7 +17,7 @@ pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize
     let (second, _) = next_field(rest);
     let bare = strip_prefix(first, "0x").unwrap_or(first);
     if bare.len() == digits {
-        let is_checksum = digits >= MIN_HASH_DIGITS && has_checksum_mark(rest);
+        let is_checksum = digits >= MIN_HASH_DIGITS && is_checksum_path(rest);
         return match (is_checksum, digits % 2) {
             (true, 1) => Err(cut_off(whole, rest)),
             (false, 0) if digits <= MIN_HASH_DIGITS => groups(whole, text, digits),
@@ -44,7 +44,7 @@ pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize
 }
 
 /// Whether `rest` begins as in a line of `sha256sum`, and has a path.
-pub(crate) fn has_checksum_mark(rest: &str) -> bool {
+pub(crate) fn is_checksum_path(rest: &str) -> bool {
     matches!(rest.as_bytes(), [b' ', b' ' | b'*', ..]) && !next_field(&rest[2..]).0.is_empty()
 }
 
@@ -58,15 +58,18 @@ fn groups(whole: &str, text: &str, size: usize) -> Result<usize, Error> {
     loop {
         let (group, more) = next_field(rest);
         let wanted = if is_uuid { UUID.get(taken).copied().unwrap_or(0) } else { size };
-        let (is_last, wrong) = (next_field(more).0.is_empty(), count_non_hex(group));
+        let (is_last, typos) = (next_field(more).0.is_empty(), count_non_hex(group));
         let is_alphanumeric = count(group, u8::is_ascii_alphanumeric) == group.len();
         if group.is_empty() || wanted == 0 || !is_alphanumeric || !rest.starts_with(' ') {
             break;
-        } else if group.len() == wanted && wrong == 0 {
+        } else if group.len() == wanted && typos == 0 {
             (taken, digits, rest) = (taken + 1, digits + wanted, more);
-        } else if group.len() == wanted && wrong == 1 && is_damaged(is_uuid, taken, wanted, more) {
+        } else if group.len() == wanted
+            && typos == 1
+            && is_group_with_typo(is_uuid, taken, wanted, more)
+        {
             return Err(bad_digit(whole, split_before(group, |b| !b.is_ascii_hexdigit()).1));
-        } else if wrong == 0 && is_last && taken >= enough && !has_checksum_mark(rest) {
+        } else if typos == 0 && is_last && taken >= enough && !is_checksum_path(rest) {
             return Err(cut_off(whole, group));
         } else {
             break;
@@ -82,7 +85,7 @@ fn groups(whole: &str, text: &str, size: usize) -> Result<usize, Error> {
 }
 
 /// Whether a group with one wrong character is a part of the digest, and not a word after it.
-fn is_damaged(is_uuid: bool, taken: usize, size: usize, rest: &str) -> bool {
+fn is_group_with_typo(is_uuid: bool, taken: usize, size: usize, rest: &str) -> bool {
     let (next, more) = next_field(rest);
     let is_group = |field: &str| field.len() >= 4 && count_non_hex(field) == 0;
     match is_uuid {
@@ -92,7 +95,7 @@ fn is_damaged(is_uuid: bool, taken: usize, size: usize, rest: &str) -> bool {
 }
 
 /// Fails if a number that is too short to be a digest stands before one, as `uniq -c` prints it.
-pub(crate) fn check_small_groups(whole: &str, text: &str) -> Result<(), Error> {
+pub(crate) fn refuse_a_count(whole: &str, text: &str) -> Result<(), Error> {
     let (second, _) = next_field(next_field(text).1);
     if second.len() >= MIN_HASH_DIGITS { Err(cut_off(whole, second)) } else { Ok(()) }
 }

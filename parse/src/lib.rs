@@ -34,7 +34,7 @@ pub use digest::{Digest, MAX_DECODED_BYTES, Reader};
 pub use doubts::{has_uneven_groups, is_time_ordered_uuid};
 pub use error::Error;
 pub use groups::{MIN_HASH_DIGITS, MIN_ID_DIGITS, UUID};
-pub use line::{Line, decode_usual_line, read_hex, read_line};
+pub use line::{Line, decode_simple_line, read_hex, read_line};
 pub use plain::{decode_plain, plain_digest, read_plain};
 pub use spelling::Spelling;
 pub use text::{span_in, trim};

@@ -2,9 +2,7 @@
 
 use crate::digest::{Digest, MAX_DECODED_BYTES};
 use crate::error::Error;
-use crate::groups::{
-    MIN_HASH_DIGITS, MIN_ID_DIGITS, check_small_groups, digest_end, has_checksum_mark,
-};
+use crate::groups::{MIN_HASH_DIGITS, MIN_ID_DIGITS, digest_end, is_checksum_path, refuse_a_count};
 use crate::labelled::Labelled;
 use crate::plain::decode_plain;
 use crate::spelling::Spelling;
@@ -43,7 +41,7 @@ pub fn read_hex<'a>(text: &'a str, digest: &mut Digest<'a>) -> Result<(), Error>
 #[inline]
 pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
     let mut bytes = [0; MAX_DECODED_BYTES];
-    match decode_usual_line(line.as_bytes(), &mut bytes) {
+    match decode_simple_line(line.as_bytes(), &mut bytes) {
         Some((digits, kept)) => {
             let (spelled, kept) = (next_field(line).0, &line[kept..]);
             Ok(Line { digest: Digest::decoded(bytes, digits), spelled, kept })
@@ -55,7 +53,7 @@ pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
 /// A short cut for the lines that come by the million: a plain digest alone, or one that is too long
 /// to be a group and then printable ASCII. Gives its digits, and where the text to keep begins.
 #[inline]
-pub fn decode_usual_line(
+pub fn decode_simple_line(
     line: &[u8],
     bytes: &mut [u8; MAX_DECODED_BYTES],
 ) -> Option<(usize, usize)> {
@@ -69,17 +67,17 @@ pub fn decode_usual_line(
     };
     let is_printable = rest.iter().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
     let digits = decode_plain(hex, bytes).filter(|_| is_printable && !rest.ends_with(b" "))?;
-    Some((digits, hex.len() + mark_len(rest)))
+    Some((digits, hex.len() + gap_len(rest)))
 }
 
-/// Reads `part` of `whole` as one digest however it is grouped, or else as a line.
-pub(crate) fn hex_or_line<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error> {
-    let (first, rest) = next_field(trim(part));
+/// Reads `slice` of `whole` as one digest however it is grouped, or else as a line.
+pub(crate) fn hex_or_line<'a>(whole: &'a str, slice: &'a str) -> Result<Line<'a>, Error> {
+    let (first, rest) = next_field(trim(slice));
     let is_checksum =
-        first.len() >= MIN_HASH_DIGITS && has_checksum_mark(rest) && count_non_hex(first) == 0;
-    match hex_line(whole, part, &part[..0]) {
+        first.len() >= MIN_HASH_DIGITS && is_checksum_path(rest) && count_non_hex(first) == 0;
+    match hex_line(whole, slice, &slice[..0]) {
         Ok(line) if !is_checksum => Ok(line),
-        _ => read(whole, part),
+        _ => read(whole, slice),
     }
 }
 
@@ -89,9 +87,9 @@ fn hex_line<'a>(whole: &'a str, text: &'a str, rest: &'a str) -> Result<Line<'a>
     Ok(Line { digest: hex::digits(whole, spelled)?, spelled, kept: kept(rest) })
 }
 
-/// Reads `part` of `whole`, in which errors give their positions.
-pub(crate) fn read<'a>(whole: &'a str, part: &'a str) -> Result<Line<'a>, Error> {
-    let (text, trimmed) = (part.trim_start_matches(is_blank), trim(part));
+/// Reads `slice` of `whole`, in which errors give their positions.
+pub(crate) fn read<'a>(whole: &'a str, slice: &'a str) -> Result<Line<'a>, Error> {
+    let (text, trimmed) = (slice.trim_start_matches(is_blank), trim(slice));
     // With `-z`, a NUL ends the line, and the path may hold a line break.
     let text = match text.strip_suffix('\0').filter(|text| !next_field(text).1.is_empty()) {
         Some(text) => text,
@@ -148,7 +146,7 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
             let (groups, rest) = split_before(text, |b| *b == b'\t');
             match hex_line(whole, groups, rest) {
                 Ok(line) if line.digest.digits() >= MIN_HASH_DIGITS || trim(rest).is_empty() => {
-                    check_small_groups(whole, body).map(|()| line)
+                    refuse_a_count(whole, body).map(|()| line)
                 }
                 Ok(_) => other.unwrap_or(Err(hex::bad_digit(whole, rest))),
                 Err(error) => other.unwrap_or(Err(error)),
@@ -162,12 +160,12 @@ fn kept(rest: &str) -> &str {
     if trim(rest).is_empty() {
         &rest[..0]
     } else {
-        rest.get(mark_len(rest.as_bytes())..).unwrap_or(rest)
+        rest.get(gap_len(rest.as_bytes())..).unwrap_or(rest)
     }
 }
 
 #[inline]
-fn mark_len(rest: &[u8]) -> usize {
+fn gap_len(rest: &[u8]) -> usize {
     match rest {
         [b' ', b' ', ..] => 2,
         [b' ', b'*', next, ..] if *next != b' ' => 2,

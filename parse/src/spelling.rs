@@ -52,7 +52,7 @@ impl<'a> Groups<'a> {
         self.sizes().next().filter(|&size| self.sizes().all(|other| other == size))
     }
 
-    fn have_usual_length(self) -> bool {
+    fn add_up_to_a_hash(self) -> bool {
         is_usual_length(self.sizes().sum())
     }
 
@@ -63,8 +63,8 @@ impl<'a> Groups<'a> {
         };
         match self.common_size() {
             Some(size) if size == self.0.len() || size < MIN_ID_DIGITS => true,
-            Some(8) => is_in_capitals() || self.have_usual_length(),
-            Some(16..) => self.have_usual_length(),
+            Some(8) => is_in_capitals() || self.add_up_to_a_hash(),
+            Some(16..) => self.add_up_to_a_hash(),
             _ => self.sizes().eq(UUID),
         }
     }
@@ -89,9 +89,9 @@ impl<'a> Groups<'a> {
         let is_chain = is_equal && groups > 2 && !self.0.contains(' ');
         let is_id_and_time = groups == 2 && self.each().all(is_id) && self.each().any(is_number);
         // `7528880a986c-40e78c38115e640da2a1` adds up to an MD5.
-        let has_stray_marks = self.have_usual_length() && !is_equal && !is_id_and_time;
+        let has_stray_separators = self.add_up_to_a_hash() && !is_equal && !is_id_and_time;
         !is_chain
-            && !has_stray_marks
+            && !has_stray_separators
             && self.each().any(is_id)
             && self.each().all(|group| is_id(group) || is_number(group) || is_word(group))
     }

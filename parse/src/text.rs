@@ -11,14 +11,14 @@ pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace() || c == '\u{feff}'
 }
 
-/// Where `part` begins in `whole`, in bytes.
-pub(crate) fn offset(whole: &str, part: &str) -> usize {
-    part.as_ptr().addr() - whole.as_ptr().addr()
+/// Where `slice` begins in `whole`, in bytes.
+pub(crate) fn offset(whole: &str, slice: &str) -> usize {
+    slice.as_ptr().addr() - whole.as_ptr().addr()
 }
 
-/// The bytes of `whole` that `part` is a slice of.
-pub fn span_in(whole: &str, part: &str) -> Range<usize> {
-    offset(whole, part)..offset(whole, part) + part.len()
+/// The bytes of `whole` that `slice` is a slice of.
+pub fn span_in(whole: &str, slice: &str) -> Range<usize> {
+    offset(whole, slice)..offset(whole, slice) + slice.len()
 }
 
 /// The character at the start of `rest`, which is a part of `whole`, and its position from 1.
@@ -31,23 +31,23 @@ pub(crate) fn locate(whole: &str, rest: &str) -> (usize, char) {
 
 // The searches below are for ASCII, by the byte. Those of `str` would add kilobytes to a program.
 
-/// `text` up to the first ASCII byte that `is_mark`, and from there on.
-pub(crate) fn split_before(text: &str, is_mark: fn(&u8) -> bool) -> (&str, &str) {
-    split(text, text.as_bytes().iter().position(is_mark))
+/// `text` up to the first ASCII byte that `is_wanted`, and from there on.
+pub(crate) fn split_before(text: &str, is_wanted: fn(&u8) -> bool) -> (&str, &str) {
+    split(text, text.as_bytes().iter().position(is_wanted))
 }
 
 fn split(text: &str, at: Option<usize>) -> (&str, &str) {
     at.and_then(|at| text.split_at_checked(at)).unwrap_or((text, &text[text.len()..]))
 }
 
-/// What stands before and after the first `mark`.
-pub(crate) fn around_first(text: &str, mark: u8) -> Option<(&str, &str)> {
-    around(text, text.bytes().position(|b| b == mark)?)
+/// What stands before and after the first `separator`.
+pub(crate) fn around_first(text: &str, separator: u8) -> Option<(&str, &str)> {
+    around(text, text.bytes().position(|b| b == separator)?)
 }
 
-/// What stands before and after the last `mark`.
-pub(crate) fn around_last(text: &str, mark: u8) -> Option<(&str, &str)> {
-    around(text, text.bytes().rposition(|b| b == mark)?)
+/// What stands before and after the last `separator`.
+pub(crate) fn around_last(text: &str, separator: u8) -> Option<(&str, &str)> {
+    around(text, text.bytes().rposition(|b| b == separator)?)
 }
 
 fn around(text: &str, at: usize) -> Option<(&str, &str)> {

@@ -57,7 +57,7 @@ impl<'a> Fields<'a> {
             [only] => (0..only.span.start, only.span.end..line.len()),
             [first, second, ..] => (0..first.span.start, first.span.end..second.span.start),
         };
-        let [lead, gap] = [lead, gap].map(|part| scanner.visible(&line[part]).to_vec());
+        let [lead, gap] = [lead, gap].map(|span| scanner.visible(&line[span]).to_vec());
         Self { text, all, lead, gap, has_id_of }
     }
 

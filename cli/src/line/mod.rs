@@ -14,7 +14,7 @@ mod rank;
 
 use std::borrow::Cow;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_usual_line, read_line, span_in};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, decode_simple_line, read_line, span_in};
 
 use self::fields::Fields;
 use self::rank::Candidate;
@@ -50,7 +50,8 @@ impl LineReader {
     ) -> Result<Outcome, Refusal> {
         let (patched, fields, digest, shown);
         let (mut bytes, mut warned) = ([0; MAX_DECODED_BYTES], Ok(()));
-        let (kept, form) = if let Some((digits, kept)) = decode_usual_line(line.bytes, &mut bytes) {
+        let (kept, form) = if let Some((digits, kept)) = decode_simple_line(line.bytes, &mut bytes)
+        {
             self.scanner.pass_line(digits);
             digest = Digest::borrowed(&bytes, digits);
             (&line.bytes[kept..], None)
@@ -58,13 +59,13 @@ impl LineReader {
             patched = line.text().map_or_else(|_| patch(line.bytes).into(), Cow::from);
             let text = &*patched;
             let best = match read_line(text) {
-                Ok(usual) if begins_with_id(text, usual.spelled) => {
-                    self.scanner.pass_line(usual.digest.digits());
-                    Candidate::Usual(usual)
+                Ok(parsed) if begins_with_id(text, parsed.spelled) => {
+                    self.scanner.pass_line(parsed.digest.digits());
+                    Candidate::Parsed(parsed)
                 }
-                usual => {
+                parsed => {
                     fields = Fields::of(line.bytes, text, &mut self.scanner);
-                    rank::choose(usual, &fields)?
+                    rank::choose(parsed, &fields)?
                 }
             };
             if let Some(doubt) = best.doubt(text) {
@@ -72,8 +73,8 @@ impl LineReader {
             }
             digest = best.digest();
             shown = match best {
-                Candidate::Usual(usual) => {
-                    kept::without_colours(&line.bytes[span_in(text, usual.kept)])
+                Candidate::Parsed(parsed) => {
+                    kept::without_colours(&line.bytes[span_in(text, parsed.kept)])
                 }
                 Candidate::Field(field) => kept::around(field, line.bytes).into(),
             };

@@ -1,6 +1,6 @@
 //! Which of a line's candidates is its digest.
 
-use sayhash_parse::{Digest, Error, Line as Usual, Spelling, digest_len, span_in};
+use sayhash_parse::{Digest, Error, Line as Parsed, Spelling, digest_len, span_in};
 
 use super::fields::{Field, Fields};
 use super::refusal::{self, Refusal};
@@ -9,34 +9,34 @@ use crate::scan::{Doubt, Form};
 #[derive(Clone, Copy)]
 pub(super) enum Candidate<'a> {
     /// The line as one of the usual forms.
-    Usual(Usual<'a>),
+    Parsed(Parsed<'a>),
     Field(&'a Field),
 }
 
 /// The lowest rank wins. docs/command.md states this order, under "The rule for a line".
 fn rank(candidate: Candidate<'_>, fields: &Fields<'_>) -> Option<u8> {
     match candidate {
-        Candidate::Usual(usual) if !is_mistaken(&usual, fields) => Some(1),
+        Candidate::Parsed(parsed) if !is_mistaken(&parsed, fields) => Some(1),
         Candidate::Field(field) if fields.is_first(field) => Some(2),
         Candidate::Field(field) if fields.is_digest(field) => Some(3),
-        Candidate::Usual(_) => Some(4),
+        Candidate::Parsed(_) => Some(4),
         Candidate::Field(_) => None,
     }
 }
 
 /// The best candidate of a line, given what the grammar and the scanner make of it.
 pub(super) fn choose<'a>(
-    usual: Result<Usual<'a>, Error>,
+    parsed: Result<Parsed<'a>, Error>,
     fields: &'a Fields<'a>,
 ) -> Result<Candidate<'a>, Refusal> {
-    if let Some(error) = usual.err().filter(|&error| refusal::is_damage(error, fields)) {
+    if let Some(error) = parsed.err().filter(|&error| refusal::is_damage(error, fields)) {
         return Err(Refusal::Damaged(error));
     }
     let all =
-        usual.map(Candidate::Usual).into_iter().chain(fields.all.iter().map(Candidate::Field));
+        parsed.map(Candidate::Parsed).into_iter().chain(fields.all.iter().map(Candidate::Field));
     let mut ranked = all.filter_map(|candidate| Some((rank(candidate, fields)?, candidate)));
     let Some((best_rank, best)) = ranked.clone().min_by_key(|(rank, _)| *rank) else {
-        let cause = usual.err().filter(|&error| refusal::is_helpful(error, fields.text));
+        let cause = parsed.err().filter(|&error| refusal::is_helpful(error, fields.text));
         return Err(Refusal::NoDigest(cause));
     };
     if ranked.any(|(rank, other)| rank == best_rank && !other.is_same_as(&best)) {
@@ -46,8 +46,8 @@ pub(super) fn choose<'a>(
 }
 
 /// Whether the line only looks like a usual form, so that the grammar took the wrong digits.
-fn is_mistaken(usual: &Usual<'_>, fields: &Fields<'_>) -> bool {
-    let (span, spelling) = (span_in(fields.text, usual.spelled), usual.spelling());
+fn is_mistaken(parsed: &Parsed<'_>, fields: &Fields<'_>) -> bool {
+    let (span, spelling) = (span_in(fields.text, parsed.spelled), parsed.spelling());
     // `* fd46b6b Pin app@sha256:…` is about the commit.
     if fields.leading_id().is_some_and(|id| id.span.end < span.start) {
         return true;
@@ -77,7 +77,7 @@ fn is_mistaken(usual: &Usual<'_>, fields: &Fields<'_>) -> bool {
 impl<'a> Candidate<'a> {
     pub(super) fn digest(&self) -> Digest<'a> {
         match self {
-            Self::Usual(usual) => usual.digest,
+            Self::Parsed(parsed) => parsed.digest,
             Self::Field(field) => field.digest(),
         }
     }
@@ -89,12 +89,12 @@ impl<'a> Candidate<'a> {
     /// Why other digits of its line, which is `text`, may have been meant.
     #[inline]
     pub(super) fn doubt(&self, text: &str) -> Option<Doubt> {
-        let has_groups = |usual: &Usual<'_>| usual.spelled.len() > usual.digest.digits();
+        let has_groups = |parsed: &Parsed<'_>| parsed.spelled.len() > parsed.digest.digits();
         match self {
-            Self::Usual(usual) if has_groups(usual) && usual.spelling().is_doubtful() => {
+            Self::Parsed(parsed) if has_groups(parsed) && parsed.spelling().is_doubtful() => {
                 Some(Doubt::Joined)
             }
-            Self::Usual(usual) => Doubt::of(text.as_bytes(), span_in(text, usual.spelled)),
+            Self::Parsed(parsed) => Doubt::of(text.as_bytes(), span_in(text, parsed.spelled)),
             Self::Field(field) => field.doubt,
         }
     }

@@ -47,8 +47,8 @@ impl Refusal {
 /// Whether the grammar's `error` is about a damaged digest. Then the line's fields are no candidates:
 /// they are pieces of that digest, or ids in its path.
 pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
-    let (text, mut sure) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
-    let Some(first) = sure.clone().next() else { return false };
+    let (text, mut digests) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
+    let Some(first) = digests.clone().next() else { return false };
     let is_first_group = is_first_group(first, text);
     match error {
         Error::SecondLine { .. } => !first.is_wrapped,
@@ -67,13 +67,13 @@ pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
             false
         }
         // `SHA256 (a) = 95188fa6`, but not a spelling that only the scanner knows, such as Nix's.
-        Error::DigestLength { .. } => sure.all(|field| field.form == Form::Hex),
+        Error::DigestLength { .. } => digests.all(|field| field.form == Form::Hex),
         // `752888Oa986c40e7  95188fa6.txt`
         Error::BadDigit { position, .. } => {
             let word = word_at(text, position);
             let span = span_in(text, word);
             is_misspelled(word)
-                && !sure.any(|it| it.span.start < span.end && it.span.end > span.start)
+                && !digests.any(|it| it.span.start < span.end && it.span.end > span.start)
         }
         _ => false,
     }

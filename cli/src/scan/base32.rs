@@ -5,14 +5,14 @@ const CROCKFORD: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const NIX: &[u8; 32] = b"0123456789abcdfghijklmnpqrsvwxyz";
 const ULID_LEN: usize = 26;
 /// With fewer letters past f, a word is taken for hex with a typo.
-const MIN_FOREIGN: usize = 3;
+const MIN_NON_HEX: usize = 3;
 
 fn value(alphabet: &[u8; 32], byte: u8) -> Option<u8> {
     alphabet.binary_search(&byte).ok().map(|index| index as u8)
 }
 
 fn is_not_hex(word: &[u8]) -> bool {
-    word.iter().filter(|byte| !byte.is_ascii_hexdigit()).count() >= MIN_FOREIGN
+    word.iter().filter(|byte| !byte.is_ascii_hexdigit()).count() >= MIN_NON_HEX
 }
 
 /// Whether `word` is a ULID.

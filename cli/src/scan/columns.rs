@@ -24,7 +24,7 @@ struct Place {
     lead: u64,
     digits: usize,
     /// Whether it has an id above it too, and is no time.
-    is_second: bool,
+    continues_a_column: bool,
 }
 
 #[derive(Default)]
@@ -47,30 +47,34 @@ impl Columns {
             self.line = start..rest.map_or(text.len(), |len| word.end + len);
         }
         let (lead, digits) = (&text[self.line.start..word.start], &text[word]);
-        let is_sure = alone == Form::Hex;
+        let is_id_alone = alone == Form::Hex;
         // `0000100` is an offset in a hex dump, and `0000000` is git's mark for no object.
         if lead.len() > MAX_LEAD
-            || !is_sure && (self.above.is_empty() || digits.starts_with(b"0000"))
+            || !is_id_alone && (self.above.is_empty() || digits.starts_with(b"0000"))
         {
             return alone;
         }
         let Some(lead) = shape(lead) else { return alone };
-        let is_time = !is_sure && is_time(digits);
+        let is_time = !is_id_alone && is_time(digits);
         let above = self.id_above(lead, digits.len());
         // `git log --format=%h%n%at` prints a time below each id, so a time needs two ids above it.
-        if !is_sure && !above.is_some_and(|id| id.is_second || !is_time) {
+        if !is_id_alone && !above.is_some_and(|id| id.continues_a_column || !is_time) {
             return alone;
         }
-        self.own.push(Place { lead, digits: digits.len(), is_second: above.is_some() && !is_time });
+        self.own.push(Place {
+            lead,
+            digits: digits.len(),
+            continues_a_column: above.is_some() && !is_time,
+        });
         Form::Hex
     }
 
     /// Takes note of a whole line that begins with a digest of so many digits.
     #[inline]
     pub(super) fn pass_line(&mut self, digits: usize) {
-        let is_second = self.id_above(NO_LEAD, digits).is_some();
+        let continues_a_column = self.id_above(NO_LEAD, digits).is_some();
         self.above.clear();
-        self.above.push(Place { lead: NO_LEAD, digits, is_second });
+        self.above.push(Place { lead: NO_LEAD, digits, continues_a_column });
     }
 
     /// Ends `text`. The next text begins a new line.

@@ -6,7 +6,7 @@ use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
 use super::forms::{Form, Token};
 use super::units::ELLIPSIS;
-use super::words::{FOREIGN, class, classes, word_at};
+use super::words::{NON_HEX, class, classes, word_at};
 
 const THREE_DOTS: &[u8] = b"...";
 /// The ways to mark that something is left out.
@@ -31,35 +31,35 @@ pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
 }
 
 /// `word` with the dots after it and any digits after those, if it is known not to be whole.
-pub(super) fn of_longer(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Token> {
     let dots_end = word.end + dots(&text[word.end..])?.len();
     let (tail, tail_classes) = word_at(text, dots_end);
-    let end = if tail_classes & FOREIGN == 0 { tail.end } else { dots_end };
+    let end = if tail_classes & NON_HEX == 0 { tail.end } else { dots_end };
     let form = if word.len() < MIN_ID_DIGITS { Form::Nothing } else { Form::Cut };
     Some(Token { span: word.start..end, value: word.clone(), form })
 }
 
 /// The same for any `word` after the text `before`. `id=95188fa6...` is cut short, but git's
 /// `could not apply 95188fa...` and its range `95188fa...main` are not.
-pub(super) fn head(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn cut_short(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
     let dots = dots(&text[word.end..])?;
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
     let value = word.start + if has_prefix { 2 } else { 0 }..word.end;
     let digits = &text[value.clone()];
-    if classes(digits) & FOREIGN != 0 || is_usual_length(digits.len()) {
+    if classes(digits) & NON_HEX != 0 || is_usual_length(digits.len()) {
         return None;
     }
     let (next, next_classes) = word_at(text, word.end + dots.len());
     let is_gits = match next.len() {
         0 => GIT_PHRASES.iter().any(|phrase| before.ends_with(phrase)),
         // A range, up to a branch or another id.
-        len => next_classes & FOREIGN != 0 || len == digits.len() && !follows_key(before),
+        len => next_classes & NON_HEX != 0 || len == digits.len() && !follows_key(before),
     };
     let is_spelled_as_gits = !has_prefix && !digits.iter().any(u8::is_ascii_uppercase);
     if dots == THREE_DOTS && is_gits && is_spelled_as_gits {
         return None;
     }
-    of_longer(text, &value).map(|token| Token { span: word.start..token.span.end, ..token })
+    with_dots(text, &value).map(|token| Token { span: word.start..token.span.end, ..token })
 }
 
 /// Whether `before` ends as `id=` or `"digest": "` does.
@@ -82,14 +82,14 @@ pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
 
 /// A usual digest with characters in it that pass for digits, for dashes or for nothing, as text
 /// from word processors and chats has them.
-pub(super) fn spoiled(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token> {
     let (mut piece, mut digits, mut end) = (word.clone(), 0, word.end);
     for _ in 0..MAX_PIECES {
-        if is_usual_length(piece.len()) || classes(&text[piece.clone()]) & FOREIGN != 0 {
+        if is_usual_length(piece.len()) || classes(&text[piece.clone()]) & NON_HEX != 0 {
             break;
         }
         (digits, end) = (digits + piece.len(), piece.end);
-        let Some((len, is_letter)) = stray(&text[end..]) else { break };
+        let Some((len, is_letter)) = lookalike(&text[end..]) else { break };
         (digits, end) = (digits + usize::from(is_letter), end + len);
         piece = word_at(text, end).0;
     }
@@ -100,7 +100,7 @@ pub(super) fn spoiled(text: &[u8], word: &Range<usize>) -> Option<Token> {
 const MAX_PIECES: usize = 32;
 
 /// The length of such a character at the start of `text`, and whether it is a letter.
-fn stray(text: &[u8]) -> Option<(usize, bool)> {
+fn lookalike(text: &[u8]) -> Option<(usize, bool)> {
     let found = text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;
     match found {
         // Latin, Greek and Cyrillic letters, and what stands for one that could not be decoded.

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
-use super::words::{FOREIGN, class, classes, word_at};
+use super::words::{NON_HEX, class, classes, word_at};
 
 /// Why the digits that are named may not be those that were meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,7 +63,7 @@ fn may_be_ids(groups: &[u8]) -> bool {
 fn may_be_a_piece(text: &[u8], word: Range<usize>) -> bool {
     let completes = |other: &[u8]| {
         is_usual_length(word.len() + other.len())
-            && classes(other) & FOREIGN == 0
+            && classes(other) & NON_HEX == 0
             && text[word.clone()].iter().all(u8::is_ascii_hexdigit)
     };
     let before = text[..word.start].strip_suffix(b" ");

@@ -6,7 +6,7 @@ use memchr::memrchr2;
 use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
 
 use super::forms::{Form, Token};
-use super::words::{DIGIT, FOREIGN, HEX_LETTER, classes, foreign, space_len, word_at};
+use super::words::{DIGIT, HEX_LETTER, NON_HEX, classes, count_non_hex, space_len, word_at};
 use super::{cut, wrapped};
 
 /// The folders of two digits that a digest's path may begin with.
@@ -15,25 +15,25 @@ const MAX_FOLDERS: usize = 3;
 pub(super) enum Run {
     One(Token),
     /// Words that may each be a digest, up to here.
-    Singles(usize),
+    Separate(usize),
 }
 
 /// Whether tools print groups of this size with this mark between them.
 #[inline(always)]
-pub(super) fn is_usual_group(size: usize, mark: u8) -> bool {
-    matches!((size, mark), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-'))
+pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
+    matches!((size, separator), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-'))
 }
 
 /// Groups of a usual size, from `word` on. They are a digest if together they are as long as a
-/// usual one. `mark` is what follows the first, and `before` is the text before it.
-pub(super) fn equal(before: &[u8], text: &[u8], word: &Range<usize>, mark: u8) -> Option<Run> {
+/// usual one. `separator` is what follows the first, and `before` is the text before it.
+pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run> {
     let size = word.len();
-    let (count, end, all) = follow(text, word, mark);
+    let (count, end, all) = follow(text, word, separator);
     if count >= 3
         && let Some(end) = wrapped_end(text, end)
     {
         let digits = text[word.start..end].iter().filter(|byte| byte.is_ascii_hexdigit()).count();
-        let is_whole = is_usual_length(digits) && all & FOREIGN == 0 && text[end - 1] != b':';
+        let is_whole = is_usual_length(digits) && all & NON_HEX == 0 && text[end - 1] != b':';
         let form = if is_whole { Form::Groups } else { Form::Nothing };
         return Some(Run::One(Token::new(word.start..end, form)));
     }
@@ -42,48 +42,49 @@ pub(super) fn equal(before: &[u8], text: &[u8], word: &Range<usize>, mark: u8) -
     }
     let (groups, after) = (&text[word.start..end], &text[end..]);
     let is_capitals = all != DIGIT && !groups.iter().any(u8::is_ascii_lowercase);
-    let is_part = match after {
+    let is_in_longer_data = match after {
         // A hex dump has sixteen pairs in a row. So has an MD5 from gpg, after a file's name.
-        _ if (size, mark, count) == (2, b' ', 16) => {
+        _ if (size, separator, count) == (2, b' ', 16) => {
             !(is_capitals && follows_name(before) && matches!(after, [] | [b'\r' | b'\n', ..]))
         }
         [b':', b'\r' | b'\n', ..] => true,
         [b':' | b'-', rest @ ..] => cut::dots(rest).is_some(),
         _ => false,
     };
-    let is_whole = is_usual_length(count * size) && !is_part && all != DIGIT;
+    let is_whole = is_usual_length(count * size) && !is_in_longer_data && all != DIGIT;
     // Short ids in a row are in small letters, and a piece of a fingerprint is in capitals.
-    let is_piece = size == 8 && mark == b' ' && is_capitals;
+    let is_cut_fingerprint = size == 8 && separator == b' ' && is_capitals;
     let form = match count {
-        _ if is_whole && all & FOREIGN == 0 => Form::Groups,
-        _ if is_whole || is_piece => Form::Nothing,
+        _ if is_whole && all & NON_HEX == 0 => Form::Groups,
+        _ if is_whole || is_cut_fingerprint => Form::Nothing,
         3 => return None,
         _ if size < MIN_ID_DIGITS => Form::Nothing,
-        _ => return Some(Run::Singles(end)),
+        _ => return Some(Run::Separate(end)),
     };
     Some(Run::One(Token::new(word.start..end, form)))
 }
 
 /// How many groups there are, where the last ends, and the classes of their bytes. A group with a
 /// typo counts too.
-fn follow(text: &[u8], first: &Range<usize>, mark: u8) -> (usize, usize, u8) {
+fn follow(text: &[u8], first: &Range<usize>, separator: u8) -> (usize, usize, u8) {
     let size = first.len();
     let (mut group, mut end, mut count, mut all) = (first.clone(), first.end, 0, 0);
     loop {
         let classes = classes(&text[group.clone()]);
-        let is_typo = (size == 8 || classes & DIGIT != 0) && foreign(&text[group.clone()]) <= 1;
-        if group.len() == size && (classes & FOREIGN == 0 || is_typo) {
+        let is_typo =
+            (size == 8 || classes & DIGIT != 0) && count_non_hex(&text[group.clone()]) <= 1;
+        if group.len() == size && (classes & NON_HEX == 0 || is_typo) {
             all |= classes;
-        } else if mark == b':' && count > 0 && (1..=3).contains(&group.len()) {
-            all |= FOREIGN;
+        } else if separator == b':' && count > 0 && (1..=3).contains(&group.len()) {
+            all |= NON_HEX;
         } else {
             return (count, end, all);
         }
         (end, count) = (group.end, count + 1);
-        let gap = match mark {
+        let gap = match separator {
             // Tools put two spaces in the middle.
             b' ' => (0..2).fold(0, |gap, _| gap + space_len(&text[end + gap..])),
-            _ => usize::from(text.get(end) == Some(&mark)),
+            _ => usize::from(text.get(end) == Some(&separator)),
         };
         group = word_at(text, end + gap).0;
     }
@@ -113,20 +114,20 @@ fn follows_name(before: &[u8]) -> bool {
 
 /// A digest whose first digits are folders, as in `.git/objects/95/188f…`.
 pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Token> {
-    let mut part = word.clone();
+    let mut folder = word.clone();
     for folders in 1..=MAX_FOLDERS {
-        if part.len() != 2 || classes(&text[part.clone()]) & FOREIGN != 0 {
+        if folder.len() != 2 || classes(&text[folder.clone()]) & NON_HEX != 0 {
             break;
         }
-        let (next, classes) = match text[part.end..] {
-            [b'\\', b'\\', ..] => word_at(text, part.end + 2),
-            [b'/' | b'\\', ..] => word_at(text, part.end + 1),
+        let (next, classes) = match text[folder.end..] {
+            [b'\\', b'\\', ..] => word_at(text, folder.end + 2),
+            [b'/' | b'\\', ..] => word_at(text, folder.end + 1),
             _ => break,
         };
-        if is_usual_length(2 * folders + next.len()) && classes & FOREIGN == 0 && classes != DIGIT {
+        if is_usual_length(2 * folders + next.len()) && classes & NON_HEX == 0 && classes != DIGIT {
             return Some(Token::new(word.start..next.end, Form::Groups));
         }
-        part = next;
+        folder = next;
     }
     None
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use sayhash_parse::{MIN_ID_DIGITS, base64_len, digest_len, is_base64};
 
 use super::forms::{Form, Token};
-use super::words::{DIGIT, FOREIGN, space_len, word_at};
+use super::words::{DIGIT, NON_HEX, space_len, word_at};
 use super::{base32, cut};
 
 /// The longest word that is searched for a label. `ChecksumSHA256` is such a word.
@@ -90,8 +90,8 @@ fn value(text: &[u8], start: usize, len: usize) -> Option<Token> {
     if base32::is_nix(&text[word.clone()], len) {
         return Some(Token::new(word, Form::Nix(len as u8)));
     }
-    let is_short_hex = classes & FOREIGN == 0 && (1..2 * len).contains(&word.len());
-    base64(text, start, len, false).or_else(|| cut::of_longer(text, &word).filter(|_| is_short_hex))
+    let is_short_hex = classes & NON_HEX == 0 && (1..2 * len).contains(&word.len());
+    base64(text, start, len, false).or_else(|| cut::with_dots(text, &word).filter(|_| is_short_hex))
 }
 
 /// `len` bytes in base64 at `start`. Unless it `is_joined` to its label, it may be some long
@@ -101,19 +101,19 @@ fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Toke
     let is_in_value = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
     let padding = after.iter().take((4 - value.len() % 4) % 4).take_while(|&&b| b == b'=').count();
     let padded = start..start + value.len() + padding;
-    let is_spelled = !after.first().is_some_and(is_in_value)
+    let has_base64_form = !after.first().is_some_and(is_in_value)
         && value.iter().all(|byte| is_in_value(byte) || b"-_".contains(byte))
         && is_base64(&text[padded.clone()], len);
-    if !is_spelled {
+    if !has_base64_form {
         return None;
     }
     let (first, classes) = word_at(value, 0);
-    let is_hex = classes & FOREIGN == 0 && first.len() >= MIN_ID_DIGITS;
+    let is_hex = classes & NON_HEX == 0 && first.len() >= MIN_ID_DIGITS;
     let has_many = |is_in_case: fn(&u8) -> bool| {
         5 * value.iter().filter(|byte| is_in_case(byte)).count() >= value.len()
     };
     let is_mixed = has_many(u8::is_ascii_uppercase) && has_many(u8::is_ascii_lowercase);
-    let is_sound =
+    let is_likely =
         if is_hex { padding > 0 && is_mixed } else { is_joined || padding > 0 || is_mixed };
-    is_sound.then(|| Token::new(padded, Form::Base64(len as u8)))
+    is_likely.then(|| Token::new(padded, Form::Base64(len as u8)))
 }

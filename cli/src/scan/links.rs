@@ -74,13 +74,13 @@ struct Start {
 impl Start {
     fn of(before: &[u8]) -> Self {
         let before = &before[before.len().saturating_sub(MAX_LINK)..];
-        let parts = |&byte: &u8| {
+        let ends_a_link = |&byte: &u8| {
             class(byte) == 0
                 && matches!(byte, 0..=b' ' | b'"' | b'\'' | b'`' | b'<' | b'>' | b',' | b'|')
                 && byte != ESCAPE
         };
         let (outside, start) =
-            before.split_at(before.iter().rposition(parts).map_or(0, |at| at + 1));
+            before.split_at(before.iter().rposition(ends_a_link).map_or(0, |at| at + 1));
         let is_windows_path = matches!(
             start,
             [.., b'\\'] | [_, b':', b'\\', ..] | [b'.', b'\\', ..] | [b'\\', b'\\', ..]

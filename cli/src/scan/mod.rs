@@ -99,7 +99,8 @@ impl Scanner {
                 && end - start > MIN_HASH_DIGITS
                 && (end <= limit || is_long)
             {
-                for piece in words::set_apart(visible, map.seams(start..end)) {
+                for piece in words::hashes_between_colours(visible, map.colour_changes(start..end))
+                {
                     if end > limit && piece.end > cut {
                         cut = cut.min(piece.start);
                     } else {

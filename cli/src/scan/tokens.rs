@@ -6,7 +6,7 @@ use sayhash_parse::MIN_ID_DIGITS;
 
 use super::forms::{Form, Token};
 use super::groups::{self, Run};
-use super::words::{DIGIT, FOREIGN, alone, class, long_word_at, space_len};
+use super::words::{DIGIT, NON_HEX, class, form_of_word, long_word_at, space_len};
 use super::{cut, labelled, uuids};
 
 /// As much of the text before a word as it takes to tell what the word is.
@@ -15,13 +15,13 @@ type Before = [u8; 16];
 /// What the start of a line says about the rest of it.
 pub(super) struct Context {
     before: Before,
-    single_until: usize,
+    separate_until: usize,
 }
 
 impl Default for Context {
     /// That of a whole line.
     fn default() -> Self {
-        Self { before: [b'\n'; _], single_until: 0 }
+        Self { before: [b'\n'; _], separate_until: 0 }
     }
 }
 
@@ -30,31 +30,31 @@ pub(super) struct Tokens<'a> {
     text: &'a [u8],
     at: usize,
     /// Words before this are in a run of groups that is no digest as a whole.
-    single_until: usize,
+    separate_until: usize,
     /// Whether to pass over short words. Someone who cuts the text has to know where they are.
     is_skipping: bool,
 }
 
 impl<'a> Tokens<'a> {
     pub(super) fn new(context: Context, text: &'a [u8], is_skipping: bool) -> Self {
-        let Context { before, single_until } = context;
-        Self { before, text, at: 0, single_until, is_skipping }
+        let Context { before, separate_until } = context;
+        Self { before, text, at: 0, separate_until, is_skipping }
     }
 
     /// The context of the text from `cut` on.
     pub(super) fn context_at(&self, cut: usize) -> Context {
         let before = last_bytes(&self.before, &self.text[..cut]);
-        Context { before, single_until: self.single_until.saturating_sub(cut) }
+        Context { before, separate_until: self.separate_until.saturating_sub(cut) }
     }
 
-    /// The token that begins with `word` and goes on after it, if there is one. The `mark` after
+    /// The token that begins with `word` and goes on after it, if there is one. The `next_byte` after
     /// the word and the `classes` of its bytes tell which forms are worth a try.
     #[inline(always)]
-    fn longer(&mut self, word: &Range<usize>, classes: u8, mark: u8) -> Option<Token> {
+    fn longer(&mut self, word: &Range<usize>, classes: u8, next_byte: u8) -> Option<Token> {
         let text = self.text;
-        let is_hex = classes & FOREIGN == 0;
-        let is_plain_word = classes & (FOREIGN | DIGIT) == FOREIGN;
-        if is_plain_word && !matches!(mark, b'-' | b'_') {
+        let is_hex = classes & NON_HEX == 0;
+        let is_plain_word = classes & (NON_HEX | DIGIT) == NON_HEX;
+        if is_plain_word && !matches!(next_byte, b'-' | b'_') {
             return None;
         }
         if !is_hex
@@ -64,28 +64,31 @@ impl<'a> Tokens<'a> {
         {
             return Some(token);
         }
-        match mark {
-            b'-' | b'_' => uuids::sound(text, word, mark)
-                .or_else(|| self.groups(word, mark))
-                .or_else(|| uuids::damaged(text, word, mark)),
-            b' ' | b':' => self.groups(word, mark),
+        match next_byte {
+            b'-' | b'_' => uuids::intact(text, word, next_byte)
+                .or_else(|| self.groups(word, next_byte))
+                .or_else(|| uuids::damaged(text, word, next_byte)),
+            b' ' | b':' => self.groups(word, next_byte),
             b'/' | b'\\' => groups::in_folders(text, word),
             0x80.. if space_len(&text[word.end..]) > 0 => self.groups(word, b' '),
-            b'.' | b'[' | b'(' | 0x80.. => cut::head(&self.before(word), text, word)
-                .or_else(|| (is_hex && mark >= 0x80).then(|| cut::spoiled(text, word))?),
+            b'.' | b'[' | b'(' | 0x80.. => {
+                cut::cut_short(&self.before(word), text, word).or_else(|| {
+                    (is_hex && next_byte >= 0x80).then(|| cut::with_lookalikes(text, word))?
+                })
+            }
             _ => None,
         }
     }
 
     #[inline(always)]
-    fn groups(&mut self, word: &Range<usize>, mark: u8) -> Option<Token> {
-        if word.start < self.single_until || !groups::is_usual_group(word.len(), mark) {
+    fn groups(&mut self, word: &Range<usize>, next_byte: u8) -> Option<Token> {
+        if word.start < self.separate_until || !groups::is_printed_group(word.len(), next_byte) {
             return None;
         }
-        match groups::equal(&self.before(word), self.text, word, mark)? {
+        match groups::run(&self.before(word), self.text, word, next_byte)? {
             Run::One(token) => Some(token),
-            Run::Singles(end) => {
-                self.single_until = end;
+            Run::Separate(end) => {
+                self.separate_until = end;
                 None
             }
         }
@@ -94,7 +97,7 @@ impl<'a> Tokens<'a> {
     #[inline(always)]
     fn single(&self, word: Range<usize>, classes: u8) -> Token {
         let before = self.before(&word);
-        let (form, prefix) = alone(&before, &self.text[word.clone()], classes);
+        let (form, prefix) = form_of_word(&before, &self.text[word.clone()], classes);
         let is_tail = form != Form::Ulid && cut::is_tail(&before, word.len() - prefix);
         let form = if is_tail { Form::Nothing } else { form };
         Token { value: word.start + prefix..word.end, span: word, form }
@@ -118,8 +121,8 @@ impl Iterator for Tokens<'_> {
                 start += 1;
             }
             let (word, classes) = long_word_at(text, start);
-            let mark = text.get(word.end).copied().unwrap_or(0);
-            if let Some(token) = self.longer(&word, classes, mark) {
+            let next_byte = text.get(word.end).copied().unwrap_or(0);
+            if let Some(token) = self.longer(&word, classes, next_byte) {
                 self.at = token.span.end;
                 return Some(token);
             }

@@ -9,7 +9,7 @@ pub(super) const OTHER: u8 = 0x80;
 pub(super) const ELLIPSIS: u8 = 0xff;
 /// Stands for the `%95` of `%95188fa6`, which is either an escape before `188fa6` or a percent sign
 /// before `95188fa6`. It is a letter, so the word that it begins is no digest and neither is named.
-const DOUBT: u8 = b'x';
+const AMBIGUOUS: u8 = b'x';
 /// How often text is taken to have been escaped again.
 const MAX_LAYERS: usize = 4;
 
@@ -80,7 +80,7 @@ fn bytes(text: &[u8], lead: usize, width: usize, base: u32) -> Option<(u8, usize
     if count > 0 && (1..count).all(|nth| matches!(byte(nth), Some(0x80..=0xbf))) {
         Some((OTHER, count * step))
     } else {
-        Some((if begins_digest(&text[step..]) { OTHER } else { DOUBT }, step))
+        Some((if begins_digest(&text[step..]) { OTHER } else { AMBIGUOUS }, step))
     }
 }
 
@@ -120,12 +120,12 @@ fn backslash(text: &[u8]) -> Option<(u8, usize)> {
         [b'a', rest @ ..] if begins_digest(rest) => Some((0x07, lead + 1)),
         [b'b' | b'f' | b'0', rest @ ..] if begins_digest(rest) => Some((b'\t', lead + 1)),
         [b'0'..=b'3', _, _, rest @ ..] => {
-            let is_sure = |&(byte, _): &(u8, usize)| {
+            let is_escape = |&(byte, _): &(u8, usize)| {
                 byte == OTHER
                     || byte == ESCAPE && !rest.first().is_some_and(u8::is_ascii_hexdigit)
                     || begins_digest(rest)
             };
-            bytes(text, lead, 3, 8).filter(is_sure)
+            bytes(text, lead, 3, 8).filter(is_escape)
         }
         _ => None,
     }

@@ -7,24 +7,24 @@ use std::ops::Range;
 use sayhash_parse::UUID;
 
 use super::forms::{Form, Token};
-use super::words::{DIGIT, FOREIGN, HEX_LETTER, class, classes, foreign, word_at};
+use super::words::{DIGIT, HEX_LETTER, NON_HEX, class, classes, count_non_hex, word_at};
 
 /// A UUID, which may be joined to a word at either end, but not to more digits.
 #[inline(always)]
-pub(super) fn sound(text: &[u8], word: &Range<usize>, mark: u8) -> Option<Token> {
+pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
     let start = word.end.checked_sub(UUID[0]).filter(|&start| start >= word.start)?;
-    let found = text[start..].first_chunk::<36>().filter(|_| matches!(mark, b'-' | b'_'))?;
-    if [found[13], found[18], found[23]] != [mark; 3] {
+    let found = text[start..].first_chunk::<36>().filter(|_| matches!(separator, b'-' | b'_'))?;
+    if [found[13], found[18], found[23]] != [separator; 3] {
         return None;
     }
     let digits = found.iter().filter(|&&byte| class(byte) & (DIGIT | HEX_LETTER) != 0).count();
     let (before, (after, _)) = (&text[word.start..start], word_at(text, start + found.len()));
-    let is_word = |joined: &[u8]| joined.is_empty() || classes(joined) & FOREIGN != 0;
-    let is_sound = digits == 32
+    let is_word = |joined: &[u8]| joined.is_empty() || classes(joined) & NON_HEX != 0;
+    let is_intact = digits == 32
         && is_word(before)
         && is_word(&text[after.clone()])
         && !text.get(after.start).is_some_and(u8::is_ascii_digit);
-    is_sound.then_some(Token {
+    is_intact.then_some(Token {
         span: word.start..after.start,
         value: start..after.start,
         form: Form::Uuid,
@@ -32,34 +32,34 @@ pub(super) fn sound(text: &[u8], word: &Range<usize>, mark: u8) -> Option<Token>
 }
 
 /// What is left of a UUID with a wrong, missing or extra character, or with one end cut off.
-pub(super) fn damaged(text: &[u8], word: &Range<usize>, mark: u8) -> Option<Token> {
-    if !matches!(mark, b'-' | b'_') || word.len() < 3 {
+pub(super) fn damaged(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
+    if !matches!(separator, b'-' | b'_') || word.len() < 3 {
         return None;
     }
     // Letters before the first group are a word that it is joined to.
-    let is_joined = word.len() > UUID[0] && foreign(&text[word.clone()]) > 0;
+    let is_joined = word.len() > UUID[0] && count_non_hex(&text[word.clone()]) > 0;
     let mut group = if is_joined { word.end - UUID[0] } else { word.start }..word.end;
-    let (mut lens, mut count, mut wrong, mut end) = ([0; 6], 0, 0, None);
+    let (mut lens, mut count, mut typos, mut end) = ([0; 6], 0, 0, None);
     while count < lens.len() && (1..=16).contains(&group.len()) {
         (lens[count], count) = (group.len(), count + 1);
-        wrong += foreign(&text[group.clone()]);
-        if wrong > 4 || count == 2 && sound(text, &group, mark).is_some() {
+        typos += count_non_hex(&text[group.clone()]);
+        if typos > 4 || count == 2 && intact(text, &group, separator).is_some() {
             break;
         }
         let is_damaged = match lens[..count] {
-            [8, 4] => classes(&text[group.clone()]) == DIGIT | HEX_LETTER && wrong == 0,
+            [8, 4] => classes(&text[group.clone()]) == DIGIT | HEX_LETTER && typos == 0,
             [8, 4, 4, 4, 12] => true,
             [7..=9, 4, 4]
             | [7..=9, 4, 4, ..=4]
             | [7..=9, 4, 4, 4, _]
             | [_, 4, 12]
-            | [_, 4, 4, 12] => wrong <= 1,
-            [_, 4, 4, 4, 12] => wrong <= 1,
-            [(6..), _, _, _, ..] => wrong <= 1 && (30..=34).contains(&lens.iter().sum::<usize>()),
+            | [_, 4, 4, 12] => typos <= 1,
+            [_, 4, 4, 4, 12] => typos <= 1,
+            [(6..), _, _, _, ..] => typos <= 1 && (30..=34).contains(&lens.iter().sum::<usize>()),
             _ => false,
         };
         end = if is_damaged { Some(group.end) } else { end };
-        if text.get(group.end) != Some(&mark) || is_damaged && count >= UUID.len() {
+        if text.get(group.end) != Some(&separator) || is_damaged && count >= UUID.len() {
             break;
         }
         group = word_at(text, group.end + 1).0;

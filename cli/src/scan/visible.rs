@@ -86,17 +86,17 @@ impl Map {
     }
 
     /// The ends of `word`, and the places in it where the colour may change.
-    pub(super) fn seams(&self, word: Range<usize>) -> Vec<usize> {
+    pub(super) fn colour_changes(&self, word: Range<usize>) -> Vec<usize> {
         let within = self.0[self.0.partition_point(|escape| escape.at <= word.start)..].iter();
         let hidden =
             within.take_while(|escape| escape.at < word.end).filter(|escape| !escape.is_shown);
-        let mut seams: Vec<_> = hidden.map(|escape| escape.at).collect();
-        if !seams.is_empty() {
-            seams.dedup();
-            seams.insert(0, word.start);
-            seams.push(word.end);
+        let mut colour_changes: Vec<_> = hidden.map(|escape| escape.at).collect();
+        if !colour_changes.is_empty() {
+            colour_changes.dedup();
+            colour_changes.insert(0, word.start);
+            colour_changes.push(word.end);
         }
-        seams
+        colour_changes
     }
 
     /// How many visible bytes come from the first `len` bytes of the source.

@@ -12,7 +12,7 @@ const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=2 * MAX_DECODED_BYTES;
 
 pub(super) const DIGIT: u8 = 1;
 pub(super) const HEX_LETTER: u8 = 2;
-pub(super) const FOREIGN: u8 = 4;
+pub(super) const NON_HEX: u8 = 4;
 
 /// A table, since digits and letters alternate at random in a digest, which defeats a branch.
 #[inline(always)]
@@ -23,7 +23,7 @@ pub(super) fn class(byte: u8) -> u8 {
             table[at] = match at as u8 {
                 b'0'..=b'9' => DIGIT,
                 b'a'..=b'f' | b'A'..=b'F' => HEX_LETTER,
-                b'g'..=b'z' | b'G'..=b'Z' => FOREIGN,
+                b'g'..=b'z' | b'G'..=b'Z' => NON_HEX,
                 _ => 0,
             };
             at += 1;
@@ -67,8 +67,8 @@ pub(super) fn classes(word: &[u8]) -> u8 {
 }
 
 /// How many of its bytes are letters past f.
-pub(super) fn foreign(word: &[u8]) -> usize {
-    word.iter().filter(|&&byte| class(byte) == FOREIGN).count()
+pub(super) fn count_non_hex(word: &[u8]) -> usize {
+    word.iter().filter(|&&byte| class(byte) == NON_HEX).count()
 }
 
 /// Whether `number` is a Unix time from 2001 to 2033, in seconds or a finer unit, or a date such as
@@ -96,9 +96,9 @@ pub(super) fn space_len(text: &[u8]) -> usize {
 /// What `word` is, taken alone after the text `before`, and how long its prefix is. `all` is the
 /// classes of its bytes.
 #[inline(always)]
-pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
+pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
     let prefix = match word {
-        _ if all & FOREIGN == 0 => 0,
+        _ if all & NON_HEX == 0 => 0,
         _ if base32::is_ulid(word) => return (Form::Ulid, 0),
         [b'0', b'x' | b'X', ..] => 2,
         // `git describe`, and the versions that Python's tools make of it.
@@ -115,14 +115,14 @@ pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
         matches!((letters.next(), letters.next()), (Some(b'e' | b'E') | None, None))
     };
     // `12345678` may be a number and `defaced` a word, but no word is as long as a hash.
-    let is_unsure = all == DIGIT || all == HEX_LETTER && digits.len() < MIN_HASH_DIGITS;
-    let form = if all & FOREIGN != 0
+    let is_number_or_word = all == DIGIT || all == HEX_LETTER && digits.len() < MIN_HASH_DIGITS;
+    let form = if all & NON_HEX != 0
         || !DIGITS.contains(&digits.len())
         || before.ends_with(b".") && !before.ends_with(b"..") && prefix == 0 && is_exponent()
         || digits.eq_ignore_ascii_case(b"ed25519")
     {
         Form::Nothing
-    } else if !is_unsure || prefix == 1 {
+    } else if !is_number_or_word || prefix == 1 {
         Form::Hex
     } else if prefix == 0 && digits.len() < MIN_HASH_DIGITS {
         Form::NumberOrWord
@@ -134,14 +134,20 @@ pub(super) fn alone(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
 
 /// In a word that is no digest, the usual digests that only colour parts from a label or from
 /// another of their kind.
-pub(super) fn set_apart(text: &[u8], seams: Vec<usize>) -> impl Iterator<Item = Range<usize>> {
-    (1..seams.len()).filter_map(move |at| {
-        let piece = |at: usize| Some(&text[*seams.get(at.checked_sub(1)?)?..*seams.get(at)?]);
+pub(super) fn hashes_between_colours(
+    text: &[u8],
+    colour_changes: Vec<usize>,
+) -> impl Iterator<Item = Range<usize>> {
+    (1..colour_changes.len()).filter_map(move |at| {
+        let piece = |at: usize| {
+            Some(&text[*colour_changes.get(at.checked_sub(1)?)?..*colour_changes.get(at)?])
+        };
         let own = piece(at)?;
-        let is_apart = |other: &[u8]| other.len() == own.len() || 3 * foreign(other) > other.len();
+        let is_apart =
+            |other: &[u8]| other.len() == own.len() || 3 * count_non_hex(other) > other.len();
         let is_digest =
-            is_usual_length(own.len()) && alone(&[], own, classes(own)) == (Form::Hex, 0);
+            is_usual_length(own.len()) && form_of_word(&[], own, classes(own)) == (Form::Hex, 0);
         (is_digest && piece(at - 1).is_none_or(is_apart) && piece(at + 1).is_none_or(is_apart))
-            .then(|| seams[at - 1]..seams[at])
+            .then(|| colour_changes[at - 1]..colour_changes[at])
     })
 }

@@ -7,7 +7,7 @@
 use memchr::{memchr2, memrchr2};
 use sayhash_parse::is_usual_length;
 
-use super::words::{FOREIGN, word_at};
+use super::words::{NON_HEX, word_at};
 
 /// gpg ends a line when another group would reach this column.
 const GPG_WIDTH: usize = 79;
@@ -103,7 +103,7 @@ fn split_after_groups(line: &[u8], size: usize) -> (&[u8], &[u8]) {
     let (mut start, mut end) = (margin(line), 0);
     loop {
         let (group, classes) = word_at(line, start);
-        if group.len() != size || classes & FOREIGN != 0 {
+        if group.len() != size || classes & NON_HEX != 0 {
             let (groups, rest) = line.split_at(end);
             return (groups, rest.trim_ascii());
         }

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, StdoutLock, Write};
 
 /// What a pipe holds on Linux unless asked for more.
-const USUAL_PIPE: usize = 64 << 10;
+const DEFAULT_PIPE: usize = 64 << 10;
 
 pub(crate) struct Output {
     stdout: StdoutLock<'static>,
@@ -48,7 +48,7 @@ impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         // Waking the reader for each 64 KiB can take longer than naming them. Large pipes count
         // against a quota, though, so a short run does not ask for one.
-        if bytes.len() > USUAL_PIPE && !std::mem::replace(&mut self.is_widened, true) {
+        if bytes.len() > DEFAULT_PIPE && !std::mem::replace(&mut self.is_widened, true) {
             // It fails, and does no harm, if this is not a pipe or the quota is spent.
             #[cfg(target_os = "linux")]
             let _ = rustix::pipe::fcntl_setpipe_size(&self.stdout, 1 << 20);
