@@ -1,11 +1,22 @@
 //! What an expansion read, and the code that makes cargo rebuild when that changes.
 //!
-//! Cargo only watches what rustc's own `env!` and `include_str!` read. A block can hold such calls,
-//! but `concat!` and patterns take no block. So a literal carries them in the second argument of an
-//! `env!` whose variable is empty: that argument is expanded, recorded and dropped.
+//! Cargo does not see what a macro reads. It only watches what rustc's own `env!` and
+//! `include_str!` read, so the expansion has to call those too. A block could hold the calls, but
+//! `concat!` and patterns take no block. So `human!(env!("GIT_SHA"))` expands to this, which rustc
+//! makes a literal:
 //!
-//! A literal cannot carry an unset variable or a file that is not UTF-8. Those get a block where one
-//! is certain to be allowed. Elsewhere, the crate is rebuilt every time.
+//! ```text
+//! concat!("three-georgia-xray-jig", env!("CARGO_PKG_LICENSE_FILE", concat!(env!("GIT_SHA"),)))
+//! ```
+//!
+//! The outer `env!` reads a variable that is empty, and so adds no text. This file calls that
+//! variable the *carrier*. Its second argument is an error message that is never shown, but rustc
+//! expands it anyway, and records for cargo that `GIT_SHA` was read.
+//!
+//! That cannot work for an unset variable or a file that is not UTF-8, on which `env!` and
+//! `include_str!` fail. Those get a block with `option_env!` and `include_bytes!` where a block is
+//! certain to be allowed, as in `const A: &str = human!(…)`. Elsewhere, the crate is rebuilt every
+//! time.
 
 use std::env;
 use std::path::Path;
@@ -16,10 +27,11 @@ use sayhash_codegen::internal::Printable;
 
 use crate::{caller, editor, rebuild};
 
-/// rustc holds a file in memory to watch it, and the macro hashes it unoptimised.
+/// The largest file that a call may read. rustc holds a file in memory to watch it, and the macro
+/// hashes it unoptimised.
 pub(crate) const MAX_FILE_MIB: u64 = 64;
 
-/// Cargo always sets these, and hardly any package fills them all.
+/// The carriers to try. Cargo always sets these, and hardly any package fills them all.
 const OFTEN_EMPTY: [&str; 6] = [
     "CARGO_PKG_LICENSE_FILE",
     "CARGO_PKG_VERSION_PRE",
@@ -31,6 +43,7 @@ const OFTEN_EMPTY: [&str; 6] = [
 
 const OWN_CONST: &str = "give the call a `const` of its own";
 
+/// What one call of a macro has read so far, and what it has to warn of.
 pub(crate) struct Watch {
     /// The macro's arguments.
     call: TokenStream,
@@ -83,7 +96,8 @@ impl Watch {
         self.warnings.push((span, message));
     }
 
-    /// Whether this call can watch a file with this content, and so spare its crate the rebuilds.
+    /// Whether this call can watch a file with this content. Any call can watch UTF-8, but other
+    /// bytes need a block.
     pub(crate) fn can_watch(&self, content: &[u8]) -> bool {
         str::from_utf8(content).is_ok() || caller::is_initializer(self.span())
     }
@@ -121,7 +135,9 @@ impl Watch {
             OFTEN_EMPTY.into_iter().find(|name| env::var_os(name).is_some_and(|it| it.is_empty()));
         let obstacle = self.obstacle_to_a_literal(empty.is_some());
 
-        // The first two get a block even where it may not compile: that is better than a wrong name.
+        // There are three reasons for a block. With the first two it is used even in `concat!` or a
+        // pattern, where it does not compile, since that is better than a wrong name. The third
+        // only saves rebuilds, so it needs a place where a block is allowed.
         let has_include_to_confirm = !self.assertions.is_empty();
         let has_no_carrier = is_cargo() && empty.is_none() && self.has_read();
         let is_spared_rebuilds = obstacle.is_some() && caller::is_initializer(self.span());
@@ -176,10 +192,11 @@ impl Watch {
         !(self.variables.is_empty() && self.files.is_empty())
     }
 
-    /// Why a literal cannot carry all that was read, and what to do about it.
+    /// Why a literal cannot watch all that was read, and what to do about it.
     fn obstacle_to_a_literal(&self, has_empty_variable: bool) -> Option<String> {
         if !has_empty_variable {
-            // Other build systems than cargo know of the variables, since they set them.
+            // Bazel and the like set each variable themselves and notice a change, so only files
+            // count.
             let (path, _) = self.files.first()?;
             return Some(format!(
                 "{path} is read in a build without cargo's variables; {OWN_CONST}"
@@ -199,7 +216,8 @@ impl Watch {
         self.must_rebuild.then(|| rebuild::variable_for(&format!("{}\n{result}", self.call)))?
     }
 
-    /// A literal has no room for the items that make rustc warn.
+    /// Prints the warnings, which cargo passes on. A literal has no room for the deprecated items
+    /// with which a block makes rustc warn.
     fn print_warnings(&mut self) {
         for (span, message) in self.warnings.drain(..) {
             let place =

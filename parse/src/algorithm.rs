@@ -2,7 +2,8 @@
 
 use crate::text::{count, split_before, strip_prefix};
 
-/// The bytes in a digest of the algorithm that `label` names, if that is known and fixed.
+/// The bytes in a digest of the algorithm that `label` names, if that is known and fixed. So
+/// `SHA2-256` gives 32, and `crc32` and `sha256sum` give nothing.
 pub fn digest_len(label: &str) -> Option<usize> {
     let label = strip_prefix(label, "hmac-").unwrap_or(label);
     let (family, variant) = split_before(label, |b| !b.is_ascii_alphabetic());
@@ -31,7 +32,8 @@ pub fn digest_len(label: &str) -> Option<usize> {
     (is_sized && (8..=512).contains(&bits) && bits % 8 == 0).then_some(bits / 8)
 }
 
-/// Whether one of the usual hashes, from MD5 to SHA-512, has this many hex digits.
+/// Whether `digits` is a hash length: that of MD5, SHA-1, SHA-224, SHA-256, SHA-384 or SHA-512 in
+/// hex. Many guesses rest on it, since unrelated digits seldom add up to one of these.
 #[inline]
 pub fn is_usual_length(digits: usize) -> bool {
     matches!(digits, 32 | 40 | 56 | 64 | 96 | 128)

@@ -41,7 +41,8 @@ pub fn is_base64(text: &[u8], len: usize) -> bool {
     last == b'=' || non_hex >= 3 && (is_standard || !is_words)
 }
 
-/// The `len` bytes that `text`, which is a part of `whole`, spells with or without padding.
+/// The `len` bytes that `text` spells, with or without padding. It is a slice of `whole`, in which
+/// errors give their positions.
 pub fn base64_digest(whole: &str, text: &str, len: usize) -> Result<Digest<'static>, Error> {
     let bad = |at: usize| {
         let (position, found) = locate(whole, &text[at..]);

@@ -1,6 +1,6 @@
 //! A parsed digest.
 
-/// The most bytes that a [`Digest`] holds itself. No usual hash is longer.
+/// The most bytes that a [`Digest`] holds itself. That is the length of SHA-512.
 pub const MAX_DECODED_BYTES: usize = 64;
 
 /// The bytes of a digest. An unpaired last hex digit is the high half of a last byte.

@@ -2,7 +2,8 @@
 
 use crate::line::hex_or_line;
 
-/// Whether `uuid` is of version 6 or 7. Those begin with their time, so they begin alike.
+/// Whether `uuid` is of version 6 or 7. Those begin with their time, so UUIDs that are made at
+/// about the same time get one name from a scheme that reads only the start.
 #[inline]
 pub const fn is_time_ordered_uuid(uuid: &[u8; 16]) -> bool {
     let (version, variant) = (uuid[6] >> 4, uuid[8] >> 6);

@@ -1,4 +1,7 @@
 //! Where a digest that begins a line ends: at its first field, or after its last group.
+//!
+//! Spaces stand between the groups of one digest, and also between a digest and the text after it.
+//! So `7528880a 986c40e7 notes` could be read either way, and the rules here are guesses.
 
 use crate::error::Error;
 use crate::hex::bad_digit;
@@ -6,12 +9,21 @@ use crate::text::{count, count_non_hex, locate, next_field, offset, split_before
 
 /// A field of this many digits can be a digest by itself, as git's short ids are.
 pub const MIN_ID_DIGITS: usize = 7;
-/// The digits of MD5, the shortest of the usual hashes.
+/// The digits of MD5, the shortest of the hashes that the grammar knows.
 pub const MIN_HASH_DIGITS: usize = 32;
 /// The digits in each group of a UUID.
 pub const UUID: [usize; 5] = [8, 4, 4, 4, 12];
 
-/// The length of the digest that begins `text`, given that its first field is sound by itself.
+/// The length of the digest that begins `text`, whose first field is valid hex of so many `digits`.
+///
+/// | Text | Result |
+/// |---|---|
+/// | `fd46b6b Fix it` | The first field, since groups have an even number of digits |
+/// | `7528880a 986c40e7 …` | What [`groups`] finds |
+/// | 39 digits, two spaces and a path | An error: this is a checksum line that lost a digit |
+/// | `7528880a-986c-40e7` | An error: this is a UUID that is cut off |
+/// | `75:28:88:0a:98:6c:40:e7 8c:38:11:…` | All of it: this is a fingerprint with a space in it |
+/// | `2026-03-14 deployed` | An error, and not the name of `20260314` |
 pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize, Error> {
     let (first, rest) = next_field(text);
     let (second, _) = next_field(rest);
@@ -43,17 +55,27 @@ pub(crate) fn digest_end(whole: &str, text: &str, digits: usize) -> Result<usize
     }
 }
 
-/// Whether `rest` begins as in a line of `sha256sum`, and has a path.
+/// Whether `rest` is what `sha256sum` puts after a digest: two spaces or ` *`, and then a path.
 pub(crate) fn is_checksum_path(rest: &str) -> bool {
     matches!(rest.as_bytes(), [b' ', b' ' | b'*', ..]) && !next_field(&rest[2..]).0.is_empty()
 }
 
-/// Follows equal groups, or those of a UUID.
+/// The length of the digest that begins `text`, whose first group has `size` digits. It follows
+/// groups of that size, or those of a UUID. They are one digest if they reach 32 digits or fill the
+/// line.
+///
+/// | Text | Result |
+/// |---|---|
+/// | `7528880a 986c40e7 8c38115e 640da2a1 notes` | The four groups |
+/// | `7528880a 986c40e7 notes` | The first group, since these may be two short ids |
+/// | `7528880a 986c40e7 8c38` | An error: the last group is cut off |
+/// | `7528880a 986c 40e7` | An error: this is a UUID that is cut off |
+/// | `7528880a 986c` | The first group |
 fn groups(whole: &str, text: &str, size: usize) -> Result<usize, Error> {
     let (first, mut rest) = next_field(text);
     let is_uuid = size == UUID[0] && next_field(rest).0.len() == UUID[1];
     let (mut taken, mut digits) = (1, size);
-    // Fewer groups than this are as likely to be a short id and what follows it.
+    // It takes this many groups to call a digest cut off. Fewer may be a short id and a number.
     let enough = if is_uuid { 3 } else { 2 };
     loop {
         let (group, more) = next_field(rest);
@@ -84,7 +106,12 @@ fn groups(whole: &str, text: &str, size: usize) -> Result<usize, Error> {
     }
 }
 
-/// Whether a group with one wrong character is a part of the digest, and not a word after it.
+/// Whether a field with one character that is no hex digit is a group with a typo, and not a word
+/// after the digest. It has `size` characters, `taken` groups stand before it, and `rest` follows
+/// it.
+///
+/// In `7528880a 986c40eg 8c38115e 640da2a1` it is a group, since another follows, and the line is
+/// an error. In `5cbd5a39 feedback for the page` it is a word, and the id is named.
 fn is_group_with_typo(is_uuid: bool, taken: usize, size: usize, rest: &str) -> bool {
     let (next, more) = next_field(rest);
     let is_group = |field: &str| field.len() >= 4 && count_non_hex(field) == 0;
@@ -94,7 +121,8 @@ fn is_group_with_typo(is_uuid: bool, taken: usize, size: usize, rest: &str) -> b
     }
 }
 
-/// Fails if a number that is too short to be a digest stands before one, as `uniq -c` prints it.
+/// Fails if a short first field stands before 32 or more digits, as in the `3 7528880a…` of
+/// `uniq -c`. Joined, the two would give the name of another digest.
 pub(crate) fn refuse_a_count(whole: &str, text: &str) -> Result<(), Error> {
     let (second, _) = next_field(next_field(text).1);
     if second.len() >= MIN_HASH_DIGITS { Err(cut_off(whole, second)) } else { Ok(()) }

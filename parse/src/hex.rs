@@ -15,7 +15,8 @@ pub(crate) fn body(text: &str) -> &str {
 
 /// Reads digits with at most separators between them. Errors give positions in `whole`.
 pub(crate) fn digits<'a>(whole: &'a str, body: &'a str) -> Result<Digest<'a>, Error> {
-    // Without its label, its line end or its path, the text may be plain after all.
+    // Once its label, its line end or its path is gone, most text is bare digits, which decode
+    // faster.
     if let Some(digest) = plain_digest(body.as_bytes()) {
         return Ok(digest);
     }
@@ -62,7 +63,7 @@ fn is_label(text: &str) -> bool {
             || ["md4", "md5", "crc32", "crc32c", "crc64"].iter().any(is_exactly))
 }
 
-/// Whether `text` is spelled as the names of algorithms are.
+/// Whether `text` is spelled as the names of algorithms are, such as `sha256` and `SHA512/224`.
 pub(crate) fn is_word(text: &str) -> bool {
     text.as_bytes().first().is_some_and(u8::is_ascii_alphabetic)
         && count(text, |b| b.is_ascii_alphanumeric() || b"-_/".contains(b)) == text.len()

@@ -32,8 +32,9 @@ pub fn line(text: &str) -> Result<u32, Error> {
     signed_hex(text, line::read)
 }
 
-/// Whether the mark before `rest`, which reads as `line`, is a sign: it touches the digits, and
-/// nothing follows them. `git cherry` prints `- 95188fa6`, and `git submodule status` `-95188fa6 lib`.
+/// Whether the `-` or `+` before `rest`, which reads as `line`, is the sign of a number. It is if
+/// it touches the digits and nothing follows them, so `-1f` is negative. The `- 95188fa6` of
+/// `git cherry` and the `-95188fa6 lib` of `git submodule status` are ids, and keep their names.
 pub fn is_after_sign(rest: &str, line: &Line<'_>) -> bool {
     matches!(&rest[..span_in(rest, line.spelled).start], "" | "0x" | "0X") && line.kept.is_empty()
 }

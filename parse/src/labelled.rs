@@ -1,4 +1,4 @@
-//! Lines in which a label says which part is the digest.
+//! Lines in which a label says which field is the digest.
 
 use crate::algorithm::digest_len;
 use crate::base64::{base64_digest, is_base64};
@@ -10,11 +10,13 @@ use crate::text::{
     strip_prefix, trim,
 };
 
-/// The parts of such a line.
+/// What such a line holds.
 pub(crate) struct Labelled<'a> {
+    /// The text that should spell the digest.
     pub(crate) value: &'a str,
     /// The bytes that the label calls for, if it is a known one.
     pub(crate) len: Option<usize>,
+    /// The path or comment, to show after the name.
     pub(crate) kept: &'a str,
 }
 
@@ -57,7 +59,8 @@ pub(crate) fn fingerprint(text: &str) -> Option<Labelled<'_>> {
 
 /// A line in which just one field has a label: `256 SHA256:value comment`, `app@sha256:value`.
 ///
-/// The text to keep is what follows that field, or else what stands before it.
+/// The text to keep is what follows that field, or else what stands before it. So `app md5:value`
+/// keeps `app`.
 pub(crate) fn field(text: &str) -> Option<Labelled<'_>> {
     let (mut rest, mut found) = (text, None);
     while let (field, more) = next_field(rest)
@@ -74,7 +77,7 @@ pub(crate) fn field(text: &str) -> Option<Labelled<'_>> {
     let before = trim(&text[..offset(text, field)]);
     let kept = match after.get(1..) {
         Some(after) if !trim(after).is_empty() => after,
-        // A key's bits, or a heading such as `Digest:`.
+        // The `256` of `ssh-keygen -l` and a heading such as `Digest:` are not worth keeping.
         _ if count(before, u8::is_ascii_digit) == before.len() || before.ends_with(':') => {
             &before[..0]
         }
@@ -83,7 +86,8 @@ pub(crate) fn field(text: &str) -> Option<Labelled<'_>> {
     Some(Labelled { value, len: Some(len), kept })
 }
 
-/// The length that a field's label calls for, and the value after the label.
+/// The bytes that a field's label calls for, and the value after the label. Both `"md5-value",` and
+/// `app@md5:value` give 16 and `value`.
 fn split_label(field: &str) -> Option<(usize, &str)> {
     let field = field.strip_suffix([',', '.']).unwrap_or(field);
     let field = field.strip_prefix('"').and_then(|f| f.strip_suffix('"')).unwrap_or(field);
@@ -94,7 +98,8 @@ fn split_label(field: &str) -> Option<(usize, &str)> {
     by_colon.or_else(|| labelled(around_first(field, b'-')?)).filter(|(_, value)| !value.is_empty())
 }
 
-/// A digest in hex, or in base64 if its length is known.
+/// The digest that `text` spells in hex, or in base64 if its label calls for `len` bytes. Hex of
+/// another length is an error, as in `SHA256 (a) = 95188fa6`. With no `len`, an odd length is.
 pub(crate) fn value<'a>(
     whole: &'a str,
     text: &'a str,

@@ -14,9 +14,9 @@ use crate::{hex, labelled};
 pub struct Line<'a> {
     /// The digest.
     pub digest: Digest<'a>,
-    /// The part of the line that spells it, without any label, braces or `0x`.
+    /// The slice of the line that spells it, without any label, braces or `0x`.
     pub spelled: &'a str,
-    /// What it is the digest of, such as a path. It is a part of the line, and may be empty.
+    /// What it is the digest of, such as a path. It is a slice of the line, and may be empty.
     pub kept: &'a str,
 }
 
@@ -50,13 +50,16 @@ pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
     }
 }
 
-/// A short cut for the lines that come by the million: a plain digest alone, or one that is too long
-/// to be a group and then printable ASCII. Gives its digits, and where the text to keep begins.
+/// A fast path for the lines that come by the million, which gives what the full grammar would. It
+/// takes bare digits or a UUID alone, and a checksum line such as `sha256sum` prints if that is all
+/// printable ASCII. It fills `bytes`, and gives the number of digits and where the text to keep
+/// begins.
 #[inline]
 pub fn decode_simple_line(
     line: &[u8],
     bytes: &mut [u8; MAX_DECODED_BYTES],
 ) -> Option<(usize, usize)> {
+    // After 32 digits and one space, the second half of a SHA-256 may follow.
     let ends = |&len: &usize| {
         line.get(len) == Some(&b' ') && (len > MIN_HASH_DIGITS || line.get(len + 1) == Some(&b' '))
     };
@@ -70,7 +73,8 @@ pub fn decode_simple_line(
     Some((digits, hex.len() + gap_len(rest)))
 }
 
-/// Reads `slice` of `whole` as one digest however it is grouped, or else as a line.
+/// Reads `slice` of `whole` as one digest however it is grouped, or else as a line. A checksum line
+/// is always a line, so that the path in `7528880a…  cafe` adds no digits.
 pub(crate) fn hex_or_line<'a>(whole: &'a str, slice: &'a str) -> Result<Line<'a>, Error> {
     let (first, rest) = next_field(trim(slice));
     let is_checksum =
@@ -117,6 +121,8 @@ fn unquoted(text: &str) -> Option<&str> {
     }
 }
 
+/// Tries the forms of a line in order: a first field of 7 or more digits, with any groups after it;
+/// a value with a label; and groups of fewer digits, as in `75 28 88 0a`.
 fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
     let (head, _) = next_field(text);
     let after_label = hex::strip_label(head);
@@ -129,7 +135,8 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
         let (groups, rest) = body.split_at(digest_end(whole, body, line.digest.digits())?);
         return if groups.len() == first.len() { Ok(line) } else { hex_line(whole, groups, rest) };
     }
-    // A damaged digest is an error, even if a sound one is mentioned after it.
+    // A first field that is hex but for a typo is the line's digest. So `752888Oa986c40e7 md5:…` is
+    // an error, and does not get the name of the labelled value.
     let is_damaged = head.len() >= MIN_ID_DIGITS
         && count(head, |b| b.is_ascii_alphabetic() && !b.is_ascii_hexdigit()) <= 1
         && 2 * count_non_hex(head) < head.len()
@@ -142,7 +149,8 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
     }) {
         Some(Ok(line)) => Ok(line),
         other => {
-            // Small groups only end at a tab, and only once they are a whole digest.
+            // In `75 28 88 …`, a word could pass for a group, so only a tab can end the digest. It
+            // must have 32 digits by then: `12 34`, a tab and `notes` is an error.
             let (groups, rest) = split_before(text, |b| *b == b'\t');
             match hex_line(whole, groups, rest) {
                 Ok(line) if line.digest.digits() >= MIN_HASH_DIGITS || trim(rest).is_empty() => {
@@ -155,7 +163,7 @@ fn forms<'a>(whole: &'a str, text: &'a str) -> Result<Line<'a>, Error> {
     }
 }
 
-/// What follows a digest, without the space and the mode's mark that checksum tools put first.
+/// What follows a digest, without the gap that checksum tools put first.
 fn kept(rest: &str) -> &str {
     if trim(rest).is_empty() {
         &rest[..0]
@@ -164,6 +172,7 @@ fn kept(rest: &str) -> &str {
     }
 }
 
+/// The length of that gap: two spaces, or a space and the `*` of `--binary`, or else one byte.
 #[inline]
 fn gap_len(rest: &[u8]) -> usize {
     match rest {

@@ -56,6 +56,8 @@ impl<'a> Groups<'a> {
         is_usual_length(self.sizes().sum())
     }
 
+    /// Whether tools print one digest so. They print equal groups of up to 6 digits at any length,
+    /// but groups of 8, or of 16 and more, may be ids unless they add up to a hash.
     fn are_even(self) -> bool {
         // `7528880A 986C40E7` is from a fingerprint, but `7528880a 986c40e7` may be two short ids.
         let is_in_capitals = || {
@@ -69,7 +71,9 @@ impl<'a> Groups<'a> {
         }
     }
 
-    /// `7528880a986c40e78c38115e640da2a1-14`, or a UUID with a date before it.
+    /// Whether a whole hash or UUID is among the groups, so that the others cannot belong to it.
+    /// That is so in S3's `7528880a986c40e78c38115e640da2a1-14`, and for a UUID with a date before
+    /// it.
     fn hold_a_digest(self) -> bool {
         let mut last = [0; UUID.len()];
         self.sizes().any(|size| {
@@ -79,16 +83,17 @@ impl<'a> Groups<'a> {
         })
     }
 
-    /// `95188fa66e 1767225600` or `add 95188fa66e`: ids, and perhaps numbers and words.
+    /// Whether one group is an id, and each of the others is an id, a number or a word. That is so
+    /// in `95188fa66e-1767225600` and in `add 95188fa66e`.
     fn are_each_a_value(self) -> bool {
         let is_id = |group: &str| group.len() >= MIN_ID_DIGITS;
         let is_number = |group: &str| count(group, u8::is_ascii_digit) == group.len();
         let is_word = |group: &str| count(group, u8::is_ascii_digit) == 0;
         let (groups, is_equal) = (self.each().count(), self.common_size().is_some());
-        // `95188fa66e-3440610930-f718e30dde` is a key or a serial number.
+        // `95188fa66e-3440610930-f718e30dde` is one key or serial number, and not three ids.
         let is_chain = is_equal && groups > 2 && !self.0.contains(' ');
         let is_id_and_time = groups == 2 && self.each().all(is_id) && self.each().any(is_number);
-        // `7528880a986c-40e78c38115e640da2a1` adds up to an MD5.
+        // `7528880a986c-40e78c38115e640da2a1` adds up to an MD5, so its dash is a slip.
         let has_stray_separators = self.add_up_to_a_hash() && !is_equal && !is_id_and_time;
         !is_chain
             && !has_stray_separators

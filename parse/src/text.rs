@@ -21,7 +21,7 @@ pub fn span_in(whole: &str, slice: &str) -> Range<usize> {
     offset(whole, slice)..offset(whole, slice) + slice.len()
 }
 
-/// The character at the start of `rest`, which is a part of `whole`, and its position from 1.
+/// The character at the start of `rest`, which is a slice of `whole`, and its position from 1.
 #[cold]
 pub(crate) fn locate(whole: &str, rest: &str) -> (usize, char) {
     // Counting the bytes that begin a character takes less flash than `chars().count()`.

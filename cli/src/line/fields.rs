@@ -26,12 +26,12 @@ impl Field {
 }
 
 pub(super) struct Fields<'a> {
-    /// The line, with a mark for each byte that is not UTF-8.
+    /// The line, with a `?` for each byte that is not UTF-8.
     pub(super) text: &'a str,
     pub(super) all: Vec<Field>,
-    /// What a reader sees before the first field.
+    /// The text before the first field, with its escapes undone.
     pub(super) lead: Vec<u8>,
-    /// What a reader sees after it, up to the second.
+    /// The same for the text between the first field and the second.
     gap: Vec<u8>,
     /// For each number of digits, whether the line has an id of so many.
     has_id_of: [bool; 2 * MAX_DECODED_BYTES + 1],
@@ -61,7 +61,8 @@ impl<'a> Fields<'a> {
         Self { text, all, lead, gap, has_id_of }
     }
 
-    /// A number or a word only counts beside an id of its length, as in `Merge: 1234567 20cd473`.
+    /// Whether `field` counts as a digest. A number or a word only does if the line has an id of
+    /// its length. So `1234567` counts in `Merge: 1234567 20cd473`, and not in `size 1234567`.
     pub(super) fn is_digest(&self, field: &Field) -> bool {
         field.form != Form::NumberOrWord || self.has_id_of[field.digits] && !field.is_time
     }
@@ -72,7 +73,8 @@ impl<'a> Fields<'a> {
 
     /// Whether `field` is a digest with only punctuation before it, as in `+95188fa6 vendor/lib`.
     pub(super) fn is_first(&self, field: &Field) -> bool {
-        // One of git's short ids in 26 has no letter, as in `| * 9518846 Fix it`.
+        // One of git's short ids in 26 has no letter. So a number is taken for an id if it stands
+        // where `git log --graph` puts one, as in `| * 9518846 Fix it`.
         let stands_as_an_id = || {
             self.lead.iter().all(|byte| b" \t*|/\\_^".contains(byte))
                 && self.gap.first().is_none_or(u8::is_ascii_whitespace)
@@ -90,8 +92,9 @@ impl<'a> Fields<'a> {
         self.all.first().filter(|first| is_word && first.form != Form::Cut && self.is_first(first))
     }
 
-    /// Whether the first is a time, as in `1767225600 deployed 95188fa6`, or the size of the whole
-    /// digest that comes next, as in `10485760 7528880a986c40e78c38115e640da2a1`.
+    /// Whether the first field is only a number. It is if it is a time, as in
+    /// `1767225600 deployed 95188fa6`, or the size of the whole digest that comes next, as in
+    /// `10485760 7528880a986c40e78c38115e640da2a1`.
     pub(super) fn begin_with_a_number(&self) -> bool {
         let [first, second, ..] = &self.all[..] else { return false };
         let is_size = !self.gap.iter().any(u8::is_ascii_alphanumeric)

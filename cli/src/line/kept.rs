@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use super::fields::Field;
 
-/// What to show of `line`, whose digest is `field`.
+/// What to show of `line`, whose digest is `field`. In most cases that is all of it, as for
+/// `commit fd46b6b`.
 pub(super) fn around(field: &Field, line: &[u8]) -> Vec<u8> {
     let [before, after] = [&line[..field.span.start], &line[field.span.end..]].map(without_colours);
     let before = before.trim_ascii();

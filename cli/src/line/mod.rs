@@ -1,7 +1,9 @@
 //! The one digest of a line.
 //!
-//! The library's grammar may read the line as one of the usual forms, and the scanner finds the
-//! digests among its `fields`. Each of those is a candidate, and `rank` picks the best.
+//! Two readers look at a line. The grammar of `sayhash_parse` knows the lines of checksum tools and
+//! the like, and gives one digest or an error. The scanner finds digests anywhere in text, and
+//! those are the line's `fields`. Each result is a candidate, and `rank` picks the best. In
+//! `commit fd46b6b` only the scanner has one, and in `7528 880A 986C 40E7` only the grammar has.
 
 // Each module imports only from those above it here.
 mod fields;
@@ -84,8 +86,9 @@ impl LineReader {
     }
 }
 
-/// Whether `id` is the first word of `text` and no number, as in `fd46b6b Fix it`. Such a line needs
-/// no search, unless more groups may follow after a no-break space.
+/// Whether `id` is the first word of `text` and no number, as in `fd46b6b Fix it`. The scanner is
+/// spared such a line if it is ASCII. Otherwise more groups may follow after a no-break space,
+/// which the grammar does not know.
 #[inline]
 fn begins_with_id(text: &str, id: &str) -> bool {
     text.strip_prefix(id).is_some_and(|rest| rest.starts_with([' ', '\t']) && rest.is_ascii())
@@ -93,7 +96,7 @@ fn begins_with_id(text: &str, id: &str) -> bool {
         && !id.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Text as long as `bytes`, with a mark for each invalid one.
+/// Text as long as `bytes`, with a `?` for each byte that is not UTF-8.
 fn patch(bytes: &[u8]) -> String {
     let chunks = bytes.utf8_chunks();
     chunks.flat_map(|chunk| [chunk.valid(), &"???"[..chunk.invalid().len()]]).collect()

@@ -8,12 +8,13 @@ use crate::scan::{Doubt, Form};
 
 #[derive(Clone, Copy)]
 pub(super) enum Candidate<'a> {
-    /// The line as one of the usual forms.
+    /// The digest that the grammar read.
     Parsed(Parsed<'a>),
+    /// One that the scanner found.
     Field(&'a Field),
 }
 
-/// The lowest rank wins. docs/command.md states this order, under "The rule for a line".
+/// The lowest rank wins. docs/lines.md states this order, under "The rule for a line".
 fn rank(candidate: Candidate<'_>, fields: &Fields<'_>) -> Option<u8> {
     match candidate {
         Candidate::Parsed(parsed) if !is_mistaken(&parsed, fields) => Some(1),
@@ -45,30 +46,35 @@ pub(super) fn choose<'a>(
     if best.form() == Some(Form::Cut) { Err(Refusal::Cut) } else { Ok(best) }
 }
 
-/// Whether the line only looks like a usual form, so that the grammar took the wrong digits.
+/// Whether the grammar read the line but took the wrong digits, so that a field is the better
+/// choice.
 fn is_mistaken(parsed: &Parsed<'_>, fields: &Fields<'_>) -> bool {
     let (span, spelling) = (span_in(fields.text, parsed.spelled), parsed.spelling());
-    // `* fd46b6b Pin app@sha256:…` is about the commit.
+    // In `* fd46b6b Pin app@sha256:…` it takes the labelled value, but the line is about the
+    // commit.
     if fields.leading_id().is_some_and(|id| id.span.end < span.start) {
         return true;
     }
     let Some(first) = fields.all.first().filter(|_| spelling != Spelling::Base64) else {
         return false;
     };
-    // `5231:95188fa66e34`
+    // In Mercurial's `5231:95188fa66e34` it joins a revision number to the id.
     let are_values = spelling == Spelling::Values;
-    // `7528880a 986c40e7 …`, where the spaces are no-break ones after the first.
+    // In `7528880a 986c40e7 …` it takes only the first group, if the later spaces are no-break
+    // ones.
     let is_piece = first.span.start <= span.start && span.end < first.span.end;
-    // `1767225600 deployed 95188fa6`
+    // In `1767225600 deployed 95188fa6` it takes the time.
     let is_number = first.span == span && fields.begin_with_a_number();
-    // `Merge: 95188fa 20cd473` has a heading, but `sha256: 95188fa 20cd473` has a label.
+    // In `Merge: 95188fa 20cd473` it takes the first of two ids, with no reason to prefer it. A
+    // label is such a reason, so `sha256: 95188fa 20cd473` does get the name of the first.
     let heading =
         fields.lead.trim_ascii().strip_suffix(b":").filter(|_| fields.lead.ends_with(b" "));
     let is_label = |word: &[u8]| str::from_utf8(word).ok().and_then(digest_len).is_some();
     let is_one_of_several = first.span == span
         && heading.is_some_and(|word| !is_label(word))
         && fields.count_digests() > 1;
-    // gpg prints `cafe: 7528 880A …` for a file named `cafe`.
+    // gpg prints `cafe: 7528 880A …` for a file named `cafe`, and the grammar joins that to the
+    // digest.
     let has_file_name =
         span.start < first.span.start && first.form == Form::Groups && fields.lead.ends_with(b": ");
     are_values || is_piece || is_number || is_one_of_several || has_file_name

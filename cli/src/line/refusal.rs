@@ -14,7 +14,9 @@ pub(crate) enum Refusal {
     NoDigest(Option<Error>),
     /// Its digest is damaged, whatever else it holds.
     Damaged(Error),
+    /// Its digest ends in dots, as in `id 20cd4732...`.
     Cut,
+    /// It has different digests of equal rank, as `Merge: 95188fa 20cd473` has.
     Several,
 }
 
@@ -46,29 +48,38 @@ impl Refusal {
 
 /// Whether the grammar's `error` is about a damaged digest. Then the line's fields are no candidates:
 /// they are pieces of that digest, or ids in its path.
+///
+/// The grammar also fails on every line that it has no form for, such as `commit fd46b6b`, and
+/// there the fields decide. Only the error's variant and position tell the two cases apart. So a
+/// change in which error the grammar gives can change which digest the command names.
 pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
     let (text, mut digests) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
     let Some(first) = digests.clone().next() else { return false };
     let is_first_group = is_first_group(first, text);
     match error {
+        // An argument of two lines is refused, unless one digest is wrapped over them.
         Error::SecondLine { .. } => !first.is_wrapped,
         // `7528880a 986c40e7 8c38` is cut off. `95188fa66e 20cd4732ae 7528` is two ids and a number,
         // since no tool prints groups of 10.
         Error::CutOff { position } if is_first_group && first.digits % 2 == 0 => {
             first.digits.is_power_of_two() && !is_time(word_at(text, position).as_bytes())
         }
+        // `7528880a 986c 40e7 8c3x …` and `7528880a_986c40e7_…` must not get the name of
+        // `7528880a`.
         _ if is_first_group || has_wrong_separators(first, text) => true,
-        // `* fd46b6b Update the image to sha256:20cd473`
+        // In `* fd46b6b Update the image to sha256:20cd473`, the error is about the commit's title.
         _ if fields.leading_id().is_some() => false,
-        // `pick fd46b6b Add sha512-256`
+        // In `pick fd46b6b Add sha512-256`, the `256` is no digest that was cut off.
         Error::DigestLength { position, found: ..MIN_ID_DIGITS, .. }
             if word_at(text, position).contains('-') =>
         {
             false
         }
-        // `SHA256 (a) = 95188fa6`, but not a spelling that only the scanner knows, such as Nix's.
+        // `SHA256 (a) = 95188fa6` is too short. A hash in Nix's base32 gets the same error, but the
+        // scanner reads it.
         Error::DigestLength { .. } => digests.all(|field| field.form == Form::Hex),
-        // `752888Oa986c40e7  95188fa6.txt`
+        // `752888Oa986c40e7  95188fa6.txt` has a typo, and must not get the name of the id in its
+        // path.
         Error::BadDigit { position, .. } => {
             let word = word_at(text, position);
             let span = span_in(text, word);
@@ -99,7 +110,9 @@ fn has_wrong_separators(field: &Field, text: &str) -> bool {
         && !text.contains([' ', '\t', ','])
 }
 
-/// Whether the grammar's `error` is worth showing. It is not if it blames the `t` of `Date: Tuesday`.
+/// Whether the grammar's `error` is worth showing. For `752888Oa` it points at the typo. For
+/// `Date: Tuesday` it would blame a letter of a word, so the message just says that there is no
+/// digest.
 pub(super) fn is_helpful(error: Error, text: &str) -> bool {
     let Error::BadDigit { position, .. } = error else { return true };
     let word = word_at(text, position);
@@ -125,7 +138,9 @@ fn typos(word: &str) -> usize {
         .count()
 }
 
-/// Whether `word` is a digest but for a wrong character here and there, after any label.
+/// Whether `word` is a digest but for a wrong character here and there, after any label. It may
+/// have one, and one more for each 16 characters. `752888Oa` is such a word, and `feedback` is not,
+/// since it has no digit.
 fn is_misspelled(word: &str) -> bool {
     let labelled = word.split_once(':').filter(|(label, _)| digest_len(label).is_some());
     let value = labelled.map_or(word, |(_, value)| value);

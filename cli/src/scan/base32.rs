@@ -4,7 +4,7 @@
 const CROCKFORD: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const NIX: &[u8; 32] = b"0123456789abcdfghijklmnpqrsvwxyz";
 const ULID_LEN: usize = 26;
-/// With fewer letters past f, a word is taken for hex with a typo.
+/// With fewer letters from g to z, a word is taken for hex with a typo or two, and gets no name.
 const MIN_NON_HEX: usize = 3;
 
 fn value(alphabet: &[u8; 32], byte: u8) -> Option<u8> {
@@ -18,7 +18,8 @@ fn is_not_hex(word: &[u8]) -> bool {
 /// Whether `word` is a ULID.
 ///
 /// Other ids are 26 small letters and digits too. So one in small letters has to begin with `01`,
-/// as the ULIDs of the years 2004 to 2039 do.
+/// as the ULIDs of the years 2004 to 2039 do: `01kd62wygg14egt0hb70c1vp4f` is named, and
+/// `4kd62wygg14egt0hb70c1vp4fa` is not.
 #[inline]
 pub(super) fn is_ulid(word: &[u8]) -> bool {
     let has = |is_in_case: fn(&u8) -> bool| word.iter().any(is_in_case);
@@ -48,6 +49,7 @@ pub(super) fn is_nix(word: &[u8], len: usize) -> bool {
 
 /// Whether `word` is `len` bytes in the base32 of RFC 4648 too, which would give other bytes. Web
 /// archives write a SHA-1 so. It has no `0`, `1`, `8` or `9`, and its spare bits are the last ones.
+/// So `sha1:lz2sxhhzg6jzx7qbi6dykdlbn52wfpp4` could be either, and gets no name.
 fn is_rfc_4648(word: &[u8], len: usize) -> bool {
     let value = |byte: &u8| b"abcdefghijklmnopqrstuvwxyz234567".iter().position(|it| it == byte);
     let spare_bits = 5 * word.len() - 8 * len;

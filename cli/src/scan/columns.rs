@@ -23,7 +23,7 @@ struct Place {
     /// The [`shape`] of the text before it.
     lead: u64,
     digits: usize,
-    /// Whether it has an id above it too, and is no time.
+    /// Whether it has an id above it too, and does not read as a time.
     continues_a_column: bool,
 }
 
@@ -48,7 +48,7 @@ impl Columns {
         }
         let (lead, digits) = (&text[self.line.start..word.start], &text[word]);
         let is_id_alone = alone == Form::Hex;
-        // `0000100` is an offset in a hex dump, and `0000000` is git's mark for no object.
+        // `0000100` is an offset in a hex dump, and `0000000` is what git prints for no object.
         if lead.len() > MAX_LEAD
             || !is_id_alone && (self.above.is_empty() || digits.starts_with(b"0000"))
         {
@@ -57,7 +57,8 @@ impl Columns {
         let Some(lead) = shape(lead) else { return alone };
         let is_time = !is_id_alone && is_time(digits);
         let above = self.id_above(lead, digits.len());
-        // `git log --format=%h%n%at` prints a time below each id, so a time needs two ids above it.
+        // `git log --format=%h%n%at` prints a time below each id, so a number that reads as a time
+        // needs two ids above it. `1767225600` is not named below `95188fa66e` alone.
         if !is_id_alone && !above.is_some_and(|id| id.continues_a_column || !is_time) {
             return alone;
         }

@@ -1,4 +1,7 @@
-//! Digests of which a part is missing or spoiled. No other part of them may be named.
+//! Digests that are cut short with dots, or that have a wrong character from outside ASCII.
+//!
+//! The digits that are left look like an id, but their name would not be the digest's. So each
+//! function here gives one token for all of them, and that token is not named.
 
 use std::ops::Range;
 
@@ -9,7 +12,7 @@ use super::units::ELLIPSIS;
 use super::words::{NON_HEX, class, classes, word_at};
 
 const THREE_DOTS: &[u8] = b"...";
-/// The ways to mark that something is left out.
+/// The ways to show that something is left out.
 const DOTS: [&[u8]; 7] = [
     THREE_DOTS,
     "…".as_bytes(),
@@ -22,7 +25,8 @@ const DOTS: [&[u8]; 7] = [
 /// git puts three dots after an ordinary short id in such messages as "could not apply 95188fa...".
 const GIT_PHRASES: [&[u8]; 4] = [b"apply ", b"revert ", b" at ", b" was "];
 
-/// The dots that `text` begins with. A longer row of them only leads the eye along a table.
+/// The dots that `text` begins with. A longer row only leads the eye along a table, so the id in
+/// `95188fa6......12` is named.
 pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
     if !matches!(text, [b'.', b'.', ..] | [b'[' | b'(' | 0x80.., ..]) {
         return None;
@@ -30,7 +34,8 @@ pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
     DOTS.into_iter().find(|dots| text.starts_with(dots)).filter(|_| !text.starts_with(b"...."))
 }
 
-/// `word` with the dots after it and any digits after those, if it is known not to be whole.
+/// One token for `word`, the dots after it and any digits after those, as in `20cd4732…df74493e`.
+/// The caller knows that `word` is not a whole digest.
 pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Token> {
     let dots_end = word.end + dots(&text[word.end..])?.len();
     let (tail, tail_classes) = word_at(text, dots_end);
@@ -39,8 +44,12 @@ pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Token> {
     Some(Token { span: word.start..end, value: word.clone(), form })
 }
 
-/// The same for any `word` after the text `before`. `id=95188fa6...` is cut short, but git's
-/// `could not apply 95188fa...` and its range `95188fa...main` are not.
+/// The same token, if dots follow `word` and say that digits are left out. `before` is the text
+/// before it.
+///
+/// `id=95188fa6...` and `id=95188fa6...20cd4732` are cut short. git has other uses for three dots,
+/// so the ids are named in `could not apply 95188fa...`, `95188fa...main` and
+/// `95188fa6...20cd4732`.
 pub(super) fn cut_short(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
     let dots = dots(&text[word.end..])?;
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
@@ -67,7 +76,8 @@ fn follows_key(before: &[u8]) -> bool {
     matches!(before.iter().rfind(|byte| !b" \"'".contains(byte)), Some(b':' | b'='))
 }
 
-/// Whether so many digits after `before` are the end of a digest whose start is left out.
+/// Whether so many digits after `before` are the end of a digest whose start is left out, as in
+/// `ends in ...31df74493e`.
 #[inline]
 pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
     match before {
@@ -80,8 +90,11 @@ pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
     }
 }
 
-/// A usual digest with characters in it that pass for digits, for dashes or for nothing, as text
-/// from word processors and chats has them.
+/// One token for a hash that begins with `word` and has characters in it that look like hex digits
+/// or dashes, or cannot be seen. Word processors and chats put them there.
+///
+/// With a Cyrillic `е` in `7528880a986c40е78c38115e640da2a1`, the digits on each side of it would
+/// be named as two ids. They add up to a hash length with it, so nothing is named.
 pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token> {
     let (mut piece, mut digits, mut end) = (word.clone(), 0, word.end);
     for _ in 0..MAX_PIECES {
@@ -96,7 +109,7 @@ pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token>
     (end > word.end && is_usual_length(digits)).then(|| Token::new(word.start..end, Form::Nothing))
 }
 
-/// The most pieces that a spoiled digest is followed through.
+/// The most pieces that such a hash is followed through.
 const MAX_PIECES: usize = 32;
 
 /// The length of such a character at the start of `text`, and whether it is a letter.

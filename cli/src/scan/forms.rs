@@ -9,15 +9,15 @@ use super::base32;
 /// What a stretch of text is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
-    /// No digest, and no part of it is one.
+    /// No digest. No digits within it are named either, as in what is left of a damaged UUID.
     Nothing,
-    /// Hex digits.
+    /// Hex digits that are taken for a digest, such as `15af88a`.
     Hex,
-    /// Hex digits that could as well be a number or a word.
+    /// Hex digits that could as well be a number or a word, such as `1048576` and `defaced`.
     NumberOrWord,
-    /// The first hex digits of a digest that is cut short with dots.
+    /// The first hex digits of a digest that is cut short with dots: `20cd4732…`.
     Cut,
-    /// Hex digits with separators between them.
+    /// Hex digits with separators between them: `75:28:88:…` or `95/188f…`.
     Groups,
     Uuid,
     Ulid,
@@ -31,7 +31,7 @@ pub(crate) enum Form {
 pub(super) struct Token {
     /// All of it, with any label or prefix.
     pub(super) span: Range<usize>,
-    /// The part that spells the digest.
+    /// The bytes within that which spell the digest.
     pub(super) value: Range<usize>,
     pub(super) form: Form,
 }
@@ -44,7 +44,8 @@ impl Token {
 }
 
 impl Form {
-    /// Whether it is a whole digest beyond doubt.
+    /// Whether it is taken for a whole digest, and so gets a name. A number, a word and the start
+    /// of a cut digest do not, though `find` may still match them against a name.
     #[inline]
     pub(crate) fn is_sure(self) -> bool {
         !matches!(self, Self::Nothing | Self::NumberOrWord | Self::Cut)

@@ -12,20 +12,32 @@ use super::{cut, wrapped};
 /// The folders of two digits that a digest's path may begin with.
 const MAX_FOLDERS: usize = 3;
 
+/// What a run of equal groups is.
 pub(super) enum Run {
+    /// The groups belong together, as a digest or as something that is not named.
     One(Token),
-    /// Words that may each be a digest, up to here.
+    /// The groups up to this place are separate words, each of which may be an id.
     Separate(usize),
 }
 
-/// Whether tools print groups of this size with this mark between them.
+/// Whether tools print a digest in groups of this size with this separator, as in `75:28:…`.
 #[inline(always)]
 pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
     matches!((size, separator), (2, b':' | b'-') | (2 | 4 | 8, b' ') | (8, b'-'))
 }
 
-/// Groups of a usual size, from `word` on. They are a digest if together they are as long as a
-/// usual one. `separator` is what follows the first, and `before` is the text before it.
+/// What the equal groups are that begin with `word`, if there are three or more. `separator`
+/// follows the first, and `before` is the text before it.
+///
+/// | Text | What is named |
+/// |---|---|
+/// | `7528880a 986c40e7 8c38115e 640da2a1` | All of it, since it has a hash length |
+/// | `7528880a 986c40e7 8c38115e 640da2ag` | Nothing: a hash with a typo |
+/// | `7528880a 986c40e7 8c38115e` | Each group, as a short id |
+/// | `7528880A 986C40E7 8C38115E` | Nothing: a fingerprint that is cut off |
+/// | `2017 2018 2019 2020 2021 2022 2023 2024` | Nothing, since it has no letter |
+/// | `00000010: 75 28 88 0A …`, with 16 pairs | Nothing: a row of a hex dump |
+/// | `a.zip: 75 28 88 0A …`, with 16 pairs | All of it: an MD5 from gpg |
 pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run> {
     let size = word.len();
     let (count, end, all) = follow(text, word, separator);
@@ -47,6 +59,7 @@ pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8
         _ if (size, separator, count) == (2, b' ', 16) => {
             !(is_capitals && follows_name(before) && matches!(after, [] | [b'\r' | b'\n', ..]))
         }
+        // More pairs follow in the next line, or are left out with dots.
         [b':', b'\r' | b'\n', ..] => true,
         [b':' | b'-', rest @ ..] => cut::dots(rest).is_some(),
         _ => false,
@@ -65,7 +78,7 @@ pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8
 }
 
 /// How many groups there are, where the last ends, and the classes of their bytes. A group with a
-/// typo counts too.
+/// typo counts too, so that the groups on each side of it are not named without it.
 fn follow(text: &[u8], first: &Range<usize>, separator: u8) -> (usize, usize, u8) {
     let size = first.len();
     let (mut group, mut end, mut count, mut all) = (first.clone(), first.end, 0, 0);
@@ -103,7 +116,8 @@ fn wrapped_end(text: &[u8], end: usize) -> Option<usize> {
     wrapped::end(&text[start..], line_end - start).map(|len| start + len)
 }
 
-/// Whether `before` ends in `name: ` or `name = `, where the name is no offset in a hex dump.
+/// Whether `before` ends in `name: ` or `name = `, as `a.zip: ` and `cafe: ` do. The offset in
+/// a hex dump, such as `00000010: `, is no name.
 fn follows_name(before: &[u8]) -> bool {
     let [name @ .., b':' | b'=', b' '] = before else { return false };
     let name = name.trim_ascii_end().rsplit(u8::is_ascii_whitespace).next().unwrap_or_default();

@@ -12,12 +12,13 @@ use super::{base32, cut};
 pub(super) const MAX_LABEL: usize = 32;
 /// What may follow the algorithm in a label, as in `md5Hash` and `sha256_digest`.
 const NOUNS: [&[u8]; 6] = [b"hash", b"sum", b"checksum", b"digest", b"fingerprint", b"base64"];
-/// The most spaces, marks and remarks between a label and its value, which may be in a table.
+/// The most spaces, punctuation and remarks between a label and its value, which may be in a table.
 const MAX_GAP: usize = 32;
 /// The longest path in `SHA256 (path) = value`.
 const MAX_PATH: usize = 1024;
 
-/// A label that begins with `word`, and the value after it.
+/// A label that begins with `word`, and the value after it, as in `md5-dSiI…` and
+/// `"md5Hash": "dSiI…"`.
 pub(super) fn digest(text: &[u8], word: &Range<usize>) -> Option<Token> {
     label_ends(text, word).find_map(|end| {
         let len = algorithm(&text[word.start..end])?;
@@ -32,7 +33,8 @@ pub(super) fn digest(text: &[u8], word: &Range<usize>) -> Option<Token> {
     })
 }
 
-/// Where the algorithm's name may end: after the bits in `sha-256`, or at the word's last digit.
+/// Where the algorithm's name may end: after the bits in `sha-256`, at the end of the word, or
+/// after its last digit in `md5Hash`.
 fn label_ends(text: &[u8], word: &Range<usize>) -> impl Iterator<Item = usize> {
     let after_dash = (text.get(word.end) == Some(&b'-')).then(|| word_at(text, word.end + 1));
     let bits = after_dash.filter(|(next, classes)| *classes == DIGIT && next.len() <= 3);
@@ -41,7 +43,8 @@ fn label_ends(text: &[u8], word: &Range<usize>) -> impl Iterator<Item = usize> {
     bits.map(|(next, _)| next.end).into_iter().chain([word.end]).chain(before_noun)
 }
 
-/// The bytes in a digest of the algorithm that `label` names, or ends in from a capital on.
+/// The bytes in a digest of the algorithm that `label` names. The name may also be the end of the
+/// label from a capital on, so `ChecksumMD5` gives 16.
 fn algorithm(label: &[u8]) -> Option<usize> {
     // Each name ends in a digit, or in a digit and a letter as `blake2b` does.
     if !label.iter().rev().take(2).any(u8::is_ascii_digit) {
@@ -51,7 +54,8 @@ fn algorithm(label: &[u8]) -> Option<usize> {
     starts.find_map(|start| digest_len(str::from_utf8(&label[start..]).ok()?))
 }
 
-/// The length of what parts an algorithm's name from its value, if `text` begins with that.
+/// The length of the text between an algorithm's name and its value, if `text` begins with such
+/// text. In `"md5Hash": "dSiI…`, that is `Hash": "`.
 fn gap_len(text: &[u8]) -> Option<usize> {
     let is_noun = |word: &Range<usize>| {
         NOUNS.iter().any(|noun| noun.eq_ignore_ascii_case(&text[word.clone()]))
@@ -84,7 +88,8 @@ fn path_len(text: &[u8]) -> Option<usize> {
     line.windows(3).position(|bytes| bytes == b") =").map(|at| at + 1)
 }
 
-/// The value at `start`, of which a label says that it has `len` bytes.
+/// The value at `start`, of which a label says that it has `len` bytes. Whole hex needs no label,
+/// and is left to be found as a word.
 fn value(text: &[u8], start: usize, len: usize) -> Option<Token> {
     let (word, classes) = word_at(text, start);
     if base32::is_nix(&text[word.clone()], len) {
@@ -95,7 +100,8 @@ fn value(text: &[u8], start: usize, len: usize) -> Option<Token> {
 }
 
 /// `len` bytes in base64 at `start`. Unless it `is_joined` to its label, it may be some long
-/// identifier, so it needs padding or a fair mix of capitals and small letters.
+/// identifier, so it needs padding, or a fifth each of capitals and small letters. Thus
+/// `md5 dSiICphsQOeMOBFeZA2ioQ` is named, and `md5 calculateTheHashString` is not.
 fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Token> {
     let (value, after) = text[start..].split_at_checked(base64_len(len))?;
     let is_in_value = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
@@ -107,6 +113,7 @@ fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Toke
     if !has_base64_form {
         return None;
     }
+    // `md5:7528880a-linux-gnuxyzA` is a short id and some words, though it is valid base64 too.
     let (first, classes) = word_at(value, 0);
     let is_hex = classes & NON_HEX == 0 && first.len() >= MIN_ID_DIGITS;
     let has_many = |is_in_case: fn(&u8) -> bool| {

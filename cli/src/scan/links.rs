@@ -28,7 +28,7 @@ pub(crate) fn rest(before: &[u8], after: &[u8]) -> Rest {
     let after = &after[..after.len().min(MAX_LINK)];
     let mut rest = match after {
         [] | [b'\n' | b'\r', ..] => return Rest::default(),
-        // It may have its name from an earlier pass.
+        // In `15af88a (…`, an earlier run of `annotate` has ended the link here.
         [b' ', b'(', ..] => return Rest::default(),
         // Only the title of a Markdown link goes on after a space.
         [b' ', b'"', ..] => url_or_path(before, after),
@@ -65,7 +65,7 @@ fn target_len(text: &[u8]) -> Option<usize> {
 struct Start {
     is_url: bool,
     is_path: bool,
-    /// Whether `\n` is a folder and a letter.
+    /// Whether a backslash ends a folder, so that `\n` in `C:\new` is no escape.
     is_windows_path: bool,
     is_markdown_target: bool,
     is_in_angle_brackets: bool,
@@ -98,6 +98,13 @@ impl Start {
     }
 }
 
+/// The rest of the URL or path around a digest. It takes a slash or a file's extension to make one.
+///
+/// | Text | The name goes after |
+/// |---|---|
+/// | `See /a/15af88a/b.rs.` | `b.rs`, before the full stop |
+/// | `15af88a.txt:text` from grep | `.txt` |
+/// | `15af88a..main` | The id, since this is a range |
 fn url_or_path(before: &[u8], after: &[u8]) -> Rest {
     let start = Start::of(before);
     if start.is_markdown_target
@@ -113,7 +120,7 @@ fn url_or_path(before: &[u8], after: &[u8]) -> Rest {
         if !plain.is_empty() {
             (at, len) = (plain.end, plain.end);
         }
-        // The dots of a link that is cut short are a part of it.
+        // The dots of a link that is cut short belong to it.
         if (is_path || has_extension)
             && let Some(dots) = cut::dots(&after[at..])
         {
@@ -163,7 +170,7 @@ fn url_or_path(before: &[u8], after: &[u8]) -> Rest {
 }
 
 /// The character at the start of `text` and its length, unless no path goes on with it. A change
-/// of colour is one [`ESCAPE`], and a character outside ASCII is some byte that is too.
+/// of colour is given as [`ESCAPE`], and a character outside ASCII as a byte from 0x80 up.
 fn next_character(text: &[u8], start: &Start) -> Option<(u8, usize)> {
     let (byte, size) = unit(text)?;
     match byte {

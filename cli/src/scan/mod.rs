@@ -1,7 +1,10 @@
-//! Digests in running text: the whole of one, or nothing. docs/command.md has the forms.
+//! Digests in running text: the whole of one, or nothing. docs/lines.md has the forms.
 //!
 //! Text takes three steps. `visible` undoes its escapes, `tokens` splits it and tells the form of
 //! each piece, and `forms` decodes the pieces that are digests.
+//!
+//! A *word* here is a run of ASCII letters and digits, and a *hash length* is 32, 40, 56, 64, 96 or
+//! 128 hex digits. docs/architecture.md has the other terms.
 
 // Each module imports only from those above it here.
 mod base32;
@@ -90,7 +93,8 @@ impl Scanner {
         let mut cut = limit;
         for mut token in &mut tokens {
             let Range { start, end } = token.span;
-            // Scanning such a token again from its start might never end.
+            // A token that may go on is scanned again from its start, with the next read. A word of
+            // megabytes would then never be done with, so only its end is kept.
             let is_long = token.form == Form::Nothing && end - start > 2 * TOO_LONG;
             if end > limit {
                 cut = limit.min(if is_long { end - TOO_LONG } else { start });

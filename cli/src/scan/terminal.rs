@@ -1,4 +1,5 @@
-//! The escape sequences of terminals, as ECMA-48 shapes them. They may be escaped themselves.
+//! The escape sequences of terminals, as ECMA-48 shapes them. They may be escaped themselves, as
+//! in the `\u001b[0m` of a JSON log.
 
 use super::units::{ESCAPE, unit};
 
@@ -8,7 +9,9 @@ const BELL: u8 = 0x07;
 const SHIFT_IN: u8 = 0x0f;
 
 /// For the sequence that `text` begins with, whose escape character takes `len` bytes: its length,
-/// and whether the text on both sides of it is shown side by side.
+/// and whether the text on both sides of it is shown side by side. It is around a change of colour,
+/// so `15a`, `ESC[31m` and `f88a` are one id. It is not around a move of the cursor, such as
+/// `ESC[2;1H`.
 pub(super) fn sequence(text: &[u8], mut len: usize) -> Option<(usize, bool)> {
     let text = &text[..text.len().min(len + MAX_ESCAPE)];
     let mut next = || {
@@ -28,7 +31,8 @@ pub(super) fn sequence(text: &[u8], mut len: usize) -> Option<(usize, bool)> {
             let is_end = |byte: &u8| matches!(*byte, BELL | ESCAPE | b'\n' | b'\r');
             let mut at = len;
             let end = loop {
-                // An address may hold `%0A`, which is no end mark unless the sequence began as `%1B`.
+                // An address may hold `%0A`, which does not end it unless the sequence began as
+                // `%1B`.
                 let (byte, size) = unit(&text[at..])
                     .filter(|_| text[at] != b'%' || text[0] == b'%')
                     .or((at < text.len()).then_some((b'%', 1)))?;

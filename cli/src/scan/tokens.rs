@@ -1,4 +1,5 @@
-//! Going through text word by word, and trying the longer forms first.
+//! Going through text word by word, and trying the longer forms first. So `7528880a-986c-…` is read
+//! as one UUID before its first word can be taken for a short id.
 
 use std::ops::Range;
 
@@ -31,7 +32,8 @@ pub(super) struct Tokens<'a> {
     at: usize,
     /// Words before this are in a run of groups that is no digest as a whole.
     separate_until: usize,
-    /// Whether to pass over short words. Someone who cuts the text has to know where they are.
+    /// Whether to pass over words that are too short for an id. In a line that is read in pieces
+    /// they are tokens too, so that no piece ends inside one.
     is_skipping: bool,
 }
 
@@ -94,6 +96,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// The token of a `word` that begins no longer form.
     #[inline(always)]
     fn single(&self, word: Range<usize>, classes: u8) -> Token {
         let before = self.before(&word);

@@ -48,7 +48,7 @@ fn character(code: u32) -> u8 {
     }
 }
 
-/// Whether `text` begins with just as many digits as a usual hash has, or with a UUID.
+/// Whether `text` begins with a run of hex digits that has a hash length, or with a UUID.
 fn begins_digest(text: &[u8]) -> bool {
     let digits = text.iter().take(130).take_while(|byte| byte.is_ascii_hexdigit()).count();
     is_usual_length(digits)
@@ -64,9 +64,10 @@ fn bytes(text: &[u8], lead: usize, width: usize, base: u32) -> Option<(u8, usize
         let escape = text.get(nth * step..(nth + 1) * step)?.strip_prefix(&text[..lead])?;
         u8::try_from(number(escape, base)?).ok()
     };
-    // In `100%7528…` and in PostgreSQL's `\x7528…`, the digits all belong to the digest.
     let first = byte(0)?;
-    // In `%3A188fa6…` they do not, since a digest keeps to one letter case.
+    // In `100%7528…` and in PostgreSQL's `\x7528…` there is no escape, if all the digits together
+    // have a hash length. `%3A188fa6…` is an escape even then, since a digest keeps to one letter
+    // case.
     let has_capital = text[lead..step].iter().any(u8::is_ascii_uppercase);
     let mut rest = text[step..].iter().take_while(|byte| byte.is_ascii_hexdigit());
     if begins_digest(&text[lead..]) && !(has_capital && rest.any(u8::is_ascii_lowercase)) {
@@ -84,6 +85,7 @@ fn bytes(text: &[u8], lead: usize, width: usize, base: u32) -> Option<(u8, usize
     }
 }
 
+/// Reads `%3A`, and the `%u003A` of JavaScript's `escape`.
 fn percent(text: &[u8]) -> Option<(u8, usize)> {
     if let [_, b'u', ..] = text {
         return Some((character(number(text.get(2..6)?, 16)?), 6));
@@ -98,6 +100,7 @@ fn percent(text: &[u8]) -> Option<(u8, usize)> {
     bytes(text, 1 + 2 * (0..MAX_LAYERS).take_while(is_layer).count(), 2, 16)
 }
 
+/// Reads the escapes of string literals, such as `\n`, `\x3a`, `\u003a` and `\033`.
 fn backslash(text: &[u8]) -> Option<(u8, usize)> {
     let lead = text.iter().take(1 << MAX_LAYERS).take_while(|&&byte| byte == b'\\').count();
     let fixed = |width| {
@@ -113,7 +116,8 @@ fn backslash(text: &[u8]) -> Option<(u8, usize)> {
         [b'U', ..] => fixed(8),
         [b'n' | b'r' | b't' | b'v', ..] => Some((b'\t', lead + 1)),
         [b'/', ..] => Some((b'/', lead + 1)),
-        // These are digits too, and may begin a name in a Windows path.
+        // The rest begin with a hex digit, so they are only escapes if what follows shows it. In
+        // `C:\cache\a15af88` the id is `a15af88`, but `\a` before 32 more digits is a bell.
         [b'e', b'[' | b']' | b'(' | b'\\', ..] => Some((ESCAPE, lead + 1)),
         [b'0', b'0', b'7', next, ..] if !next.is_ascii_hexdigit() => Some((0x07, lead + 3)),
         [b'a', next, ..] if !next.is_ascii_hexdigit() => Some((0x07, lead + 1)),
@@ -131,7 +135,8 @@ fn backslash(text: &[u8]) -> Option<(u8, usize)> {
     }
 }
 
-/// Other named entities need no decoding: their `&` and `;` part words as their character does.
+/// Reads HTML's `&#58;` and `&colon;`. The named entities that are not listed need no decoding,
+/// since their `&` and `;` end a word just as their character would.
 fn entity(text: &[u8]) -> Option<(u8, usize)> {
     const NAMED: [(&[u8], u8); 13] = [
         (b"colon", b':'),

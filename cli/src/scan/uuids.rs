@@ -1,6 +1,6 @@
 //! UUIDs, and what is left of damaged ones.
 //!
-//! Each function gets the first word and the mark after it.
+//! Each function gets the first word and the byte after it.
 
 use std::ops::Range;
 
@@ -9,7 +9,8 @@ use sayhash_parse::UUID;
 use super::forms::{Form, Token};
 use super::words::{DIGIT, HEX_LETTER, NON_HEX, class, classes, count_non_hex, word_at};
 
-/// A UUID, which may be joined to a word at either end, but not to more digits.
+/// A UUID, which may be joined to a word at either end, but not to more digits. So it is named in
+/// `run7528880a-…` and in `…640da2a1json`, but not in `…640da2a11`.
 #[inline(always)]
 pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
     let start = word.end.checked_sub(UUID[0]).filter(|&start| start >= word.start)?;
@@ -31,7 +32,17 @@ pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<
     })
 }
 
-/// What is left of a UUID with a wrong, missing or extra character, or with one end cut off.
+/// What is left of a UUID with a wrong, missing or extra character, or with one end cut off. It is
+/// one token that gets no name, since its groups of 8 and 12 digits would pass for short ids.
+///
+/// | Text | Why nothing is named |
+/// |---|---|
+/// | `752888Oa-986c-40e7-8c38-115e640da2a1` | It has a typo |
+/// | `7528880a-986c40e7-8c38-115e640da2a1` | It lacks a dash |
+/// | `7528880a-986c-40e7`, `7528880a-986c` | Its end is cut off |
+/// | `40e7-8c38-115e640da2a1` | Its start is cut off |
+///
+/// `7528880a-2026` is an id and a year, and the id is named.
 pub(super) fn damaged(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
     if !matches!(separator, b'-' | b'_') || word.len() < 3 {
         return None;

@@ -13,6 +13,7 @@ pub(super) struct Visible {
     map: Map,
 }
 
+/// The escapes that were undone, in order.
 #[derive(Default)]
 pub(super) struct Map(Vec<Escape>);
 
@@ -85,7 +86,8 @@ impl Map {
         })
     }
 
-    /// The ends of `word`, and the places in it where the colour may change.
+    /// The start of `word`, each place in it where an escape sequence was dropped, and its end. It
+    /// is empty if there is no such place.
     pub(super) fn colour_changes(&self, word: Range<usize>) -> Vec<usize> {
         let within = self.0[self.0.partition_point(|escape| escape.at <= word.start)..].iter();
         let hidden =

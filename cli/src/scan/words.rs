@@ -10,11 +10,16 @@ use super::forms::Form;
 /// From git's short ids to SHA-512.
 const DIGITS: RangeInclusive<usize> = MIN_ID_DIGITS..=2 * MAX_DECODED_BYTES;
 
+// The classes of bytes: 0 to 9, a to f, and g to z, in either case. Those of a word are ORed
+// together.
 pub(super) const DIGIT: u8 = 1;
 pub(super) const HEX_LETTER: u8 = 2;
 pub(super) const NON_HEX: u8 = 4;
 
-/// A table, since digits and letters alternate at random in a digest, which defeats a branch.
+/// The class of `byte`, or 0 if it is in no word.
+///
+/// It uses a table, since digits and letters alternate at random in a digest, which defeats a
+/// branch.
 #[inline(always)]
 pub(super) fn class(byte: u8) -> u8 {
     const TABLE: [u8; 256] = {
@@ -66,7 +71,7 @@ pub(super) fn classes(word: &[u8]) -> u8 {
     word.iter().fold(0, |classes, &byte| classes | class(byte))
 }
 
-/// How many of its bytes are letters past f.
+/// How many of its bytes are letters from g to z.
 pub(super) fn count_non_hex(word: &[u8]) -> usize {
     word.iter().filter(|&&byte| class(byte) == NON_HEX).count()
 }
@@ -95,6 +100,12 @@ pub(super) fn space_len(text: &[u8]) -> usize {
 
 /// What `word` is, taken alone after the text `before`, and how long its prefix is. `all` is the
 /// classes of its bytes.
+///
+/// | Word | Form |
+/// |---|---|
+/// | `15af88a`, `0x15af88a`, the `g15af88a` of `v1.2-3-g15af88a` | [`Form::Hex`] |
+/// | `12345678`, `defaced` | [`Form::NumberOrWord`] |
+/// | `0x12345678`, `ed25519`, the end of `0.1234567e89` | [`Form::Nothing`] |
 #[inline(always)]
 pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
     let prefix = match word {
@@ -132,8 +143,13 @@ pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, us
     (form, prefix)
 }
 
-/// In a word that is no digest, the usual digests that only colour parts from a label or from
-/// another of their kind.
+/// The hashes within a word that is no digest, where only a change of colour stands between a hash
+/// and its neighbour.
+///
+/// A tool may print `commit` in bold and then `7528880a986c40e78c38115e640da2a1`, with no space.
+/// Without the escapes that is one word, and this finds the MD5 in it. Each neighbour has to be
+/// another hash of the same length, or a word with over a third of its letters from g to z. A
+/// neighbour such as `12x` may be the rest of a damaged digest, so nothing is found beside it.
 pub(super) fn hashes_between_colours(
     text: &[u8],
     colour_changes: Vec<usize>,

@@ -18,9 +18,11 @@ const MAX_LINES: usize = 64;
 
 /// A line that ends in equal groups of capital hex digits.
 struct Row<'a> {
-    /// What stands before the groups, but for the margin.
+    /// What stands between the margin and the groups, such as `a.zip:`.
     heading: &'a [u8],
+    /// The digits in each group.
     size: usize,
+    /// The digits in all of them.
     digits: usize,
 }
 
@@ -41,7 +43,8 @@ impl<'a> Row<'a> {
         (digits > 0).then_some(Self { heading, size, digits })
     }
 
-    /// The same, if gpg may have had more groups to write.
+    /// The same, if gpg may have had more groups to write: the line is full, and has fewer digits
+    /// than the longest hash that gpg writes in such groups.
     fn unfinished(line: &'a [u8]) -> Option<Self> {
         // It writes MD5 in pairs, SHA-1 in fours, and the longer hashes in eights.
         let most = |size| match size {
@@ -56,7 +59,7 @@ impl<'a> Row<'a> {
     }
 }
 
-/// The spaces at the start of `line`, and the marks of a quoted mail.
+/// The spaces at the start of `line`, and the `>` of a quoted mail.
 fn margin(line: &[u8]) -> usize {
     line.iter().take_while(|byte| matches!(byte, b' ' | b'\t' | b'>')).count()
 }
@@ -70,6 +73,7 @@ fn is_pairs(line: &[u8]) -> bool {
     margin(line) < line.len() && line[margin(line)..].chunks(3).all(is_pair)
 }
 
+/// Whether `line` ends as `…:75:28:88:` does, with a colon after its last pair.
 fn ends_in_open_pairs(line: &[u8]) -> bool {
     line.last_chunk::<9>().is_some_and(|end| end[8] == b':' && is_pairs(end))
 }
@@ -126,7 +130,8 @@ pub(crate) fn end(text: &[u8], len: usize) -> Option<usize> {
         let goes_on = match &row {
             None => previous.ends_with(b":") && is_pairs(groups),
             Some(row) => {
-                // Without its indentation, a line only goes on with one that is no digest yet.
+                // gpg indents the rest of a value, but a web page may drop that. A line that is not
+                // indented is only joined to a first line that has a heading and no hash length.
                 let is_below = margin(line) > margin(first)
                     || !row.heading.is_empty() && !is_usual_length(row.digits);
                 is_below
@@ -145,7 +150,8 @@ pub(crate) fn end(text: &[u8], len: usize) -> Option<usize> {
     end
 }
 
-/// How much of `text`, which is whole lines, no later line can go on with.
+/// How much of `text`, which is whole lines, can be scanned now. The lines after that may be the
+/// start of a wrapped value, and have to wait for the next read.
 pub(crate) fn settled_len(text: &[u8]) -> usize {
     let (mut settled, mut start) = (text.len(), text.len());
     for _ in 0..=MAX_LINES {
