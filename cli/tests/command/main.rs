@@ -1,24 +1,46 @@
 //! The command as a process.
+//!
+//! A new test goes in the module below that covers its subject. A line or a text with the digests
+//! that it should give can be a row of a file in `../cases` instead.
 
+// Seeded lists of commits: every subcommand takes the same id, in every scheme.
 mod agreement;
+// Lists of commits: titles that mention hashes, signs, colours, and ids in a column.
 mod commits;
+// Which digest of a line is named, and which lines get a warning or are refused.
 mod fields;
+// `find --nearest`, on names as a listener wrote them down.
 mod heard;
+// The limits on lines and memory, and a full disk.
 mod limits;
+// `annotate` splits no URL, path or Markdown link.
 mod links;
+// Lists that are loaded at run time, and `check`.
 mod lists;
+// The commands that the manual advises.
 mod manual;
+// Arguments, options, encodings, streaming, exit statuses and help.
 mod naming;
+// Digests that are wrapped over lines, split into folders or cut short.
 mod parts;
+// Pet names and letter case.
 mod pet;
+// The reader of the messages goes away.
 mod pipes;
+// A list for each place of a name.
 mod places;
+// `reverse`, `encode` and `decode`.
 mod reading;
+// `annotate`, `find` and `collisions` on whole texts, and on lines of any length.
 mod scanning;
+// A name tells its scheme. Also `SAYHASH_SCHEME`, short ids and hints.
 mod schemes;
+// No tests: ending a test early for want of a tool.
 #[path = "../../../tests/projects/support/skip.rs"]
 mod skip;
+// One digest has one name, in every spelling and behind every escape.
 mod spellings;
+// What real tools print: git, gpg, OpenSSL, OpenSSH and the checksum tools.
 mod tools;
 
 use std::env::consts::EXE_SUFFIX;
