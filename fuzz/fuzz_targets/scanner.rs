@@ -20,7 +20,8 @@ fn scan_into(
     offset: usize,
     is_whole: bool,
 ) -> usize {
-    let Ok(done) = scanner.scan::<Infallible>(text, is_whole, |Found { digest, span, form, .. }| {
+    let Ok(done) = scanner.scan::<Infallible>(text, is_whole, |found| {
+        let Found { digest, span, form, .. } = found;
         assert!(span.start < span.end && span.end <= text.len());
         assert!(all.last().is_none_or(|last| last.0 < offset + span.end));
         let link = links::rest(&text[..span.start], &text[span.end..]);
