@@ -84,7 +84,9 @@ async function compareDigits(page, random) {
     name.replaceAll("-", ""),
   ]);
   const typed = [...sound, ...mistyped];
-  typed.push(...names.slice(digests.length).flatMap((name) => [`${name} (edited)`, `${name}-dirty`]));
+  typed.push(
+    ...names.slice(digests.length).flatMap((name) => [`${name} (edited)`, `${name}-dirty`]),
+  );
 
   // A full stop keeps `decode` from taking a line for one word of a column. Unlike `reverse` and the
   // page, it does not part words at their capitals.

@@ -1,8 +1,13 @@
 // From what the caller gave to bytes.
 
 import { SayhashError, counted, show, tagOf } from "./error.js";
-import { MIN_ID_DIGITS, type ParsedDigest, USUAL_DIGITS, digitOf, readHex } from "./hex.js";
+import { MIN_ID_DIGITS, type ParsedDigest, readHex } from "./hex.js";
 import { warnOnce } from "./warnings.js";
+
+/** Punctuation, labels such as `sha256:`, `0x`, and then 7 or more digits that end a word. */
+const SPELLED_DIGEST = /^\W*([a-z][\w/-]*:\W*)*(0x)?([\da-f][-: ]*){7,}\b/i;
+/** Room for SHA-512 with a label. */
+const MAX_SPELLED_BYTES = 160;
 
 export function parseDigest(digest: unknown): ParsedDigest {
   if (typeof digest === "string") return parseText(digest);
@@ -35,19 +40,25 @@ function parseText(text: string): ParsedDigest {
 }
 
 function parseBytes(bytes: Uint8Array): ParsedDigest {
-  if (isPrintedDigest(bytes)) {
+  if (spellsDigest(bytes)) {
     warnOnce("these bytes spell hex, but are named as raw bytes; give the digest as a string");
   }
   return { bytes, digits: 2 * bytes.length, groups: undefined };
 }
 
-/** Whether `bytes` are a usual digest in hex, alone or before a path, or a line with a short id. */
-function isPrintedDigest(bytes: Uint8Array): boolean {
-  let digits = 0;
-  while (digitOf(bytes[digits]) >= 0) digits++;
-  if (digits < MIN_ID_DIGITS) return false;
-  const next = String.fromCharCode(...bytes.subarray(digits, digits + 3));
-  return /^\r?\n$/.test(next) || (USUAL_DIGITS.includes(digits) && !/^\S/.test(next));
+/** Whether the first `count` bytes are plain ASCII text. A real digest seldom gets past a few. */
+export function beginsWithText(bytes: Uint8Array, count: number): boolean {
+  let at = 0;
+  while (at < count && bytes[at] > 8 && bytes[at] < 127 && (bytes[at] < 14 || bytes[at] > 31)) at++;
+  return at === count;
+}
+
+/** Whether `bytes` begin with a digest as text: `15af88a`, a UUID, `sha256:…` or a checksum line. */
+export function spellsDigest(bytes: Uint8Array): boolean {
+  return (
+    beginsWithText(bytes, MIN_ID_DIGITS) &&
+    SPELLED_DIGEST.test(String.fromCharCode(...bytes.subarray(0, MAX_SPELLED_BYTES)))
+  );
 }
 
 /** `instanceof` alone would refuse an array from another frame, or from Jest's sandbox. */

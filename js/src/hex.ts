@@ -27,7 +27,7 @@ const UUID_DIGITS = 32;
 /** The fewest digits that git prints of an id. */
 export const MIN_ID_DIGITS = 7;
 /** The lengths of the hashes from MD5 to SHA-512. */
-export const USUAL_DIGITS = [32, 40, 56, 64, 96, 128];
+const USUAL_DIGITS = [32, 40, 56, 64, 96, 128];
 
 const ASCII_CODES = 128;
 const SEPARATOR = -2;
@@ -38,7 +38,7 @@ const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from({ length: ASCII_CODES }, (_,
 });
 
 /** The value of the hex digit with this code, or a negative number for any other character. */
-export function digitOf(code: number): number {
+function digitOf(code: number): number {
   return code < ASCII_CODES ? DIGIT_VALUES[code] : -1;
 }
 

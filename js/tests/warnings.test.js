@@ -5,6 +5,7 @@ import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
+import { spellings } from "./support/spellings.js";
 import { warningsOf } from "./support/warnings.js";
 
 const DIGEST = "7528880a986c40e78c38115e640da2a1";
@@ -30,8 +31,34 @@ test("bytes that spell hex are named as bytes, with a warning", () => {
   assertOneWarning(({ humanize }) => humanize(Uint8Array.from(printed).buffer), /spell hex/);
 });
 
+test("so do a short id, and each spelling of a digest", () => {
+  const named = spellings("javascript").filter(({ digest }) => digest?.length >= 7);
+  const texts = named.map((row) => row.text).filter((text) => /^[\t\n\r -~]{7}/.test(text));
+  assert.ok(texts.length > 15);
+  for (const text of ["15af88a", "9518846", "15af88a\tHEAD", ...texts]) {
+    const warnings = warningsOf(({ pet }) => pet.humanize(Buffer.from(text)));
+    assert.match(warnings.join(), /^[^;]*spell hex[^;]*;[^;]*$/, text);
+  }
+});
+
+test("plain text in bytes gets a warning where only its start is named", () => {
+  const bytes = Buffer.from('{"lr": 0.1, "depth": 4}');
+  for (const scheme of ["clear", "pet"]) {
+    assertOneWarning((sayhash) => {
+      const { humanize } = sayhash[scheme];
+      assert.equal(humanize(bytes), humanize(bytes.toString("hex")));
+    }, /plain text.*mix\(bytes\)/);
+  }
+  const warnings = warningsOf(({ classic, encode, mix, pet, twoten }) => {
+    for (const call of [classic.humanize, twoten.humanize, encode]) call(bytes);
+    for (const digest of [mix(bytes), bytes.subarray(0, 15), bytes.toString("hex")])
+      pet.humanize(digest);
+  });
+  assert.deepEqual(warnings, []);
+});
+
 test("other bytes get no warning", () => {
-  const texts = ["deadbeef", DIGEST.slice(1), `${DIGEST}z`, "ed6bec9\nx", "ed6bec\n"];
+  const texts = [`${DIGEST}z`, "ed6bec\n", '{"seed": 12345678}'];
   const warnings = warningsOf(({ humanize, encode }) => {
     for (const text of texts) humanize(Buffer.from(text));
     humanize(Buffer.from(DIGEST, "hex"));

@@ -11,7 +11,7 @@ use sayhash_runtime::inspect::gives_prefix;
 use crate::buffer::{Bytes, LARGE};
 use crate::errors::{invalid, not_bytes};
 use crate::values::{cast, integer, low_bits, uuid};
-use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex};
+use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex, warn_if_text};
 
 const DASHED_UUID_LEN: usize = 36;
 
@@ -90,7 +90,7 @@ impl<'a, 'py> Digest<'a, 'py> {
         }
     }
 
-    /// Warns if the name stands for the start of a UUID, and that start is a time.
+    /// Warns if the name stands for the digest's start, and that start is a time or plain text.
     #[inline(always)]
     pub(crate) fn warn_if_start_is_shared(
         &self,
@@ -101,6 +101,7 @@ impl<'a, 'py> Digest<'a, 'py> {
             Self::Uuid(id) if gives_prefix(namer) && is_time_ordered_uuid(id) => {
                 warn(py, TIME_ORDERED)
             }
+            Self::Bytes(bytes) if gives_prefix(namer) => warn_if_text(py, bytes.as_slice()),
             _ => Ok(()),
         }
     }

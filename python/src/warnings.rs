@@ -7,8 +7,14 @@ use std::ffi::CStr;
 
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
+use sayhash_parse::{Digest, MIN_ID_DIGITS, read_hex};
 
+/// So many bytes of a real digest are all plain text once in five million.
+const MIN_TEXT_BYTES: usize = 16;
+
+const TEXT_IN_BYTES: &CStr =
+    c"these bytes are plain text, and only their first few decide the name, \
+    so texts that begin alike share it; pass `mix=True`, or name their `hashlib.sha256`";
 const HEX_IN_BYTES: &CStr = c"these bytes spell a digest in hex, and are named as raw bytes; call \
     `.decode()` on them to get the name of that digest";
 pub(crate) const WIDE_ITEMS: &CStr = c"the items of this array are wider than a byte, so it gets \
@@ -29,28 +35,38 @@ pub(crate) fn warn(py: Python<'_>, message: &CStr) -> PyResult<()> {
     PyErr::warn(py, &py.get_type::<PyUserWarning>(), message, 1)
 }
 
-/// Warns if `bytes` are a digest as a tool prints it, and so were most likely meant as text.
+/// Warns if `bytes` spell a digest, and so were most likely meant as text.
 #[inline(always)]
 pub(crate) fn warn_if_hex(py: Python<'_>, bytes: &[u8]) -> PyResult<()> {
-    // With no early exit, a real digest is let through by one branch that is easy to predict.
-    let is_hex = |start: &[u8; MIN_ID_DIGITS]| {
-        start.iter().fold(true, |all, byte| all & byte.is_ascii_hexdigit())
-    };
-    if !bytes.first_chunk().is_some_and(is_hex) || !is_printed_digest(bytes) {
-        return Ok(());
-    }
-    warn(py, HEX_IN_BYTES)
+    let is_hex = begins_with_text::<MIN_ID_DIGITS>(bytes) && spells_a_digest(bytes);
+    if is_hex { warn(py, HEX_IN_BYTES) } else { Ok(()) }
 }
 
-/// Whether `bytes` are a usual digest in hex, alone or before a file's name, or a line with a
-/// short id.
+/// Warns if `bytes` begin with other text, such as `{"lr": 0.1, "depth": 4}`.
+#[inline(always)]
+pub(crate) fn warn_if_text(py: Python<'_>, bytes: &[u8]) -> PyResult<()> {
+    let is_text = begins_with_text::<MIN_TEXT_BYTES>(bytes) && !spells_a_digest(bytes);
+    if is_text { warn(py, TEXT_IN_BYTES) } else { Ok(()) }
+}
+
+#[inline(always)]
+fn begins_with_text<const COUNT: usize>(bytes: &[u8]) -> bool {
+    // With no early exit, a real digest is let through by one branch that is easy to predict.
+    let is_text = |byte: &u8| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r');
+    bytes
+        .first_chunk::<COUNT>()
+        .is_some_and(|start| start.iter().fold(true, |all, it| all & is_text(it)))
+}
+
+/// Whether `bytes`, or their first field, would be named as a str: `15af88a`, a UUID, `sha256:…` or
+/// the output of `git ls-remote`.
 #[cold]
-fn is_printed_digest(bytes: &[u8]) -> bool {
-    /// One more than SHA-512 has.
-    const MAX_DIGITS: usize = 129;
-    let digits = bytes.iter().take(MAX_DIGITS).take_while(|it| it.is_ascii_hexdigit()).count();
-    match &bytes[digits..] {
-        b"\n" | b"\r\n" => true,
-        rest => is_usual_length(digits) && rest.first().is_none_or(u8::is_ascii_whitespace),
-    }
+fn spells_a_digest(bytes: &[u8]) -> bool {
+    /// Room for SHA-512 with a label, and a separator after each byte.
+    const MAX_READ: usize = 256;
+    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(MAX_READ)]);
+    [&*text].into_iter().chain(text.split_whitespace().next()).any(|text| {
+        let mut digest = Digest::EMPTY;
+        read_hex(text, &mut digest).is_ok() && digest.digits() >= MIN_ID_DIGITS
+    })
 }

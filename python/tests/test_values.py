@@ -163,7 +163,7 @@ def test_hex_in_bytes_keeps_its_name_and_gets_a_warning():
         with pytest.raises(UserWarning):
             call(HEX.encode())
     with warnings.catch_warnings(record=True) as caught:
-        for value in (DATA, b"deadbeef", HEX.encode()[1:], HEX.encode() + b"\xff"):
+        for value in (DATA, HEX.encode() + b"\xff"):
             humanize(value)
         assert sayhash.twoten(HEX.encode()) == sayhash.twoten(HEX)
     assert not caught

@@ -86,3 +86,33 @@ def test_a_name_that_fixes_no_digit_reverses_to_nothing_with_a_warning():
         assert namer.reverse("b") == ""
     with warnings.catch_warnings(action="error"):
         assert namer.reverse("a") == "0"
+
+
+@pytest.mark.parametrize("row", SPELLINGS, ids=lambda row: row["kind"])
+def test_bytes_that_spell_a_digest_keep_their_name_and_get_a_warning(row):
+    data = row["text"].encode()
+    if row["digest"] != "refused" and len(row["digest"]) >= 7 and data[:7].isascii():
+        with pytest.warns(UserWarning, match="decode") as caught:
+            assert humanize(data, scheme="pet") == humanize(data.hex(), scheme="pet")
+        assert len(caught) == 1
+
+
+def test_a_short_id_in_bytes_gets_a_warning():
+    for data in (b"15af88a", b"15af88a0c1", bytearray(b"9518846"), b"15af88a\trefs/heads/main"):
+        with pytest.warns(UserWarning, match="decode"):
+            humanize(data)
+    humanize(b"15af88")
+
+
+def test_text_in_bytes_gets_a_warning_where_only_its_start_is_named():
+    data = b'{"lr": 0.1, "depth": 4}'
+    for scheme in ("clear", "pet"):
+        with pytest.warns(UserWarning, match="plain text"):
+            assert humanize(data, scheme=scheme) == humanize(data.hex(), scheme=scheme)
+        with pytest.warns(UserWarning, match="plain text"):
+            Namer(scheme=scheme).humanize_list(memoryview(data))
+        humanize(data, scheme=scheme, mix=True)
+        humanize(data[:15], scheme=scheme)
+    for scheme in ("classic", "humanhash3", "regidi", "twoten"):
+        humanize(data, scheme=scheme)
+    sayhash.encode(data)
