@@ -201,10 +201,27 @@ fn the_marks_of_git_are_no_signs() {
         git config -f .gitmodules submodule.lib.path lib; git config -f .gitmodules submodule.lib.url ./lib
         git update-index --add --cacheinfo 160000,$(git rev-parse HEAD),lib";
     shell("marks", setup);
-    let name = sayhash::REGIDI.humanize(shell("marks", "git rev-parse HEAD")).unwrap();
+    let name = sayhash::schemes::REGIDI.humanize(shell("marks", "git rev-parse HEAD")).unwrap();
     for command in ["git cherry main", "git cherry -v main", "git submodule status"] {
         let printed = shell("marks", command);
         assert!(printed.starts_with('-'), "{printed}");
         assert_eq!(sayhash("-s regidi", &printed).ok(), format!("{name}  {printed}"));
     }
+}
+
+#[test]
+fn the_recipe_for_git_show_opens_the_commit_or_fails() {
+    let readme = include_str!("../../../README.md");
+    let recipe = readme.lines().find(|line| line.starts_with("git show ")).unwrap();
+    let recipe = recipe.split(" #").next().unwrap().replace("sayhash", SAYHASH);
+    let commit = "git -c user.name=a -c user.email=a@example.org -c commit.gpgsign=false commit -q \
+        --allow-empty -m";
+    let start = format!("rm -rf .git && git init -q && {commit} older && {commit} newer");
+    let id = shell("shown", &format!("{start} && git rev-parse HEAD~"));
+    let show = |name: &str| {
+        shell("shown", &format!("{} || echo failed", recipe.replace("brave-otter-236", name)))
+    };
+    assert!(show(&sayhash::PET.humanize(&id).unwrap()).contains(&format!("commit {id}")));
+    let refused = show("brave-zzzzzz-236");
+    assert!(refused.ends_with("failed\n") && !refused.contains("newer"), "{refused}");
 }
