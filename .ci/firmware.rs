@@ -25,7 +25,9 @@ fn calls() {
 
 #[cfg(feature = "everything")]
 fn calls() {
-    use sayhash::{CLASSIC, CLEAR, Input, Namer, REGIDI, TWOTEN, human, namer};
+    use sayhash::input::Input;
+    use sayhash::schemes::{REGIDI, TWOTEN};
+    use sayhash::{CLASSIC, CLEAR, Namer, human, namer};
 
     const LABEL: &str = human!("7528880a986c40e78c38115e640da2a1");
     const OWN_LIST: Namer = namer!(substitutions = "swap.txt");

@@ -48,7 +48,6 @@
 //! | `uuid` | `schemes::uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names serialise as strings |
 //! | `lists` | `std`, `unicode`, and `lists::Lists`, which reads lists at run time |
-//! | `ptrhash` | Nothing. The tables are the same whatever features phf has |
 //!
 //! A `no_std` program needs cargo's `resolver = "2"` or later, which is the default from the 2021
 //! edition on. With resolver 1, the features of our build script reach the program, and `std` too.

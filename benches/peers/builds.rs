@@ -73,7 +73,7 @@ fn clean_build() {
 fn large_list() {
     let main = |value: &str| {
         format!(
-            "static LIST: sayhash::Wordlist = {value};\nfn main() {{ println!(\"{{LIST:?}}\"); }}"
+            "static LIST: sayhash::lists::Wordlist = {value};\nfn main() {{ println!(\"{{LIST:?}}\"); }}"
         )
     };
     let large = Consumer::new(

@@ -3,7 +3,9 @@
 use std::fmt::Write;
 use std::hint::black_box;
 
-use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Input, PET};
+use sayhash::input::Input;
+use sayhash::schemes::HUMANHASH3;
+use sayhash::{CLASSIC, CLEAR, PET};
 use ur::bytewords::{self, Style};
 use uuid::Uuid;
 
@@ -137,15 +139,16 @@ fn word_schemes(Inputs { ids, bytes, hex }: &Inputs<'_>, rows: &mut Rows) {
 }
 
 fn other_calls(Inputs { ids, bytes, .. }: &Inputs<'_>, rows: &mut Rows) {
-    let encode = |b: &&[u8]| sayhash::encode_bytes(b).unwrap().to_string();
+    let encode = |b: &&[u8]| sayhash::reading::encode_bytes(b).unwrap().to_string();
     let in_bytewords = |b: &&[u8]| bytewords::encode(b, Style::Uri);
     let (work, ours) = ("UUID → phrase as a `String`", || time(bytes, encode));
     rows.compare(work, "`ur::bytewords`", &ours, &|| time(bytes, in_bytewords));
     rows.compare(work, "readable-uuid", &ours, &|| time(ids, readable_uuid::encode));
 
     let phrases: Vec<_> = bytes.iter().map(encode).collect();
-    let (work, ours) =
-        ("Phrase → UUID", || time(&phrases, |text| sayhash::decode(text).unwrap().hex()));
+    let (work, ours) = ("Phrase → UUID", || {
+        time(&phrases, |text| sayhash::reading::decode(text).unwrap().hex())
+    });
     let words: Vec<_> = bytes.iter().map(in_bytewords).collect();
     rows.compare(work, "`ur::bytewords`", &ours, &|| {
         time(&words, |text| bytewords::decode(text, Style::Uri).unwrap())
@@ -156,5 +159,10 @@ fn other_calls(Inputs { ids, bytes, .. }: &Inputs<'_>, rows: &mut Rows) {
     });
 
     let theirs = || time(bytes, |b| twoten::twoten_buf(b));
-    rows.compare("twoten, 16 bytes", "twoten", &|| time(bytes, |b| sayhash::twoten(b)), &theirs);
+    rows.compare(
+        "twoten, 16 bytes",
+        "twoten",
+        &|| time(bytes, |b| sayhash::schemes::twoten(b)),
+        &theirs,
+    );
 }

@@ -30,7 +30,7 @@ pub(crate) fn run() {
         );
     }
     report("`CLASSIC.humanize_bytes`", "sayhash::CLASSIC.humanize_bytes(input.as_bytes()).ok()");
-    report("`twoten`", "sayhash::twoten(&input)");
+    report("`twoten`", "sayhash::schemes::twoten(&input)");
 
     let [one, two, nine, ten] = [1, 2, 9, 10].map(|calls| size(SAYHASH, &run_time_calls(calls)));
     row([

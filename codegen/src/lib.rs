@@ -8,7 +8,7 @@
 //! ```
 //!
 //! The crate can then `include!(concat!(env!("OUT_DIR"), "/animals.rs"))` as the value of a
-//! `static` of type `sayhash::Wordlist`. The macros and the command of sayhash run the same code,
+//! `static` of type `sayhash::lists::Wordlist`. The macros and the command of sayhash run the same code,
 //! so they give the same tables and the same messages.
 //!
 //! [`sayhash`]: https://docs.rs/sayhash

@@ -1,12 +1,13 @@
 //! Hex and decimal text: the calls agree with each other, and none panics.
 #![no_main]
 
-use sayhash::{Input, Scheme, Short};
+use sayhash::input::Input;
+use sayhash::schemes::{Scheme, Short};
 
 libfuzzer_sys::fuzz_target!(|case: (u8, u8, &str)| {
     let (words, flags, text) = case;
     for &scheme in Scheme::ALL {
-        let plain = sayhash::namer(scheme);
+        let plain = sayhash::schemes::namer(scheme);
         let short = Short::ALL[usize::from(flags) % Short::ALL.len()];
         for namer in [plain, plain.words(words.into()).short(short).mix(flags > 200)] {
             let general = namer.name(Input::hex(text)).and_then(|name| name.to_name());
@@ -14,11 +15,11 @@ libfuzzer_sys::fuzz_target!(|case: (u8, u8, &str)| {
             let _ = namer.name(Input::decimal(text)).map(|name| name.to_string());
         }
     }
-    if let Ok(phrase) = sayhash::encode(text) {
-        let hex = sayhash::decode(&phrase.to_string()).unwrap().hex();
+    if let Ok(phrase) = sayhash::reading::encode(text) {
+        let hex = sayhash::reading::decode(&phrase.to_string()).unwrap().hex();
         assert_eq!(
-            sayhash::HUMANHASH3.humanize_bytes(hex.as_bytes()),
-            sayhash::HUMANHASH3.humanize(text)
+            sayhash::schemes::HUMANHASH3.humanize_bytes(hex.as_bytes()),
+            sayhash::schemes::HUMANHASH3.humanize(text)
         );
     }
 });

@@ -1,7 +1,9 @@
 //! The grammar of lines: no text panics, and what follows a digest never changes its name.
 #![no_main]
 
-use sayhash::{CLASSIC, Input, REGIDI};
+use sayhash::CLASSIC;
+use sayhash::input::Input;
+use sayhash::schemes::REGIDI;
 
 libfuzzer_sys::fuzz_target!(|case: ([u8; 32], &str)| {
     let (digest, text) = case;

@@ -1,8 +1,9 @@
 //! List files: messages are safe to show, and names from an accepted list read back.
 #![no_main]
 
+use sayhash::input::Input;
 use sayhash::lists::{Case, Lists, Source};
-use sayhash::{Input, Scheme};
+use sayhash::schemes::Scheme;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&choice, text)) = data.split_first() else { return };

@@ -1,7 +1,9 @@
 //! Typed names and phrases: whatever is accepted leads to a digest that has that name.
 #![no_main]
 
-use sayhash::{CLASSIC, CLEAR, Input, REGIDI, REGIDI_0_1};
+use sayhash::input::Input;
+use sayhash::schemes::{REGIDI, REGIDI_0_1};
+use sayhash::{CLASSIC, CLEAR};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for namer in [CLASSIC, CLASSIC.separator("")] {
@@ -11,8 +13,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             assert_eq!(name.unwrap().to_string(), phrase.to_string());
         }
     }
-    if let Ok(phrase) = sayhash::decode(text) {
-        let again = sayhash::encode_bytes(phrase.hex().as_bytes()).unwrap();
+    if let Ok(phrase) = sayhash::reading::decode(text) {
+        let again = sayhash::reading::encode_bytes(phrase.hex().as_bytes()).unwrap();
         assert_eq!(again.to_string(), CLEAR.read(text).unwrap().to_string());
     }
     for namer in [REGIDI, REGIDI_0_1] {

@@ -6,7 +6,9 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::io::Write;
 
-use sayhash::{CLEAR, Input, Scheme};
+use sayhash::CLEAR;
+use sayhash::input::Input;
+use sayhash::schemes::Scheme;
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -35,14 +37,15 @@ fn only_an_owned_string_allocates() {
     let mut buffer = [0; 2000];
     let mut out = &mut buffer[..];
     let before = ALLOCATIONS.get();
-    for namer in Scheme::ALL.iter().map(|&scheme| sayhash::namer(scheme)) {
+    for namer in Scheme::ALL.iter().map(|&scheme| sayhash::schemes::namer(scheme)) {
         let (name, bytes) = (namer.humanize(hex).unwrap(), namer.humanize_bytes([7; 16]).unwrap());
         let (text, error) =
             (namer.name(Input::text(hex)).unwrap(), namer.humanize("z").unwrap_err());
         write!(out, "{name:>40}{bytes}{text:^50}{error}").unwrap();
     }
     let name = CLEAR.mix(true).humanize(hex).unwrap();
-    write!(out, "{}{}", CLEAR.read(&name).unwrap().hex(), sayhash::encode(hex).unwrap()).unwrap();
+    write!(out, "{}{}", CLEAR.read(&name).unwrap().hex(), sayhash::reading::encode(hex).unwrap())
+        .unwrap();
     const PETS: sayhash::Namer = sayhash::namer!(
         wordlist = "examples/words/adjectives.txt",
         wordlist = "examples/words/animals.txt"

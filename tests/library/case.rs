@@ -1,7 +1,9 @@
 //! Letter case, which changes a list before it is validated.
 
+use sayhash::input::Input;
 use sayhash::lists::{Case, Error, Lists, Loaded, Source};
-use sayhash::{CLASSIC, Input, Namer, Scheme, human, namer, wordlist};
+use sayhash::schemes::Scheme;
+use sayhash::{CLASSIC, Namer, human, namer, wordlist};
 
 const DIGEST: &str = "7528880a986c40e78c38115e640da2a1";
 

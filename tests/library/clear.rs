@@ -2,8 +2,11 @@
 
 use std::collections::HashSet;
 
+use sayhash::error::ReadError;
+use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
-use sayhash::{CLASSIC, CLEAR, Error, Input, ReadError, Scheme};
+use sayhash::schemes::Scheme;
+use sayhash::{CLASSIC, CLEAR, Error};
 use sha2::{Digest, Sha256};
 
 const LIST: &str = include_str!("../../data/clear.txt");

@@ -1,6 +1,7 @@
 //! `human!` of a constant, and the `const fn`s of `Namer`.
 
-use sayhash::{CLASSIC, CLEAR, Error, Name, REGIDI, Scheme, blocklist, human};
+use sayhash::schemes::{REGIDI, Scheme};
+use sayhash::{CLASSIC, CLEAR, Error, Name, blocklist, human};
 
 const NAME: &str = "three-georgia-xray-jig";
 
@@ -73,7 +74,7 @@ fn the_const_fns_agree_with_the_usual_calls() {
     let mut random = fastrand::Rng::with_seed(5);
     for &scheme in Scheme::ALL.iter().cycle().take(20_000) {
         let hex: String = (0..random.usize(1..200)).map(|_| random.digit(16)).collect();
-        let namer = sayhash::namer(scheme);
+        let namer = sayhash::schemes::namer(scheme);
         assert_eq!(namer.humanize_const(&hex), namer.humanize(&hex), "{scheme} {hex}");
         assert_eq!(namer.humanize_bytes_const(hex.as_bytes()), namer.humanize_bytes(&hex));
     }

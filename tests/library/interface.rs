@@ -2,10 +2,9 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use sayhash::{
-    CLASSIC, CLEAR, Error, Input, Name, Namer, REGIDI, Scheme, Short, TWOTEN, humanize,
-    humanize_bytes,
-};
+use sayhash::input::Input;
+use sayhash::schemes::{REGIDI, Scheme, Short, TWOTEN};
+use sayhash::{CLASSIC, CLEAR, Error, Name, Namer, humanize, humanize_bytes};
 use sha2::{Digest, Sha256};
 
 const HEX: &str = "7528880a986c40e78c38115e640da2a1";
@@ -67,7 +66,7 @@ fn other_crates_digests_go_in_as_they_are() {
 
 #[test]
 fn uuids_are_random_and_named() {
-    let ((name, id), (_, other)) = (sayhash::uuid(), sayhash::uuid());
+    let ((name, id), (_, other)) = (sayhash::schemes::uuid(), sayhash::schemes::uuid());
     assert_eq!(name, human_hash::humanize(&id, 4));
     assert!(id != other && id.get_version_num() == 4);
 }
@@ -77,7 +76,7 @@ fn text_gets_the_name_of_its_sha256_whole_or_in_pieces() {
     // From FIPS 180-2.
     let sum = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
     for &scheme in Scheme::ALL {
-        let namer = sayhash::namer(scheme);
+        let namer = sayhash::schemes::namer(scheme);
         let expected = namer.humanize(if scheme == Scheme::Twoten { "616263" } else { sum });
         let mut hasher = namer.hasher().unwrap();
         hasher.update(b"a");
@@ -143,7 +142,7 @@ fn bad_hex_is_located() {
 
 #[test]
 fn a_mark_of_git_is_no_sign() {
-    let name = |input| sayhash::REGIDI.string(input).unwrap();
+    let name = |input| sayhash::schemes::REGIDI.string(input).unwrap();
     let (id, negated) = (0xfd46b6b, -0xfd46b6b);
     for (text, number) in
         [("- fd46b6b", id), ("-fd46b6b lib", id), ("-fd46b6b", negated), (" -0xfd46b6b\n", negated)]
@@ -177,7 +176,19 @@ fn a_name_deserialises_from_bytes() {
 #[test]
 fn schemes_and_short_parse_from_their_names() {
     assert_eq!("regidi-0.1".parse(), Ok(Scheme::Regidi01));
-    assert_eq!("pad".parse(), Ok(sayhash::Short::Pad));
+    assert_eq!("pad".parse(), Ok(sayhash::schemes::Short::Pad));
     let refusal = "claer".parse::<Scheme>().unwrap_err().to_string();
     assert!(refusal.contains("\"clear\""), "{refusal}");
+}
+
+/// The docs list each item in its module alone, and released programs name it at the root.
+#[test]
+fn the_hidden_paths_at_the_root_still_work() {
+    #[allow(unused_imports)]
+    use sayhash::{
+        AsBytes, Blocklist, Correction, Excerpt, HUMANHASH3, Hasher, Hex, Input, Integer, Key,
+        Naming, ParseError, Phrase, REGIDI, REGIDI_0_1, ReadError, Scheme, Short, TWOTEN, Wordlist,
+        Words, decode, encode, encode_bytes, namer, twoten, uuid,
+    };
+    assert_eq!(namer(Scheme::Regidi).string(Input::int(122_775)).unwrap(), "potato");
 }

@@ -1,7 +1,8 @@
 //! Lists in other languages and scripts, as people save them and type their words.
 
+use sayhash::error::ReadError;
 use sayhash::lists::{Lists, Loaded, Source};
-use sayhash::{ReadError, Scheme};
+use sayhash::schemes::Scheme;
 
 /// `words`, and enough others to make a list.
 fn filled(words: &str) -> String {

@@ -1,10 +1,9 @@
 //! The macros against recorded names and against the runtime.
 
-use sayhash::lists::{Lists, Source};
-use sayhash::{
-    Blocklist, CLASSIC, CLEAR, Error, Input, REGIDI, REGIDI_0_1, Scheme, Wordlist, blocklist,
-    human, twoten, wordlist,
-};
+use sayhash::input::Input;
+use sayhash::lists::{Blocklist, Lists, Source, Wordlist};
+use sayhash::schemes::{REGIDI, REGIDI_0_1, Scheme, twoten};
+use sayhash::{CLASSIC, CLEAR, Error, blocklist, human, wordlist};
 
 const NAME: &str = "three-georgia-xray-jig";
 

@@ -1,6 +1,7 @@
 //! The `pet` scheme and its three lists.
 
-use sayhash::{Namer, PET, Wordlist, human, namer, wordlist};
+use sayhash::lists::Wordlist;
+use sayhash::{Namer, PET, human, namer, wordlist};
 use sha2::{Digest, Sha256};
 
 const LISTS: [&str; 3] = [

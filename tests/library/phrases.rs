@@ -3,7 +3,9 @@
 use std::sync::LazyLock;
 
 use proptest::prelude::*;
-use sayhash::{CLEAR, Error, ReadError, decode, encode, encode_bytes};
+use sayhash::error::ReadError;
+use sayhash::reading::{decode, encode, encode_bytes};
+use sayhash::{CLEAR, Error};
 
 static WORDS: LazyLock<Vec<&str>> =
     LazyLock::new(|| include_str!("../../data/clear.txt").lines().collect());

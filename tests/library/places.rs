@@ -1,8 +1,11 @@
 //! A list for each place in the name.
 
 use num_bigint::BigUint;
-use sayhash::lists::{Lists, Source};
-use sayhash::{CLASSIC, Error, Input, Namer, ReadError, Scheme, Wordlist, human, namer, wordlist};
+use sayhash::error::ReadError;
+use sayhash::input::Input;
+use sayhash::lists::{Lists, Source, Wordlist};
+use sayhash::schemes::Scheme;
+use sayhash::{CLASSIC, Error, Namer, human, namer, wordlist};
 
 const ADJECTIVES: &str = include_str!("../../examples/words/adjectives.txt");
 const ANIMALS: &str = include_str!("../../examples/words/animals.txt");

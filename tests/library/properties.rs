@@ -4,8 +4,10 @@ use std::sync::LazyLock;
 
 use num_bigint::BigUint;
 use proptest::prelude::*;
+use sayhash::input::Input;
 use sayhash::lists::{Lists, Loaded, Source};
-use sayhash::{CLASSIC, CLEAR, Error, Input, Name, Namer, Scheme, Short};
+use sayhash::schemes::{Scheme, Short};
+use sayhash::{CLASSIC, CLEAR, Error, Name, Namer};
 use sha2::{Digest, Sha256};
 
 fn plain_fold(scheme: Scheme, digits: &str, words: usize, short: Short) -> Option<Vec<usize>> {
@@ -71,7 +73,7 @@ static LISTS: LazyLock<Vec<(Vec<String>, Loaded)>> = LazyLock::new(|| {
 /// Each list's words and namer. The first three use the tables that the build script made.
 static NAMERS: LazyLock<Vec<(&[String], Namer)>> = LazyLock::new(|| {
     let namer = |at, loaded: &'static Loaded| {
-        if at < 3 { sayhash::namer(loaded.namer().scheme()) } else { loaded.namer() }
+        if at < 3 { sayhash::schemes::namer(loaded.namer().scheme()) } else { loaded.namer() }
     };
     LISTS.iter().enumerate().map(|(at, (words, loaded))| (&words[..], namer(at, loaded))).collect()
 });
@@ -170,7 +172,7 @@ proptest! {
         let body: String = digits.char_indices().map(spell).collect();
         let mut spellings = vec![format!("{space}{}{body}{}{space}", wrapping.0, wrapping.1)];
         spellings.extend(uuid::Uuid::try_parse(&digits).map(|id| id.to_string()));
-        for namer in Scheme::ALL.iter().map(|&scheme| sayhash::namer(scheme)) {
+        for namer in Scheme::ALL.iter().map(|&scheme| sayhash::schemes::namer(scheme)) {
             let expected = namer.name(Input::bytes(&const_hex::decode(&digits).unwrap())).unwrap().to_name();
             for spelling in &spellings {
                 prop_assert_eq!(namer.humanize(spelling), expected, "{:?}", spelling);
@@ -198,7 +200,7 @@ proptest! {
         length in prop::option::weighted(0.1, 17..26u32),
         room in 0..60usize,
     ) {
-        let namer = sayhash::namer(scheme);
+        let namer = sayhash::schemes::namer(scheme);
         let namer = words.map_or(namer, |words| namer.words(words));
         let namer = separator.as_deref().map_or(namer, |separator| namer.separator(separator));
         let namer = length.map_or(namer, |length| namer.length(length));
@@ -207,14 +209,14 @@ proptest! {
             namer.humanize_bytes(&bytes).err(),
             namer.fold(&bytes).map(Iterator::count).err(),
             namer.hasher().and_then(|hasher| hasher.finish()).err(),
-            sayhash::encode(&text).err(),
-            sayhash::encode_bytes(&bytes).err(),
+            sayhash::reading::encode(&text).err(),
+            sayhash::reading::encode_bytes(&bytes).err(),
         ];
         for input in [Input::hex(&text), Input::decimal(&text), Input::text(&text), Input::bytes(&bytes), Input::int(room)] {
             errors.push(namer.each_word(input).map(Iterator::count).err());
             errors.push(namer.name(input).and_then(|name| name.write_into(&mut vec![0; room]).map(drop)).err());
         }
-        let misread = [namer.read(&text).map(|phrase| phrase.hex()).err(), namer.key(&text).err(), sayhash::decode(&text).err()];
+        let misread = [namer.read(&text).map(|phrase| phrase.hex()).err(), namer.key(&text).err(), sayhash::reading::decode(&text).err()];
         for message in errors.iter().flatten().map(Error::to_string).chain(misread.iter().flatten().map(ToString::to_string)) {
             prop_assert!(!message.contains(char::is_control), "{:?}", message);
         }

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use sayhash::{
-    CLASSIC, Error, HUMANHASH3, Input, Namer, REGIDI, REGIDI_0_1, Short, TWOTEN, regidi,
-};
+use sayhash::input::Input;
+use sayhash::schemes::{HUMANHASH3, REGIDI, REGIDI_0_1, Short, TWOTEN};
+use sayhash::{CLASSIC, Error, Namer, regidi};
 use sha2::{Digest, Sha256};
 
 fn rows(table: &str) -> Vec<Vec<&str>> {
@@ -53,7 +53,7 @@ fn recorded_regidi() {
 fn recorded_twoten() {
     for row in rows(include_str!("../vectors/twoten.tsv")) {
         assert_eq!(TWOTEN.humanize(row[0]).unwrap(), row[1]);
-        assert_eq!(sayhash::twoten(const_hex::decode(row[0]).unwrap()), row[1]);
+        assert_eq!(sayhash::schemes::twoten(const_hex::decode(row[0]).unwrap()), row[1]);
     }
 }
 
@@ -140,7 +140,10 @@ fn regidi_reverse_knows_what_is_no_name() {
     for text in
         ["babeba", "spyspyspy", "raleca65", "raleca00", "raleca1", "raleca001", "", "37", "é"]
     {
-        assert!(matches!(regidi::reverse(text), Err(sayhash::ReadError::NoKey { .. })), "{text}");
+        assert!(
+            matches!(regidi::reverse(text), Err(sayhash::error::ReadError::NoKey { .. })),
+            "{text}"
+        );
     }
 }
 
@@ -149,7 +152,7 @@ fn live_references() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
         let data: Vec<u8> = (0..random.usize(..70)).map(|_| random.u8(..)).collect();
-        assert_eq!(sayhash::twoten(&data), twoten::twoten_buf(&data).as_str());
+        assert_eq!(sayhash::schemes::twoten(&data), twoten::twoten_buf(&data).as_str());
         let id = uuid::Uuid::from_u128(random.u128(..));
         // human-hash gives too many words unless their number divides 16.
         for words in [1, 2, 4, 8, 16] {

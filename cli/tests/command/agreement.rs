@@ -1,7 +1,8 @@
 //! Seeded lists of commits: each subcommand takes a line's first id, in every scheme.
 
 use fastrand::Rng;
-use sayhash::{Input, Scheme, Short};
+use sayhash::input::Input;
+use sayhash::schemes::{Scheme, Short};
 
 use super::spellings::{WHOLE, whole};
 use super::*;
@@ -50,7 +51,7 @@ fn words_after_the_first_id_never_change_its_name() {
 fn the_subcommands_agree_in_every_scheme() {
     let mut random = Rng::with_seed(5);
     for (&scheme, lead) in Scheme::ALL.iter().flat_map(|scheme| LEADS.map(|lead| (scheme, lead))) {
-        let (flags, mut namer) = (format!("-s {scheme}"), sayhash::namer(scheme));
+        let (flags, mut namer) = (format!("-s {scheme}"), sayhash::schemes::namer(scheme));
         if scheme == Scheme::Clear {
             namer = namer.short(Short::Keep);
         }

@@ -66,7 +66,8 @@ fn a_digest_in_a_title_does_not_take_the_name_of_the_commit() {
 
 #[test]
 fn a_sign_counts_only_if_it_touches_the_digits_and_nothing_follows_them() {
-    let name = |number: i32| sayhash::REGIDI.string(sayhash::Input::int(number)).unwrap();
+    let name =
+        |number: i32| sayhash::schemes::REGIDI.string(sayhash::input::Input::int(number)).unwrap();
     let id = name(0xfd46b6b);
     for line in
         ["- fd46b6b", "+ fd46b6b", "-\tfd46b6b", "-fd46b6b lib", "+fd46b6b lib", "-fd46b6b 12"]

@@ -21,7 +21,9 @@ fn arguments_and_options() {
 
 #[test]
 fn a_stream_gets_the_names_that_the_library_gives() {
-    use sayhash::{CLASSIC, CLEAR, HUMANHASH3, Input, PET, Short};
+    use sayhash::input::Input;
+    use sayhash::schemes::{HUMANHASH3, Short};
+    use sayhash::{CLASSIC, CLEAR, PET};
     let mut random = fastrand::Rng::with_seed(1);
     let digests: Vec<String> =
         (4..=140).map(|digits| (0..digits).map(|_| random.digit(16)).collect()).collect();

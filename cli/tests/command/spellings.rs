@@ -60,8 +60,8 @@ fn recorded_lines() {
         assert_eq!(found, names, "{case}");
         if let [name] = &names[..] {
             assert!(case["rest"].as_str().is_none_or(|rest| rest == kept[0]), "{case}: {out}");
-            let namer = sayhash::CLASSIC.words(64).short(sayhash::Short::Keep);
-            assert_eq!(&namer.string(sayhash::Input::line(line)).unwrap(), name);
+            let namer = sayhash::CLASSIC.words(64).short(sayhash::schemes::Short::Keep);
+            assert_eq!(&namer.string(sayhash::input::Input::line(line)).unwrap(), name);
             let decoded = sayhash("decode", sayhash("encode", line).ok()).ok();
             assert_eq!(decoded.split_whitespace().next(), case["digests"][0].as_str());
         }

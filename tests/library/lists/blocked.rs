@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use sayhash::Scheme;
 use sayhash::lists::{Case, Lists, Source};
+use sayhash::schemes::Scheme;
 
 const SEPARATORS: [&str; 8] = ["", "-", "_", " ", "a", "Ab", " -  ", "ß"];
 const CASES: [Option<Case>; 4] = [None, Some(Case::Lower), Some(Case::Upper), Some(Case::Title)];

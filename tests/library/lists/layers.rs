@@ -2,9 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use sayhash::input::Input;
 use sayhash::lists::{Blocklist, Lists, Loaded, Source, blocklist};
 use sayhash::schemes::{REGIDI, Scheme};
-use sayhash::{Input, Namer, namer};
+use sayhash::{Namer, namer};
 
 fn layered(scheme: Scheme, lists: &[impl AsRef<str>]) -> Lists {
     let source = |(at, text): (usize, &str)| Source::text(format!("list{at}.txt"), text);
@@ -37,7 +38,7 @@ fn every_name_that_a_key_has_had_leads_to_it() {
     let mut random = fastrand::Rng::with_seed(32);
     for scheme in [Scheme::Regidi, Scheme::Regidi01] {
         let mut lists = vec![];
-        let mut now = names(sayhash::namer(scheme));
+        let mut now = names(sayhash::schemes::namer(scheme));
         // regidi-0.1 gives a few names to two keys, and such a name leads to the lower.
         let mut keys = HashMap::new();
         now.iter().zip(0..).for_each(|(name, key)| _ = keys.entry(name.clone()).or_insert(key));

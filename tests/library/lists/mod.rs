@@ -11,8 +11,10 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use proptest::prelude::*;
+use sayhash::Namer;
+use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
-use sayhash::{Input, Namer, Scheme};
+use sayhash::schemes::Scheme;
 use sayhash_codegen::internal::{closest_pairs, wordlist};
 
 fn clear(text: impl Into<Vec<u8>>) -> Lists {
@@ -246,7 +248,7 @@ fn added_words_change_only_the_names_that_hold_them() {
             Lists::new().scheme(scheme).blocklist(Source::text("never.txt", text)).load().unwrap()
         };
         let loaded = load(added.join("\n"));
-        let (before, after) = (names(sayhash::namer(scheme)), names(loaded.namer()));
+        let (before, after) = (names(sayhash::schemes::namer(scheme)), names(loaded.namer()));
         let is_blocked = |name: &str| added.iter().any(|word| name.contains(word));
         let mut changed = 0;
         for ((old, new), key) in before.iter().zip(&after).zip(0..) {

@@ -1,8 +1,8 @@
 //! Lists as programs and documents keep them.
 
 use proptest::prelude::*;
-use sayhash::Scheme;
 use sayhash::lists::{Lists, Source};
+use sayhash::schemes::Scheme;
 
 use super::{clear, filler, utf16, words_of};
 use crate::seeded;

@@ -8,8 +8,10 @@ use std::sync::LazyLock;
 use crate::ROOT;
 use crate::support::consumer::succeed;
 use fastrand::Rng;
+use sayhash::human;
+use sayhash::input::Input;
 use sayhash::lists::{Case, Lists, Source};
-use sayhash::{Input, Scheme, Short, human};
+use sayhash::schemes::{Scheme, Short};
 use serde_json::{Value, json};
 
 /// Reads calls as `[scheme, method, input, options]`, and prints the result of each on a line.

@@ -3,7 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use sayhash::{Input, Scheme, Short};
+use sayhash::input::Input;
+use sayhash::schemes::{Scheme, Short};
 
 use super::run;
 use crate::ROOT;
@@ -23,7 +24,7 @@ fn macro_runtime_and_command_agree() {
                 .collect::<Vec<_>>(),
         );
         let (mut namer, mut options) =
-            (sayhash::namer(scheme), vec![("scheme", format!("{:?}", scheme.as_str()))]);
+            (sayhash::schemes::namer(scheme), vec![("scheme", format!("{:?}", scheme.as_str()))]);
         if namer.length(24).check().is_ok() {
             let length = random.choice([18, 24]).unwrap();
             namer = namer.length(length);

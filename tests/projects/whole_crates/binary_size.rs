@@ -34,8 +34,8 @@ fn a_binary_holds_only_the_tables_that_it_uses() {
         ("sayhash::humanize(&input)", "classic", 50_000),
         ("sayhash::CLEAR.humanize(&input)", "clear", 110_000),
         ("sayhash::regidi::digest24(&input)", "regidi", 210_000),
-        ("sayhash::REGIDI_0_1.humanize(&input)", "regidi-0.1", 230_000),
-        ("sayhash::twoten(&input)", "twoten", 6_000),
+        ("sayhash::schemes::REGIDI_0_1.humanize(&input)", "regidi-0.1", 230_000),
+        ("sayhash::schemes::twoten(&input)", "twoten", 6_000),
     ] {
         let (held, size) = build(expression);
         assert_eq!(held, [table]);

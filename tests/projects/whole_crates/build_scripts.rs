@@ -52,7 +52,7 @@ fn a_script_works_with_an_old_rust_version_and_any_path() {
         "it's \"my\" lïst\u{200d}\t\\.txt"
     };
     let main = r#"
-        static LIST: sayhash::Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
+        static LIST: sayhash::lists::Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
         fn main() { print!("{}", sayhash::CLASSIC.words(1).wordlist(&LIST).humanize("00").unwrap()); }"#;
     let consumer = Consumer::new("dated", WITH_SCRIPT, main);
     let manifest = fs::read_to_string(consumer.folder.join("Cargo.toml")).unwrap();

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
-use sayhash::twoten;
+use sayhash::schemes::twoten;
 use serde_json::Value;
 
 #[test]

@@ -4,7 +4,7 @@
 
 use std::process::Command;
 
-use sayhash::twoten;
+use sayhash::schemes::twoten;
 
 use crate::support::consumer::{Consumer, SAYHASH, run, succeed};
 use crate::support::skip;

@@ -9,8 +9,9 @@ use std::process::Command;
 
 use crate::support::command::command;
 use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
+use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
-use sayhash::{Input, Scheme, Short};
+use sayhash::schemes::{Scheme, Short};
 use serde_json::Value;
 
 const REFUSED: &str = "refused";

@@ -42,13 +42,15 @@ fn a_path_from_a_canonical_manifest_folder() {
 #[test]
 fn the_tables_do_not_depend_on_what_other_crates_ask_of_phf() {
     let main = r#"
-        use sayhash::{CLASSIC, REGIDI, Wordlist, blocklist, wordlist};
+        use sayhash::{CLASSIC, blocklist, wordlist};
+        use sayhash::schemes::REGIDI;
+        use sayhash::lists::Wordlist;
         static SCRIPTED: Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
         fn main() {
             assert_eq!(CLASSIC.read("Zulu Ack").unwrap().hex().to_string(), "ff00");
             assert_eq!([SCRIPTED, wordlist!()].map(|list| list.index_of("zulu")), [Some(255); 2]);
             assert_ne!(REGIDI.blocklist(&blocklist!(["potato"])).humanize("1df97").unwrap(), "potato");
-            print!("{}", sayhash::REGIDI_0_1.humanize("38320").unwrap());
+            print!("{}", sayhash::schemes::REGIDI_0_1.humanize("38320").unwrap());
         }"#;
     let manifest = format!("phf = {{ version = '0.14', features = ['ptrhash'] }}\n{WITH_SCRIPT}");
     let consumer = Consumer::new("other-phf", &manifest, main);
@@ -61,7 +63,8 @@ fn the_tables_do_not_depend_on_what_other_crates_ask_of_phf() {
 #[test]
 fn generated_code_passes_pedantic_lints() {
     let main = r#"
-        use sayhash::{Blocklist, Namer, Wordlist, blocklist, commit, human, namer, wordlist};
+        use sayhash::lists::{Blocklist, Wordlist};
+        use sayhash::{Namer, blocklist, commit, human, namer, wordlist};
         static SCRIPTED: [Wordlist; 2] = include!(concat!(env!("OUT_DIR"), "/lists.rs"));
         static LIST: Wordlist = wordlist!("a.txt");
         static NEVER: Blocklist = blocklist!(["potato"]);
