@@ -130,3 +130,26 @@ fn a_header_is_skipped_and_a_mistyped_first_pair_is_not() {
     let loaded = lists.substitutions(Source::text("swap.csv", "old,new")).load().unwrap();
     assert_eq!(loaded.namer().humanize("0000").unwrap(), "new");
 }
+
+#[test]
+fn a_non_joiner_is_kept_wherever_uax_31_has_one() {
+    use unicode_joining_type::JoiningType::{DualJoining, LeftJoining, RightJoining, Transparent};
+
+    let mut count = 0;
+    for c in char::MIN..=char::MAX {
+        let word = match unicode_joining_type::get_joining_type(c) {
+            DualJoining => format!("{c}\u{200c}{c}"),
+            LeftJoining => format!("{c}\u{200c}ب"),
+            RightJoining => format!("ب\u{200c}{c}"),
+            // Some of these are invisible, and are refused for their own sake.
+            Transparent if load(filled(&format!("ب{c}ب"))).is_ok() => format!("ب{c}\u{200c}{c}ب"),
+            _ => continue,
+        };
+        assert!(load(filled(&word)).is_ok(), "{word:?}");
+        count += 1;
+    }
+    assert!(count > 2000, "{count}");
+    for stray in ["é\u{200c}é", "ب\u{200c}t", "بo\u{301}\u{200c}ب", "ж\u{200c}ж"] {
+        assert!(load(filled(stray)).is_err(), "{stray:?}");
+    }
+}

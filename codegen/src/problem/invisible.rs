@@ -1,10 +1,9 @@
 //! Which characters are invisible, and where one is a part of a word's spelling.
 //!
-//! Joiners follow the contexts of UAX #31, and emoji the sequences of UTS #51.
+//! Joiners are allowed in all the contexts of UAX #31, and emoji in the sequences of UTS #51.
 
 use std::ops::RangeInclusive;
 
-use unicode_joining_type::{JoiningType, get_joining_type};
 use unicode_normalization::char::{canonical_combining_class, is_combining_mark};
 use unicode_properties::UnicodeEmoji;
 
@@ -62,12 +61,22 @@ pub(crate) fn is_needed(text: &str, at: usize) -> bool {
     }
 }
 
-/// Whether the letters on both sides would join, as in Persian.
-fn breaks_a_join(before: impl Iterator<Item = char>, after: impl Iterator<Item = char>) -> bool {
-    use JoiningType::{DualJoining, LeftJoining, RightJoining, Transparent};
-    let is_opaque = |kind: &JoiningType| *kind != Transparent;
-    matches!(before.map(get_joining_type).find(is_opaque), Some(DualJoining | LeftJoining))
-        && matches!(after.map(get_joining_type).find(is_opaque), Some(DualJoining | RightJoining))
+/// Whether the nearest letter on each side is of a script whose letters join, as they do in
+/// Persian. In `ot`, a non-joiner and `ter`, it is a stray.
+fn breaks_a_join(
+    mut before: impl Iterator<Item = char>,
+    mut after: impl Iterator<Item = char>,
+) -> bool {
+    let is_letter = |&c: &char| is_cursive(c) || c.is_alphabetic() && !is_combining_mark(c);
+    before.find(is_letter).is_some_and(is_cursive) && after.find(is_letter).is_some_and(is_cursive)
+}
+
+/// The blocks from Arabic to its extensions, Mongolian, Phags-pa, Manichaean to Chorasmian, and Adlam.
+fn is_cursive(c: char) -> bool {
+    matches!(
+        u32::from(c),
+        0x600..=0x8ff | 0x1800..=0x18af | 0xa840..=0xa87f | 0x10ac0..=0x10fdf | 0x1e900..=0x1e95f
+    )
 }
 
 /// Whether a letter and its virama come before, as in Indic scripts.
