@@ -14,6 +14,8 @@
 //! [`sayhash`]: https://docs.rs/sayhash
 
 // Each module imports only from those above it here.
+mod sorting;
+
 mod problem;
 
 mod options;

@@ -10,6 +10,7 @@ use sayhash_runtime::Scheme;
 use crate::check::wordlist::Words;
 use crate::problem::{Error, Quoted};
 use crate::regidi::Layers;
+use crate::sorting::sort_by_key;
 
 /// The 32-bit FNV-1a hash of the text that has been written to it.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +26,7 @@ impl Pin {
         let mut pin = Self::EMPTY;
         for words in lists {
             let mut retired = Vec::from_iter(&words.retired);
-            retired.sort_by_key(|(_, index)| *index);
+            sort_by_key(&mut retired, |(_, index)| *index);
             let mut retired = retired.into_iter().peekable();
             for (index, word) in words.all.iter().enumerate() {
                 while let Some((old, _)) = retired.next_if(|old| old.1 == index) {

@@ -5,7 +5,7 @@
 //! first window, a group that is still large is grouped again by the next window, and only the
 //! words of one small group are compared.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use sayhash_runtime::Count;
@@ -13,6 +13,7 @@ use sayhash_runtime::Count;
 use super::wordlist::Word;
 use crate::options::MAX_DISTANCE;
 use crate::problem::{Quoted, Report};
+use crate::sorting::sort_by_key;
 
 /// The greatest distance that is searched for. The work grows steeply with it.
 pub const MAX_SEARCHED: usize = MAX_DISTANCE - 1;
@@ -49,15 +50,12 @@ pub fn closest_pairs(
     let words: Vec<_> = words.iter().map(|word| Letters::new(word)).collect();
     let everyone: Vec<_> = (0..words.len() as u32).collect();
     (1..=within).find_map(|edits| {
-        let mut search = Search {
-            words: &words,
-            edits,
-            limit,
-            pairs: BTreeSet::new(),
-            searched: HashSet::new(),
-        };
+        let mut search =
+            Search { words: &words, edits, limit, pairs: HashSet::new(), searched: HashSet::new() };
         let _ = search.group(&everyone, 0);
-        (!search.pairs.is_empty()).then(|| (edits, search.pairs.into_iter().collect()))
+        let mut pairs = Vec::from_iter(search.pairs);
+        sort_by_key(&mut pairs, |&pair| pair);
+        (!pairs.is_empty()).then_some((edits, pairs))
     })
 }
 
@@ -106,7 +104,7 @@ struct Search<'a> {
     words: &'a [Letters],
     edits: usize,
     limit: usize,
-    pairs: BTreeSet<(usize, usize)>,
+    pairs: HashSet<(usize, usize)>,
     /// Large groups that are done. Words with a common start make the same one many times over.
     searched: HashSet<Vec<u32>>,
 }

@@ -9,6 +9,7 @@ use super::blocklist::Entry;
 use super::wordlist::Words;
 use crate::options::{Case, ListOptions};
 use crate::problem::{Quoted, Report};
+use crate::sorting::sort_by_key;
 
 /// Shorter entries turn up by chance in most pairs, and readers do not see them.
 const FEWEST_LETTERS: usize = 4;
@@ -27,13 +28,13 @@ pub(super) fn check(
     let (mut pairs, mut example) = (0, None);
     for (place, firsts) in lists.iter().enumerate().take(joins) {
         let mut seconds = Vec::from_iter(&lists[(place + 1) % lists.len()].all);
-        seconds.sort_unstable_by_key(|word| &word.folded);
+        sort_by_key(&mut seconds, |&word| &word.folded);
         let sorted = Vec::from_iter(seconds.iter().map(|word| word.folded.as_str()));
         let completions = completions(entries, &sorted);
         for first in &firsts.all {
             let endings = first.folded.char_indices().map(|(at, _)| &first.folded[at..]);
             let mut found = Vec::from_iter(endings.filter_map(|it| completions.get(it)).flatten());
-            found.sort_by_key(|(range, _)| range.start);
+            sort_by_key(&mut found, |(range, _)| range.start);
             // Two entries can be hidden in one pair, which counts once.
             let mut counted_to = 0;
             for (range, entry) in found {

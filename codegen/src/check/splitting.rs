@@ -5,6 +5,7 @@ use std::collections::{HashSet, VecDeque};
 use super::wordlist::{Word, Words, folded};
 use crate::options::Case;
 use crate::problem::{Place, Quoted, Report};
+use crate::sorting::sort_by_key;
 
 /// The letters of a word, as far as they tell it from others.
 type Spelling = for<'w> fn(&'w Word<'_>) -> &'w [u8];
@@ -110,7 +111,7 @@ fn two_readings<'w, 'a>(
             next: [list, after(list)],
         };
         steps.extend(words.iter().map(start));
-        words.sort_unstable_by_key(|word| spelling(word));
+        sort_by_key(words, |&word| spelling(word));
     }
     let (mut queue, mut seen) = ((0..steps.len()).collect::<VecDeque<_>>(), HashSet::new());
     while let Some(at) = queue.pop_front() {

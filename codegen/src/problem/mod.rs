@@ -8,6 +8,8 @@ use std::fmt;
 pub use quoting::Printable;
 pub(crate) use quoting::Quoted;
 
+use crate::sorting::sort_by_key;
+
 const MAX_SHOWN: usize = 20;
 
 /// One error or warning about a list. It displays as `file:line: message`.
@@ -158,7 +160,9 @@ impl Report {
     pub(crate) fn finish(mut self) -> Result<Vec<Problem>, Error> {
         let rank =
             |option| ["wordlist", "substitutions"].iter().position(|&o| o == option).unwrap_or(2);
-        self.errors.sort_by_key(|problem| (rank(problem.origin.0), problem.origin.1, problem.line));
+        sort_by_key(&mut self.errors, |problem| {
+            (rank(problem.origin.0), problem.origin.1, problem.line)
+        });
         let Some(last) = self.errors.last().cloned() else { return Ok(self.warnings) };
         if self.unshown > 0 {
             let message = format!("and {} more; fix the problems above to see them", self.unshown);

@@ -1,6 +1,6 @@
 //! A user's blocklists, each laid over those before it.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use sayhash_runtime::tables;
 
@@ -8,14 +8,18 @@ use super::tally::{Coverage, Tally};
 use super::{Quarters, Regidi};
 use crate::check::blocklist::Entry;
 use crate::problem::{Quoted, Report};
+use crate::sorting::sort_by_key;
 
 /// A regidi scheme with the blocklists so far.
 pub(crate) struct Layers<'r> {
     regidi: &'r Regidi,
-    /// The substitutes that the user's lists have given to each key, oldest first.
-    given: BTreeMap<u32, Vec<u16>>,
-    /// The key that each of those was given to.
-    owners: HashMap<u16, u32>,
+    /// Each substitute that the user's lists have given, after its key. The keys ascend, and the
+    /// substitutes of one key go from the oldest to the newest.
+    given: Vec<(u32, u16)>,
+    /// The newest substitute of each of those keys.
+    current: HashMap<usize, usize>,
+    /// The key that each substitute was given to.
+    owners: HashMap<usize, usize>,
     /// The spare triples that hold no blocked word, and were never given out.
     free: Vec<usize>,
     coverage: Coverage,
@@ -23,8 +27,15 @@ pub(crate) struct Layers<'r> {
 
 impl<'r> Layers<'r> {
     pub(crate) fn new(regidi: &'r Regidi) -> Self {
-        let (given, owners) = (BTreeMap::new(), HashMap::new());
-        Self { regidi, given, owners, free: regidi.free.clone(), coverage: Coverage::default() }
+        let (given, current, owners) = (Vec::new(), HashMap::new(), HashMap::new());
+        Self {
+            regidi,
+            given,
+            current,
+            owners,
+            free: regidi.free.clone(),
+            coverage: Coverage::default(),
+        }
     }
 
     /// Gives a new substitute to just the keys whose names now contain one of `entries`.
@@ -36,30 +47,30 @@ impl<'r> Layers<'r> {
             let spares = self.regidi.spare.containing(&entry.text);
             let mut keys = self.regidi.primary.containing(&entry.text);
             keys.retain(|&key| self.has_own_syllables(key));
-            keys.extend(spares.iter().filter_map(|&spare| self.key_named(spare as u16)));
+            keys.extend(spares.iter().filter_map(|&spare| self.key_named(spare)));
             tally.add(entry, &keys, &spares);
         }
         for (key, substitute) in tally.assign(&mut self.free, &mut self.coverage)? {
-            self.given.entry(key).or_default().push(substitute);
-            self.owners.insert(substitute, key);
+            self.given.push((key, substitute));
+            self.current.insert(key as usize, substitute.into());
+            self.owners.insert(substitute.into(), key as usize);
         }
+        sort_by_key(&mut self.given, |&(key, _)| key);
         Ok(())
     }
 
     fn has_own_syllables(&self, key: usize) -> bool {
-        self.regidi.blocked[key / 8] >> (key % 8) & 1 == 0
-            && !self.given.contains_key(&(key as u32))
+        self.regidi.blocked[key / 8] >> (key % 8) & 1 == 0 && !self.current.contains_key(&key)
     }
 
     /// The key whose name is now this spare triple.
-    fn key_named(&self, spare: u16) -> Option<usize> {
+    fn key_named(&self, spare: usize) -> Option<usize> {
         let built_in = &self.regidi.substitutes;
-        let key = match built_in.binary_search_by_key(&spare, |pair| pair.1) {
-            Ok(at) => built_in[at].0,
+        let key = match built_in.binary_search_by_key(&spare, |pair| pair.1.into()) {
+            Ok(at) => built_in[at].0 as usize,
             Err(_) => *self.owners.get(&spare)?,
         };
-        let is_current = self.given.get(&key).is_none_or(|all| all.last() == Some(&spare));
-        is_current.then_some(key as usize)
+        self.current.get(&key).is_none_or(|&current| current == spare).then_some(key)
     }
 
     /// Warns of each entry such as `pot42`, which a name of length 24 can end in.
@@ -80,20 +91,18 @@ impl<'r> Layers<'r> {
 
     /// Each key that the lists have renamed, in ascending order, with those names from the oldest.
     pub(crate) fn given_names(&self) -> impl Iterator<Item = (u32, Vec<String>)> {
-        let name = |&spare: &u16| self.regidi.spare.text(spare.into());
-        self.given.iter().map(move |(&key, spares)| (key, spares.iter().map(name).collect()))
+        let name = |&(_, spare): &(u32, u16)| self.regidi.spare.text(spare.into());
+        self.given
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(move |run| (run[0].0, run.iter().map(name).collect()))
     }
 
     pub(crate) fn finish(self) -> (Added, Coverage) {
-        let (mut current, mut retired) = (Vec::new(), Vec::new());
-        for (&key, substitutes) in &self.given {
-            let mut newest_first = substitutes.iter().rev().map(|&substitute| (key, substitute));
-            current.extend(newest_first.next());
-            retired.extend(newest_first);
-        }
+        let is_current = |&(key, spare): &(u32, u16)| self.current[&(key as usize)] == spare.into();
+        let (current, retired): (Vec<_>, _) = self.given.iter().copied().partition(is_current);
         // A key that two lists hit is one name.
-        let coverage = Coverage { replaced: self.given.len(), ..self.coverage };
-        (Added { current: Quarters::of(current), retired }, coverage)
+        let coverage = Coverage { replaced: current.len(), ..self.coverage };
+        (Added { current: Quarters::of(&current), retired }, coverage)
     }
 }
 

@@ -22,9 +22,9 @@ struct Quarters([Vec<(u16, u16)>; 4]);
 
 impl Quarters {
     /// `pairs` are keys in ascending order, each with its substitute.
-    fn of(pairs: impl IntoIterator<Item = (u32, u16)>) -> Self {
+    fn of(pairs: &[(u32, u16)]) -> Self {
         let mut quarters = [const { Vec::new() }; 4];
-        for (key, substitute) in pairs {
+        for &(key, substitute) in pairs {
             quarters[key as usize >> 16].push((key as u16, substitute));
         }
         Self(quarters)
@@ -76,7 +76,7 @@ impl Regidi {
     /// The runtime's view of the tables, which are kept for the rest of the process.
     pub(crate) fn leak(&'static self, edition: Edition) -> tables::Regidi<'static> {
         let quarters = self.blocked.as_chunks().0;
-        let substitutes = Box::leak(Box::new(Quarters::of(self.substitutes.iter().copied())));
+        let substitutes = Box::leak(Box::new(Quarters::of(&self.substitutes)));
         tables::Regidi {
             edition,
             syllables: &self.syllables,

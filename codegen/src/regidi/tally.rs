@@ -7,6 +7,7 @@ use sayhash_runtime::tables::KEYS;
 
 use crate::check::blocklist::Entry;
 use crate::problem::Quoted;
+use crate::sorting::sort_by_key;
 
 pub(super) const BITMAP_BYTES: usize = KEYS as usize / 8;
 const COSTLIEST_SHOWN: usize = 5;
@@ -27,7 +28,7 @@ pub struct Coverage {
 /// A set of keys or spare triples that is cheap to fill even in an unoptimised build.
 struct NumberSet {
     bitmap: Box<[u8; BITMAP_BYTES]>,
-    numbers: Vec<u32>,
+    numbers: Vec<usize>,
 }
 
 impl NumberSet {
@@ -43,7 +44,7 @@ impl NumberSet {
         for &number in numbers {
             if !self.has(number) {
                 self.bitmap[number / 8] |= 1 << (number % 8);
-                self.numbers.push(number as u32);
+                self.numbers.push(number);
             }
         }
     }
@@ -76,18 +77,19 @@ impl Tally {
         coverage: &mut Coverage,
     ) -> Result<Vec<(u32, u16)>, String> {
         free.retain(|&spare| !self.spoiled.has(spare));
-        self.costs
-            .sort_by_key(|(word, names, spares)| (Reverse(*names), Reverse(*spares), word.clone()));
+        sort_by_key(&mut self.costs, |(word, names, spares)| {
+            (Reverse(*names), Reverse(*spares), word.clone())
+        });
         let needed = self.keys.numbers.len();
         if needed > free.len() {
             return Err(self.shortage(free.len()));
         }
-        self.keys.numbers.sort();
+        self.keys.numbers.sort_unstable();
         let taken = free.drain(..needed).map(|spare| spare as u16);
-        let pairs = self.keys.numbers.iter().copied().zip(taken).collect();
+        let pairs = self.keys.numbers.iter().map(|&key| key as u32).zip(taken).collect();
         let matching = self.costs.iter().filter(|cost| cost.1 > 0);
         coverage.matches.extend(matching.map(|(word, names, _)| (word.clone(), *names)));
-        coverage.matches.sort_by_key(|&(_, names)| Reverse(names));
+        sort_by_key(&mut coverage.matches, |&(_, names)| Reverse(names));
         coverage.entries += self.costs.len();
         coverage.replaced += needed;
         coverage.free = free.len();

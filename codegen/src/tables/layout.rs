@@ -7,6 +7,7 @@ use self_cell::self_cell;
 
 use crate::check::wordlist::Words;
 use crate::regidi;
+use crate::sorting::sort_by_key;
 
 /// The parts of a [`WordTable`].
 #[derive(Debug)]
@@ -44,7 +45,7 @@ fn distinct_keys(words: &Words<'_>, replacements: &[u16], salt: u32) -> Option<V
     let keys = words.spellings().map(|word| word_key(&word.text, salt));
     let indices = (0..=u16::MAX).take(words.all.len()).chain(replacements.iter().copied());
     let mut entries: Vec<_> = keys.zip(indices).collect();
-    entries.sort_unstable_by_key(|entry| entry.0);
+    sort_by_key(&mut entries, |entry| entry.0);
     entries.windows(2).all(|pair| pair[0].0 != pair[1].0).then_some(entries)
 }
 
