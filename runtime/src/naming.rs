@@ -108,13 +108,13 @@ impl Naming<'_> {
 
     /// The text in pieces, which is the way to write a name that is too long for a [`Name`].
     fn pieces(&self) -> impl Iterator<Item = &str> + Clone {
-        let (short, words) = match &self.0 {
+        let (mut short, mut words) = match &self.0 {
             Form::Short(name) => (Some(name.as_str()), None),
             Form::Long(name, digest) => {
                 (None, Some(separated(name.into_words(*digest), name.separator)))
             }
         };
-        short.into_iter().chain(words.into_iter().flatten())
+        core::iter::from_fn(move || short.take().or_else(|| words.as_mut()?.next()))
     }
 }
 

@@ -1,13 +1,21 @@
 //! Showing text that is in pieces, without putting it together first.
+//!
+//! `flat_map` would be shorter in places, but each use of it is slow to compile.
 
 use core::fmt::{self, Write};
+use core::iter;
 
 /// `words`, with `separator` between them.
 pub(crate) fn separated<'a>(
     words: impl Iterator<Item = &'a str> + Clone,
     separator: &'a str,
 ) -> impl Iterator<Item = &'a str> + Clone {
-    words.flat_map(move |word| [separator, word]).skip(1)
+    let (mut words, mut is_word) = (words.peekable(), false);
+    iter::from_fn(move || {
+        words.peek()?;
+        is_word = !is_word;
+        if is_word { words.next() } else { Some(separator) }
+    })
 }
 
 /// What `Formatter::pad` does, for the text that `pieces` make together.
@@ -18,15 +26,21 @@ pub(crate) fn pad<'a>(
     if f.width().is_none() && f.precision().is_none() {
         return pieces.try_for_each(|piece| f.write_str(piece));
     }
-    let mut shown = pieces.flat_map(str::chars).take(f.precision().unwrap_or(usize::MAX));
-    let spare = f.width().unwrap_or(0).saturating_sub(shown.clone().count());
+    let length: usize = pieces.clone().map(|piece| piece.chars().count()).sum();
+    let mut to_show = length.min(f.precision().unwrap_or(usize::MAX));
+    let spare = f.width().unwrap_or(0).saturating_sub(to_show);
     let before = match f.align() {
         Some(fmt::Alignment::Right) => spare,
         Some(fmt::Alignment::Center) => spare / 2,
         Some(fmt::Alignment::Left) | None => 0,
     };
     fill(f, before)?;
-    shown.try_for_each(|c| f.write_char(c))?;
+    for piece in pieces {
+        for c in piece.chars().take(to_show) {
+            f.write_char(c)?;
+            to_show -= 1;
+        }
+    }
     fill(f, spare - before)
 }
 

@@ -120,7 +120,8 @@ impl fmt::Display for Phrase<'_> {
 /// Whether the phrase, in its correct spelling, is that name.
 impl PartialEq<Name> for Phrase<'_> {
     fn eq(&self, name: &Name) -> bool {
-        separated(self.words(), self.separator).flat_map(str::bytes).eq(name.bytes())
+        let mut pieces = separated(self.words(), self.separator);
+        pieces.try_fold(name.as_str(), |rest, piece| rest.strip_prefix(piece)) == Some("")
     }
 }
 

@@ -85,10 +85,11 @@ impl Syllables<'_> {
 
     /// The key that has or had this substitute. No substitute is given out twice.
     fn replaced_by(self, spares: u32) -> Option<u32> {
-        let added = self.added.into_iter();
-        let added = added.flat_map(|it| it.current.pairs().chain(it.retired.iter().copied()));
-        let mut all = self.tables.built_in.pairs().chain(added);
-        all.find(|pair| u32::from(pair.1) == spares).map(|(key, _)| key)
+        let spares = spares as u16;
+        self.tables.built_in.key_of(spares).or_else(|| {
+            let Added { current, retired } = self.added?;
+            current.key_of(spares).or_else(|| Some(retired.iter().find(|old| old.1 == spares)?.0))
+        })
     }
 
     /// Each way to spell `letters` with three of the `count` syllables that begin at index `from`,

@@ -69,10 +69,11 @@ impl Substitutes<'_> {
         None
     }
 
-    /// Each key, with its substitute.
-    pub(crate) fn pairs(&self) -> impl Iterator<Item = (u32, u16)> {
-        self.0.iter().zip(0..).flat_map(|(map, quarter): (_, u32)| {
-            map.entries().iter().map(move |&(low, spares)| (quarter << 16 | u32::from(low), spares))
+    /// The key that has this substitute.
+    pub(crate) fn key_of(&self, substitute: u16) -> Option<u32> {
+        self.0.iter().zip(0..).find_map(|(map, quarter): (_, u32)| {
+            let &(low, _) = map.entries().iter().find(|entry| entry.1 == substitute)?;
+            Some(quarter << 16 | u32::from(low))
         })
     }
 }
