@@ -53,6 +53,9 @@ const SIMILAR_FOR_A_SHORT_ID: Distance = Distance { edits: 1, letters: 4 };
 /// from every name, and `polite-hornbill-201` is among the nearest.
 const BARELY_SIMILAR: Distance = Distance { edits: 4, letters: 10 };
 const FEW_NAMES: f64 = 100.0;
+/// A crowd is counted with each word staying in its place. Far from the text, or in a name with a word
+/// too many, the words can also shift, and about this many times more names are as near.
+const UNSEEN_ALIGNMENTS: f64 = 5.0;
 
 /// A scheme with a number of words, and what was heard.
 pub(super) struct Shape<'a> {
@@ -61,6 +64,8 @@ pub(super) struct Shape<'a> {
     /// For each place. A scheme without words has none.
     pub(super) costs: Vec<Rc<Costs>>,
     pub(super) takes_short_ids: bool,
+    /// Whether no other shape has a name that is nearer to what was heard.
+    pub(super) fits_best: bool,
     /// The words of the name that is being compared.
     pub(super) indices: Vec<usize>,
 }
@@ -152,7 +157,10 @@ impl Shape<'_> {
         digests: usize,
         is_exact_name: bool,
     ) -> bool {
-        let crowd = self.crowd_around(candidate);
+        let mut crowd = self.crowd_around(candidate);
+        if crowd.names > FEW_NAMES || !self.fits_best {
+            crowd.share *= UNSEEN_ALIGNMENTS;
+        }
         let is_among_the_nearest = !candidate.indices.is_empty()
             && candidate.is_whole
             && candidate.distance.is_within(BARELY_SIMILAR)

@@ -57,6 +57,7 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) 
                     heard: heard.clone(),
                     costs: costs.clone(),
                     takes_short_ids,
+                    fits_best: false,
                     indices: Vec::new(),
                 };
                 shapes.push((Distance { edits: best.to_all(), letters: heard.len() }, shape));
@@ -67,11 +68,21 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) 
     shapes.retain(|(best, _)| {
         best.edits == fewest || best.is_within(SIMILAR) && best.edits <= fewest + MAX_EDITS_BEHIND
     });
-    shapes.into_iter().map(|(_, shape)| shape).collect()
+    shapes
+        .into_iter()
+        .map(|(best, shape)| Shape { fits_best: best.edits == fewest, ..shape })
+        .collect()
 }
 
 /// The shape of a scheme without words.
 pub(super) fn of_letters<'a>(text: &str, namer: Namer<'a>) -> Option<Shape<'a>> {
     let heard = Some(letters(text)).filter(|heard| (1..=MAX_LETTERS).contains(&heard.len()))?;
-    Some(Shape { namer, heard, costs: Vec::new(), takes_short_ids: false, indices: Vec::new() })
+    Some(Shape {
+        namer,
+        heard,
+        costs: Vec::new(),
+        takes_short_ids: false,
+        fits_best: true,
+        indices: Vec::new(),
+    })
 }
