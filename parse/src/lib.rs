@@ -28,7 +28,7 @@ mod doubts;
 pub mod integer;
 pub mod words;
 
-pub use algorithm::{digest_len, is_usual_length};
+pub use algorithm::{digest_len, is_hash_length};
 pub use base64::{base64_digest, base64_len, is_base64};
 pub use digest::{Digest, MAX_DECODED_BYTES, Reader};
 pub use doubts::{has_uneven_groups, is_time_ordered_uuid};

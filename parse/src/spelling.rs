@@ -1,6 +1,6 @@
 //! How the digest of a line is written, and so how far to trust that it is one digest.
 
-use crate::algorithm::is_usual_length;
+use crate::algorithm::is_hash_length;
 use crate::groups::{MIN_ID_DIGITS, UUID};
 use crate::text::{count, count_non_hex};
 
@@ -53,7 +53,7 @@ impl<'a> Groups<'a> {
     }
 
     fn add_up_to_a_hash(self) -> bool {
-        is_usual_length(self.sizes().sum())
+        is_hash_length(self.sizes().sum())
     }
 
     /// Whether tools print one digest so. They print equal groups of up to 6 digits at any length,
@@ -79,7 +79,7 @@ impl<'a> Groups<'a> {
         self.sizes().any(|size| {
             last.rotate_left(1);
             last[UUID.len() - 1] = size;
-            is_usual_length(size) || last == UUID
+            is_hash_length(size) || last == UUID
         })
     }
 

@@ -31,7 +31,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                 }
                 let piece = Piece { text: block.bytes, encoding };
                 let done = scanner.scan(block.bytes, is_whole, |found| {
-                    if let Some(doubt) = found.doubt().filter(|_| found.form.is_sure()) {
+                    if let Some(doubt) = found.doubt().filter(|_| found.form.gets_a_name()) {
                         let quoted = Origin::Argument(&block.bytes[found.span.clone()]);
                         warnings.show(doubt, quoted, console)?;
                     }
@@ -79,7 +79,7 @@ impl Copier {
     ) -> Outcome {
         // A name from an earlier pass may happen to be made of hex digits.
         let is_in_name = self.link_end < found.span.end && found.span.end <= self.copied;
-        if !found.form.is_sure() || is_in_name {
+        if !found.form.gets_a_name() || is_in_name {
             return Ok(());
         }
         advice.consider_found(found, console)?;

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES, is_usual_length};
+use sayhash_parse::{Digest, MAX_DECODED_BYTES, is_hash_length};
 
 use crate::scan::{Doubt, Form, Scanner, is_time};
 
@@ -98,8 +98,8 @@ impl<'a> Fields<'a> {
     pub(super) fn begin_with_a_number(&self) -> bool {
         let [first, second, ..] = &self.all[..] else { return false };
         let is_size = !self.gap.iter().any(u8::is_ascii_alphanumeric)
-            && second.form.is_sure()
-            && is_usual_length(second.digits)
+            && second.form.gets_a_name()
+            && is_hash_length(second.digits)
             // `git log --format='%h %H'` prints a short id and then the whole of it.
             && second.bytes[..3] != first.bytes[..3];
         first.form == Form::NumberOrWord && (is_size || first.is_time && self.count_digests() > 0)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use sayhash_parse::{Error, MIN_HASH_DIGITS, MIN_ID_DIGITS, digest_len, is_usual_length, span_in};
+use sayhash_parse::{Error, MIN_HASH_DIGITS, MIN_ID_DIGITS, digest_len, is_hash_length, span_in};
 
 use super::fields::{Field, Fields};
 use crate::scan::{Form, is_time};
@@ -53,7 +53,8 @@ impl Refusal {
 /// there the fields decide. Only the error's variant and position tell the two cases apart. So a
 /// change in which error the grammar gives can change which digest the command names.
 pub(super) fn is_damage(error: Error, fields: &Fields<'_>) -> bool {
-    let (text, mut digests) = (fields.text, fields.all.iter().filter(|field| field.form.is_sure()));
+    let (text, mut digests) =
+        (fields.text, fields.all.iter().filter(|field| field.form.gets_a_name()));
     let Some(first) = digests.clone().next() else { return false };
     let is_first_group = is_first_group(first, text);
     match error {
@@ -103,9 +104,9 @@ fn is_first_group(field: &Field, text: &str) -> bool {
 
 /// Whether `field` is a piece of a digest such as `7528880a_986c40e7_8c38115e_640da2a1`.
 fn has_wrong_separators(field: &Field, text: &str) -> bool {
-    is_usual_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
+    is_hash_length(text.bytes().filter(u8::is_ascii_hexdigit).count())
         && !text.bytes().any(|byte| byte.is_ascii_alphabetic() && !byte.is_ascii_hexdigit())
-        && !is_usual_length(field.digits)
+        && !is_hash_length(field.digits)
         && field.span.len() == field.digits
         && !text.contains([' ', '\t', ','])
 }

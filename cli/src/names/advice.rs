@@ -59,7 +59,7 @@ impl Advice {
         found: &Found<'_>,
         console: &mut Console<'_>,
     ) -> Outcome {
-        self.has_digests |= found.form.is_sure();
+        self.has_digests |= found.form.gets_a_name();
         self.consider(found.digest, || found.form, console)
     }
 

@@ -1,6 +1,6 @@
 //! Names whose capitals show where their words begin.
 
-/// A name as it was typed, and the ways to part it if it is written as `BraveOtter236` is.
+/// A name as it was typed, and the ways to split it into words if it is written as `BraveOtter236` is.
 pub(crate) struct TypedName<'a> {
     pub(crate) text: &'a str,
     /// With a space before each capital, and then before each number too: `Brave Otter236` and

@@ -92,7 +92,7 @@ impl Failure {
 /// The readings of `name`, best first and never none.
 ///
 /// A name that people have stored has to keep its reading. `artist-avocado` is in `classic`, and
-/// `Artist` alone is one word. So `pet`, whose words are in other lists too, and a name that is parted
+/// `Artist` alone is one word. So `pet`, whose words are in other lists too, and a name that is split
 /// at its capitals are the second choice, unless `pet` is the first of `namers`.
 pub(crate) fn readings<'a>(
     name: &'a TypedName<'_>,

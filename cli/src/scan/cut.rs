@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
+use sayhash_parse::{MIN_ID_DIGITS, is_hash_length};
 
 use super::forms::{Form, Token};
 use super::units::ELLIPSIS;
@@ -55,7 +55,7 @@ pub(super) fn cut_short(before: &[u8], text: &[u8], word: &Range<usize>) -> Opti
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
     let value = word.start + if has_prefix { 2 } else { 0 }..word.end;
     let digits = &text[value.clone()];
-    if classes(digits) & NON_HEX != 0 || is_usual_length(digits.len()) {
+    if classes(digits) & NON_HEX != 0 || is_hash_length(digits.len()) {
         return None;
     }
     let (next, next_classes) = word_at(text, word.end + dots.len());
@@ -83,9 +83,9 @@ pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
     match before {
         // After a word, they end a range such as `main...95188fa`.
         [.., last, b'.', b'.', b'.'] => {
-            class(*last) == 0 && !b".^~})".contains(last) && !is_usual_length(digits)
+            class(*last) == 0 && !b".^~})".contains(last) && !is_hash_length(digits)
         }
-        [.., 0xe2, 0x80, 0xa6] | [.., ELLIPSIS] => !is_usual_length(digits),
+        [.., 0xe2, 0x80, 0xa6] | [.., ELLIPSIS] => !is_hash_length(digits),
         _ => false,
     }
 }
@@ -98,7 +98,7 @@ pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
 pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token> {
     let (mut piece, mut digits, mut end) = (word.clone(), 0, word.end);
     for _ in 0..MAX_PIECES {
-        if is_usual_length(piece.len()) || classes(&text[piece.clone()]) & NON_HEX != 0 {
+        if is_hash_length(piece.len()) || classes(&text[piece.clone()]) & NON_HEX != 0 {
             break;
         }
         (digits, end) = (digits + piece.len(), piece.end);
@@ -106,7 +106,7 @@ pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token>
         (digits, end) = (digits + usize::from(is_letter), end + len);
         piece = word_at(text, end).0;
     }
-    (end > word.end && is_usual_length(digits)).then(|| Token::new(word.start..end, Form::Nothing))
+    (end > word.end && is_hash_length(digits)).then(|| Token::new(word.start..end, Form::Nothing))
 }
 
 /// The most pieces that such a hash is followed through.

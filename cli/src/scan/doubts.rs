@@ -4,7 +4,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
+use sayhash_parse::{MIN_ID_DIGITS, is_hash_length};
 
 use super::words::{NON_HEX, class, classes, word_at};
 
@@ -21,7 +21,7 @@ impl Doubt {
     /// The doubt about the digest that is spelled at `value` of `text`, if there is one.
     #[inline]
     pub(crate) fn of(text: &[u8], value: Range<usize>) -> Option<Self> {
-        if is_usual_length(value.len()) {
+        if is_hash_length(value.len()) {
             None
         } else if may_be_ids(&text[value.clone()]) {
             Some(Self::Joined)
@@ -62,7 +62,7 @@ fn may_be_ids(groups: &[u8]) -> bool {
 /// count and an id of 37 digits.
 fn may_be_a_piece(text: &[u8], word: Range<usize>) -> bool {
     let completes = |other: &[u8]| {
-        is_usual_length(word.len() + other.len())
+        is_hash_length(word.len() + other.len())
             && classes(other) & NON_HEX == 0
             && text[word.clone()].iter().all(u8::is_ascii_hexdigit)
     };

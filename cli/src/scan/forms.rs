@@ -47,7 +47,7 @@ impl Form {
     /// Whether it is taken for a whole digest, and so gets a name. A number, a word and the start
     /// of a cut digest do not, though `find` may still match them against a name.
     #[inline]
-    pub(crate) fn is_sure(self) -> bool {
+    pub(crate) fn gets_a_name(self) -> bool {
         !matches!(self, Self::Nothing | Self::NumberOrWord | Self::Cut)
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use memchr::memrchr2;
-use sayhash_parse::{MIN_ID_DIGITS, is_usual_length};
+use sayhash_parse::{MIN_ID_DIGITS, is_hash_length};
 
 use super::forms::{Form, Token};
 use super::words::{DIGIT, HEX_LETTER, NON_HEX, classes, count_non_hex, space_len, word_at};
@@ -45,7 +45,7 @@ pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8
         && let Some(end) = wrapped_end(text, end)
     {
         let digits = text[word.start..end].iter().filter(|byte| byte.is_ascii_hexdigit()).count();
-        let is_whole = is_usual_length(digits) && all & NON_HEX == 0 && text[end - 1] != b':';
+        let is_whole = is_hash_length(digits) && all & NON_HEX == 0 && text[end - 1] != b':';
         let form = if is_whole { Form::Groups } else { Form::Nothing };
         return Some(Run::One(Token::new(word.start..end, form)));
     }
@@ -64,7 +64,7 @@ pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8
         [b':' | b'-', rest @ ..] => cut::dots(rest).is_some(),
         _ => false,
     };
-    let is_whole = is_usual_length(count * size) && !is_in_longer_data && all != DIGIT;
+    let is_whole = is_hash_length(count * size) && !is_in_longer_data && all != DIGIT;
     // Short ids in a row are in small letters, and a piece of a fingerprint is in capitals.
     let is_cut_fingerprint = size == 8 && separator == b' ' && is_capitals;
     let form = match count {
@@ -138,7 +138,7 @@ pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Token> {
             [b'/' | b'\\', ..] => word_at(text, folder.end + 1),
             _ => break,
         };
-        if is_usual_length(2 * folders + next.len()) && classes & NON_HEX == 0 && classes != DIGIT {
+        if is_hash_length(2 * folders + next.len()) && classes & NON_HEX == 0 && classes != DIGIT {
             return Some(Token::new(word.start..next.end, Form::Groups));
         }
         folder = next;

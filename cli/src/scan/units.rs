@@ -1,6 +1,6 @@
 //! One character, as URLs, string literals and HTML escape it.
 
-use sayhash_parse::is_usual_length;
+use sayhash_parse::is_hash_length;
 
 pub(super) const ESCAPE: u8 = 0x1b;
 /// Stands for any character outside ASCII.
@@ -51,7 +51,7 @@ fn character(code: u32) -> u8 {
 /// Whether `text` begins with a run of hex digits that has a hash length, or with a UUID.
 fn begins_digest(text: &[u8]) -> bool {
     let digits = text.iter().take(130).take_while(|byte| byte.is_ascii_hexdigit()).count();
-    is_usual_length(digits)
+    is_hash_length(digits)
         || digits == 8
             && [8, 13, 18, 23].iter().all(|&at| matches!(text.get(at), Some(b'-' | b'_')))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use sayhash_parse::{MAX_DECODED_BYTES, MIN_HASH_DIGITS, MIN_ID_DIGITS, is_usual_length};
+use sayhash_parse::{MAX_DECODED_BYTES, MIN_HASH_DIGITS, MIN_ID_DIGITS, is_hash_length};
 
 use super::base32;
 use super::forms::Form;
@@ -162,7 +162,7 @@ pub(super) fn hashes_between_colours(
         let is_apart =
             |other: &[u8]| other.len() == own.len() || 3 * count_non_hex(other) > other.len();
         let is_digest =
-            is_usual_length(own.len()) && form_of_word(&[], own, classes(own)) == (Form::Hex, 0);
+            is_hash_length(own.len()) && form_of_word(&[], own, classes(own)) == (Form::Hex, 0);
         (is_digest && piece(at - 1).is_none_or(is_apart) && piece(at + 1).is_none_or(is_apart))
             .then(|| colour_changes[at - 1]..colour_changes[at])
     })

@@ -5,7 +5,7 @@
 //! be just as long as a shorter digest, so only the next line tells what it is.
 
 use memchr::{memchr2, memrchr2};
-use sayhash_parse::is_usual_length;
+use sayhash_parse::is_hash_length;
 
 use super::words::{NON_HEX, word_at};
 
@@ -133,11 +133,11 @@ pub(crate) fn end(text: &[u8], len: usize) -> Option<usize> {
                 // gpg indents the rest of a value, but a web page may drop that. A line that is not
                 // indented is only joined to a first line that has a heading and no hash length.
                 let is_below = margin(line) > margin(first)
-                    || !row.heading.is_empty() && !is_usual_length(row.digits);
+                    || !row.heading.is_empty() && !is_hash_length(row.digits);
                 is_below
                     && Row::of(previous).is_some_and(|it| it.digits + it.size >= row.digits)
                     && Row::of(groups).is_some_and(|it| it.heading.is_empty())
-                    && (rest.is_empty() || is_usual_length(digits))
+                    && (rest.is_empty() || is_hash_length(digits))
             }
         };
         if goes_on {

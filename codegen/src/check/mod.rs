@@ -1,4 +1,4 @@
-//! The second stage: from entries to sound lists. Each file here holds one kind of rule.
+//! The second stage: from entries to valid lists. Each file here holds one kind of rule.
 
 pub(crate) mod blocklist;
 pub(crate) mod distance;

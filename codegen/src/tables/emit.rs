@@ -40,9 +40,9 @@ pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
 }
 
 pub(super) fn table(layout: &Layout, internal: &str) -> String {
-    let Layout { text, entries, replacements, indices, salt, marks } = layout;
-    let [shown, retired] =
-        marks.map(|marks| format!("0x{:04x}_{:04x}", marks >> 16, marks & 0xffff));
+    let Layout { text, entries, replacements, indices, salt, punctuation } = layout;
+    let [shown, retired] = punctuation
+        .map(|punctuation| format!("0x{:04x}_{:04x}", punctuation >> 16, punctuation & 0xffff));
     format!(
         "{internal}::WordTable::new(\n{},\n{},\n&{replacements:?},\n{},\n{salt}, [{shown}, {retired}])",
         string(text),

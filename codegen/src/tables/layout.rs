@@ -1,6 +1,6 @@
 //! Tables in memory, together with the runtime's views of them.
 
-use sayhash_parse::words::marks_in;
+use sayhash_parse::words::punctuation_in;
 use sayhash_runtime::Wordlist;
 use sayhash_runtime::tables::{Added, BLOCK, Lookup, WordTable, entry, word_key, wordlist};
 use self_cell::self_cell;
@@ -18,7 +18,7 @@ pub(crate) struct Layout {
     /// The key and the index of each word, in the order of the keys.
     pub(crate) indices: Vec<(u32, u16)>,
     pub(crate) salt: u32,
-    pub(crate) marks: [u32; 2],
+    pub(crate) punctuation: [u32; 2],
 }
 
 impl Layout {
@@ -29,14 +29,15 @@ impl Layout {
             text.push_str(&word.text);
         }
         let retired_bytes: usize = words.retired.iter().map(|(word, _)| word.text.len()).sum();
-        let marks = <[_; 2]>::from(text.split_at(text.len() - retired_bytes)).map(marks_in);
+        let punctuation =
+            <[_; 2]>::from(text.split_at(text.len() - retired_bytes)).map(punctuation_in);
         text.push_str(&" ".repeat(BLOCK));
         let replacements: Vec<_> = words.retired.iter().map(|&(_, index)| index as u16).collect();
         // Even for the longest list with every word retired, one salt in eight will do.
         let (indices, salt) = (1..)
             .find_map(|salt| Some((distinct_keys(words, &replacements, salt)?, salt)))
             .expect("the search only ends with a salt");
-        Self { text, entries, replacements, indices, salt, marks }
+        Self { text, entries, replacements, indices, salt, punctuation }
     }
 }
 
@@ -74,8 +75,15 @@ impl OwnedLists {
     pub(crate) fn of(lists: &[Words<'_>]) -> Self {
         let table = |words| {
             OwnedTable::new(Layout::new(words), |layout| {
-                let Layout { text, entries, replacements, indices, salt, marks } = layout;
-                WordTable::new(text, entries, replacements, Lookup::Sorted(indices), *salt, *marks)
+                let Layout { text, entries, replacements, indices, salt, punctuation } = layout;
+                WordTable::new(
+                    text,
+                    entries,
+                    replacements,
+                    Lookup::Sorted(indices),
+                    *salt,
+                    *punctuation,
+                )
             })
         };
         Self::new(lists.iter().map(table).collect(), |tables| {

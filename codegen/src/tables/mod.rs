@@ -1,4 +1,4 @@
-//! The third stage: from sound lists to tables, in memory and as Rust source.
+//! The third stage: from valid lists to tables, in memory and as Rust source.
 
 pub(crate) mod emit;
 pub(crate) mod layout;

@@ -11,7 +11,7 @@ use core::ops::Range;
 
 pub use case::fold_case;
 pub use read::{Fault, Match, read_words};
-pub use tokens::marks_in;
+pub use tokens::punctuation_in;
 
 /// The longest word that a list may hold, in UTF-8 bytes.
 pub const MAX_WORD_BYTES: usize = 255;
@@ -36,6 +36,6 @@ pub trait Vocabulary: Copy {
     /// The index of the word that names show for this spelling.
     fn index_for(&self, number: usize) -> usize;
 
-    /// What [`marks_in`] gives for the words that names show, and for the retired ones.
-    fn marks(&self) -> [u32; 2];
+    /// What [`punctuation_in`] gives for the words that names show, and for the retired ones.
+    fn punctuation(&self) -> [u32; 2];
 }

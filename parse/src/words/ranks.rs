@@ -8,15 +8,16 @@ const MIN_PREFIX: usize = 4;
 /// How closely a typed word fits, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
-    /// But for letter case, and how accents are encoded.
+    /// The same but for letter case, or how accents are encoded: `CAFÉ` for `café`.
     Same,
-    /// But for accents, or in Turkish capitals that could be another word's.
+    /// The same but for accents: `cafe` for `café`. `KIR` has this rank too if a list has both `kır`
+    /// and `kir`, since it is the first only in Turkish.
     Unaccented,
-    /// The first four letters of the word, or more.
+    /// The first four letters of the word, or more: `acti` for `action`.
     Prefix,
     /// The same, but for accents.
     UnaccentedPrefix,
-    /// One letter is wrong, missing or extra, or two are swapped.
+    /// One letter is wrong, missing or extra, or two are swapped: `otetr` for `otter`.
     Typo,
     /// The same, but for accents.
     UnaccentedTypo,

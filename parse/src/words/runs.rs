@@ -8,6 +8,9 @@ const MAX_RUN_BYTES: usize = 1024;
 /// Passes on the text and the number of each word of `run` and returns true, if it splits in exactly
 /// one way.
 ///
+/// `braveotter236` gives three words. `sunflower` gives none if a list has it beside `sun` and
+/// `flower`.
+///
 /// The words come from `lists` in turn, and the first is at `place` in its name. If `is_exact`,
 /// each has to be in the letter case of its list.
 ///

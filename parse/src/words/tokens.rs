@@ -2,35 +2,38 @@
 
 use super::{Vocabulary, fold_case};
 
-const USUAL_SEPARATORS: [char; 18] = [
+/// What people type between words, whatever the separator is: `brave_otter/236` has three words.
+const PUNCTUATION: [char; 18] = [
     '-', '_', '.', ',', ':', ';', '/', '+', '|', '*', '~', '\u{2010}', '\u{2011}', '\u{2012}',
     '\u{2013}', '\u{2014}', '\u{2212}', '\u{b7}',
 ];
 
-/// A bit for each of the usual separators that `text` holds.
-pub fn marks_in(text: &str) -> u32 {
-    let bits = USUAL_SEPARATORS.iter().zip(0..).filter(|&(&mark, _)| text.contains(mark));
-    bits.fold(0, |marks, (_, bit)| marks | 1 << bit)
+/// A bit for each character of `PUNCTUATION` that `text` holds. For `drop-down`, that is bit 0.
+pub fn punctuation_in(text: &str) -> u32 {
+    let bits = PUNCTUATION.iter().zip(0..).filter(|&(&sign, _)| text.contains(sign));
+    bits.fold(0, |punctuation, (_, bit)| punctuation | 1 << bit)
 }
 
-/// The marks of the retired words that are in `name`. With `drop-down` retired, a hyphen is a part of
-/// a word in `drop-down yak`, and parts the words of `elk-yak`.
+/// The punctuation of the retired words that are in `name`. With `drop-down` retired, the hyphen
+/// belongs to a word in `drop-down yak`, and still divides the words of `elk-yak`.
 #[cold]
-fn retired_marks_in(name: &str, list: &impl Vocabulary) -> u32 {
+fn retired_punctuation_in(name: &str, list: &impl Vocabulary) -> u32 {
     let begins = |text: &str, word: &str| {
         let mut letters = fold_case(text);
         fold_case(word).all(|letter| letters.next() == Some(letter))
     };
     let is_in_name = |word: &&str| name.char_indices().any(|(at, _)| begins(&name[at..], word));
-    let with_marks = list.retired().map(|at| list.spelling(at)).filter(|word| marks_in(word) != 0);
-    with_marks.filter(is_in_name).fold(0, |marks, word| marks | marks_in(word))
+    let punctuated =
+        list.retired().map(|at| list.spelling(at)).filter(|word| punctuation_in(word) != 0);
+    punctuated.filter(is_in_name).fold(0, |punctuation, word| punctuation | punctuation_in(word))
 }
 
-/// Splits at the separator, at white space, and at the usual separators that no word holds.
+/// Splits at the separator, at white space, and at punctuation that no word of the lists holds. So
+/// `drop-down` is two words, unless some listed word has a hyphen.
 pub(super) struct Tokens<'a> {
     rest: &'a str,
     separator: &'a str,
-    /// The usual separators that some word holds, and that therefore do not split.
+    /// The punctuation that some word holds, and that therefore does not split.
     held: u32,
 }
 
@@ -39,8 +42,9 @@ impl<'a> Tokens<'a> {
     pub(super) fn new(name: &'a str, separator: &'a str, lists: &[impl Vocabulary]) -> Self {
         let mut held = 0;
         for list in lists {
-            let [shown, retired] = list.marks();
-            held |= shown | if retired & !shown == 0 { 0 } else { retired_marks_in(name, list) };
+            let [shown, retired] = list.punctuation();
+            held |=
+                shown | if retired & !shown == 0 { 0 } else { retired_punctuation_in(name, list) };
         }
         Self { rest: name, separator, held }
     }
@@ -58,7 +62,7 @@ impl<'a> Tokens<'a> {
             self.separator.len()
         } else if c.is_whitespace()
             || c == '\u{feff}'
-            || USUAL_SEPARATORS.iter().position(|&mark| mark == c).is_some_and(is_free)
+            || PUNCTUATION.iter().position(|&sign| sign == c).is_some_and(is_free)
         {
             c.len_utf8()
         } else {

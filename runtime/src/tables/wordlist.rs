@@ -51,12 +51,12 @@ pub struct WordTable<'a> {
     /// From the [`word_key`] of each word to its index, or to that of its replacement.
     indices: Lookup<'a, u32>,
     salt: u32,
-    marks: [u32; 2],
+    punctuation: [u32; 2],
 }
 
 impl<'a> WordTable<'a> {
     /// The list with an [`entry`] for each word of `text`. `indices` has the [`word_key`] of each
-    /// word with this `salt`, and `marks` is what [`Vocabulary::marks`] is to give.
+    /// word with this `salt`, and `punctuation` is what [`Vocabulary::punctuation`] is to give.
     ///
     /// # Panics
     ///
@@ -68,7 +68,7 @@ impl<'a> WordTable<'a> {
         replacements: &'a [u16],
         indices: Lookup<'a, u32>,
         salt: u32,
-        marks: [u32; 2],
+        punctuation: [u32; 2],
     ) -> Self {
         let (bytes, mut rest, mut end) = (text.as_bytes(), entries, 0u32);
         let mut shown = entries.len() / 4 - replacements.len();
@@ -88,7 +88,7 @@ impl<'a> WordTable<'a> {
         }
         assert!(end > 0 && (bytes.len() - end as usize) >= BLOCK);
         let entries = entries.as_chunks().0;
-        Self { text, entries, longest, longest_spelling, replacements, indices, salt, marks }
+        Self { text, entries, longest, longest_spelling, replacements, indices, salt, punctuation }
     }
 }
 
@@ -170,8 +170,8 @@ impl Vocabulary for Wordlist<'_> {
     }
 
     #[inline]
-    fn marks(&self) -> [u32; 2] {
-        self.table.marks
+    fn punctuation(&self) -> [u32; 2] {
+        self.table.punctuation
     }
 }
 

@@ -29,7 +29,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
             let mut scanner = Scanner::default();
             each_piece(path, console, |block, is_whole, console| {
                 scanner.scan(block.bytes, is_whole, |found| {
-                    if !found.form.is_sure() {
+                    if !found.form.gets_a_name() {
                         return Ok(());
                     }
                     advice.consider_found(&found, console)?;

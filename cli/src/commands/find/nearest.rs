@@ -54,11 +54,11 @@ impl<'a> Nearest<'a> {
     pub(super) fn consider(&mut self, found: &Found<'_>) -> bool {
         let mut limit = self.best.as_ref().map_or(Distance::ANY, |(best, _)| best.distance);
         let mut own = None;
-        self.digests += usize::from(found.form.is_sure());
+        self.digests += usize::from(found.form.gets_a_name());
         for (at, shape) in self.shapes.iter_mut().enumerate() {
             // `9518846` may be a mere number, so its name is not worth reporting unless it is similar.
-            if let Some(candidate) = shape.compare(found.digest, !found.form.is_sure(), limit)
-                && (candidate.is_similar || found.form.is_sure())
+            if let Some(candidate) = shape.compare(found.digest, !found.form.gets_a_name(), limit)
+                && (candidate.is_similar || found.form.gets_a_name())
                 && (own.is_none() || !limit.is_within(candidate.distance))
             {
                 limit = candidate.distance;

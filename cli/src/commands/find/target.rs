@@ -56,7 +56,7 @@ impl<'a> Target<'a> {
 
     #[inline]
     pub(super) fn matches(&mut self, found: &Found<'_>) -> Result<bool, Error> {
-        if !found.form.is_sure() && !self.takes_numbers {
+        if !found.form.gets_a_name() && !self.takes_numbers {
             return Ok(false);
         }
         match &mut self.wanted {
