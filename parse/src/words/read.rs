@@ -55,27 +55,51 @@ pub fn read_words<'a>(
     for typed in Tokens::new(name, separator, lists) {
         let list = if let [only] = lists { *only } else { lists[place % lists.len()] };
         let whole = look_up(typed, list);
-        let first = place;
-        let mut take = |typed, number, is_guessed| {
+        if separator.is_empty()
+            && let Some(next) = read_run(typed, whole, place, lists, &mut |it| {
+                if it.place < most {
+                    each(it);
+                }
+            })
+        {
+            place = next;
+        } else {
+            let Fit { number, rank, .. } = match whole {
+                Some(fit) => fit,
+                None => nearest(typed, place, lists)?,
+            };
             if place < most {
-                each(Match { place, typed, number, is_guessed });
+                each(Match { place, typed, number, is_guessed: rank != Rank::Same });
             }
             place += 1;
-        };
-        let mut split = |is_exact| {
-            split_run(typed, is_exact, first, lists, &mut |part, number| take(part, number, false))
-        };
-        let is_shown_word = || whole.is_some_and(|fit| !list.retired().contains(&fit.number));
-        // Capitals come first, since they tell `SunFlower` from `Sunflower`.
-        if !(separator.is_empty() && (split(true) || !is_shown_word() && split(false))) {
-            let fit = whole.map_or_else(|| nearest(typed, first, lists), Ok)?;
-            take(typed, fit.number, fit.rank != Rank::Same);
         }
         if place > most {
             return Err(Fault::TooManyWords);
         }
     }
     Ok(())
+}
+
+/// Passes on the words of a `run` such as `BraveOtter236` and gives the next place, if it splits.
+/// `whole` is the word that all of it is, if there is one.
+#[cold]
+fn read_run<'a>(
+    run: &'a str,
+    whole: Option<Fit>,
+    first: usize,
+    lists: &[impl Vocabulary],
+    each: &mut dyn FnMut(Match<'a>),
+) -> Option<usize> {
+    let mut place = first;
+    let mut take = |typed, number| {
+        each(Match { place, typed, number, is_guessed: false });
+        place += 1;
+    };
+    let mut split = |is_exact| split_run(run, is_exact, first, lists, &mut take);
+    let retired = lists[first % lists.len()].retired();
+    let is_shown_word = whole.is_some_and(|fit| !retired.contains(&fit.number));
+    // Capitals come first, since they tell `SunFlower` from `Sunflower`.
+    (split(true) || !is_shown_word && split(false)).then_some(place)
 }
 
 /// The only word of its place's list that fits `typed` best, unless another list's fits better.

@@ -74,7 +74,7 @@ impl<'a> Tokens<'a> {
 impl<'a> Iterator for Tokens<'a> {
     type Item = &'a str;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<&'a str> {
         let lead = self.separator.bytes().next();
         let is_letter = |byte: &u8| byte.is_ascii_alphabetic() && Some(*byte) != lead;

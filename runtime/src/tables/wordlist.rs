@@ -105,6 +105,17 @@ impl<'a> Wordlist<'a> {
         (0..self.size()).map(move |index| list.word(index))
     }
 
+    /// The number of `word`, if it is the word at `index` in another letter case, or one that was
+    /// retired from there. Other text can have the same key as those.
+    #[inline(never)]
+    fn other_spelling(&self, word: &str, index: usize) -> Option<usize> {
+        let is_same = |number: usize| fold_case(self.word(number)).eq(fold_case(word));
+        if is_same(index) {
+            return Some(index);
+        }
+        self.retired().find(|&old| self.index_for(old) == index && is_same(old))
+    }
+
     /// The index of `word`, in any letter case. A word that a substitution has replaced has none.
     #[inline]
     pub fn index_of(&self, word: &str) -> Option<usize> {
@@ -153,15 +164,10 @@ impl Vocabulary for Wordlist<'_> {
         self.word(number)
     }
 
-    #[inline]
+    #[inline(always)]
     fn number_of(&self, word: &str) -> Option<usize> {
         let index = self.table.indices.get(word_key(word, self.table.salt))?.into();
-        // Other text can have the key of a word.
-        let is_same = |listed: &str| listed == word || fold_case(listed).eq(fold_case(word));
-        if is_same(self.word(index)) {
-            return Some(index);
-        }
-        self.retired().find(|&old| self.index_for(old) == index && is_same(self.word(old)))
+        if self.word(index) == word { Some(index) } else { self.other_spelling(word, index) }
     }
 
     #[inline]
