@@ -94,7 +94,11 @@ impl Columns {
             std::mem::swap(&mut self.above, &mut self.own);
             self.own.clear();
         }
-        if characters(&text[self.line.end..start]).any(char::is_alphanumeric) {
+        // `characters` decodes all of its text before it gives the first, so ASCII is tried first.
+        let between = &text[self.line.end..start];
+        if between.iter().any(u8::is_ascii_alphanumeric)
+            || !between.is_ascii() && characters(between).any(char::is_alphanumeric)
+        {
             self.above.clear();
         }
     }
@@ -111,7 +115,9 @@ impl Columns {
 /// It is `None` if the words cannot be compared, since all of `\u043a`, `\u0440` and so on have
 /// become [`OTHER`].
 fn shape(lead: &[u8]) -> Option<u64> {
-    if !lead.is_ascii() && lead.utf8_chunks().any(|chunk| chunk.invalid() == [OTHER]) {
+    if lead.is_empty() {
+        return Some(NO_LEAD);
+    } else if !lead.is_ascii() && lead.utf8_chunks().any(|chunk| chunk.invalid() == [OTHER]) {
         return None;
     }
     let add = |hash: u64, part: u64| hash.wrapping_mul(131).wrapping_add(part);

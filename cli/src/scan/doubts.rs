@@ -53,8 +53,8 @@ fn may_be_ids(groups: &[u8]) -> bool {
     let is_id = |group: &[u8]| {
         group.len() >= MIN_ID_DIGITS && group.iter().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'))
     };
-    let groups = || groups.split(|&byte| byte == b' ');
-    groups().count() >= 3 && groups().all(is_id)
+    let each = || groups.split(|&byte| byte == b' ');
+    groups.len() > 3 * MIN_ID_DIGITS && each().count() >= 3 && each().all(is_id)
 }
 
 /// Whether `word` and the word one space before or after it are just the hex digits of a hash, as
