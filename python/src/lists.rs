@@ -93,7 +93,7 @@ fn several<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
     let is_path = |text: &Bound<'_, PyString>| text.to_string_lossy().contains(['.', '/', '\\']);
     let is_list = |entry: &Bound<'_, PyAny>| match entry.cast::<PyString>() {
         Ok(text) => entries.len() < FEWEST_WORDS && is_path(text),
-        Err(_) => matches!(is_sequence(entry), Ok(true)) || matches!(is_file(entry), Ok(true)),
+        Err(_) => is_sequence_or_file(entry),
     };
     Ok(if entries.iter().any(is_list) { entries } else { vec![value.clone()] })
 }
@@ -106,10 +106,7 @@ fn blocklists<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>
     }
     let entries = entries(value)?;
     let is_list = |entry: &Bound<'_, PyAny>| {
-        !entry.is_instance_of::<PyString>()
-            && (is_set(entry)
-                || matches!(is_sequence(entry), Ok(true))
-                || matches!(is_file(entry), Ok(true)))
+        !entry.is_instance_of::<PyString>() && (is_set(entry) || is_sequence_or_file(entry))
     };
     let is_text_file = |entry: &Bound<'_, PyAny>| {
         let text = entry.cast::<PyString>().map(|text| text.to_string_lossy());
@@ -121,6 +118,10 @@ fn blocklists<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>
         warn(value.py(), PATHS_AS_ENTRIES)?;
     }
     Ok(vec![value.clone()])
+}
+
+fn is_sequence_or_file(value: &Bound<'_, PyAny>) -> bool {
+    matches!(is_sequence(value), Ok(true)) || matches!(is_file(value), Ok(true))
 }
 
 fn is_set(value: &Bound<'_, PyAny>) -> bool {

@@ -126,10 +126,11 @@ impl Namer {
             return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
         }
         let phrase = self.inner()?.read(name).map_err(invalid)?;
-        if phrase.prefix().is_none() && !takes(self.options.scheme, Setting::Fold) {
-            warn(py, NO_DIGITS)?;
+        match phrase.prefix() {
+            Some(prefix) => Ok(prefix.to_string()),
+            None if takes(self.options.scheme, Setting::Fold) => Ok(phrase.hex().to_string()),
+            None => warn(py, NO_DIGITS).map(|()| String::new()),
         }
-        Ok(phrase.hex().to_string())
     }
 
     /// A name of a word scheme as it was meant, with the words that were corrected.

@@ -17,6 +17,8 @@ export interface Lookup {
   readonly folded: ReadonlyMap<string, Spelling>;
   /** The words that names show, with spaces between them. */
   readonly text: string;
+  /** The retired words, without their letter case. */
+  readonly foldedRetired: readonly string[];
   /** The length of the longest spelling. */
   readonly longest: number;
 }
@@ -41,6 +43,7 @@ export function lookupOf(list: Wordlist): Lookup {
       spellings,
       folded: new Map(spellings.map((spelling) => [foldCase(spelling.word), spelling])),
       text: list.join(" "),
+      foldedRetired: retiredIn(list).map(({ word }) => foldCase(word)),
       longest: spellings.reduce((longest, { word }) => Math.max(longest, word.length), 0),
     };
     lookups.set(list, lookup);

@@ -3,7 +3,7 @@
 import { foldCase } from "../case.js";
 import { SayhashError, show } from "../error.js";
 import type { Settings } from "../naming.js";
-import { lookupOf, retiredIn } from "./lookup.js";
+import { lookupOf } from "./lookup.js";
 
 /** Room for 64 of the longest words. It keeps a pasted document from being searched. */
 const MAX_NAME_CHARACTERS = 65_536;
@@ -24,7 +24,7 @@ export function tokensOf(name: string, { lists, separator }: Settings): string[]
   const texts = lists.map((list) => lookupOf(list).text);
   const isHeld = (mark: string): boolean => texts.some((text) => text.includes(mark));
   // With `drop-down` retired, a hyphen is a part of a word in `drop-down yak`, but not in `elk-yak`.
-  const retired = lists.flatMap(retiredIn).map(({ word }) => foldCase(word));
+  const retired = lists.flatMap((list) => lookupOf(list).foldedRetired);
   const folded = retired.length > 0 ? foldCase(name) : "";
   const typedRetired = retired.filter((word) => folded.includes(word)).join(" ");
   const isGap = (character: string): boolean =>

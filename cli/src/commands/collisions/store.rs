@@ -102,7 +102,9 @@ impl DigestSet {
     pub(crate) fn into_digests(mut self) -> Result<Digests, &'static str> {
         self.take_batch()?;
         let short_forms = self.short_forms();
-        self.digests.remove(&short_forms);
+        if !short_forms.is_empty() {
+            self.digests.remove(&short_forms);
+        }
         Ok(self.digests)
     }
 

@@ -157,17 +157,21 @@ impl Shape<'_> {
         digests: usize,
         is_exact_name: bool,
     ) -> bool {
+        if candidate.distance.edits == 0 {
+            return true;
+        }
+        let is_barely_similar = !candidate.indices.is_empty()
+            && candidate.is_whole
+            && candidate.distance.is_within(BARELY_SIMILAR);
+        if !candidate.is_similar && !is_barely_similar {
+            return false;
+        }
         let mut crowd = self.crowd_around(candidate);
         if crowd.names > FEW_NAMES || !self.fits_best {
             crowd.share *= UNSEEN_ALIGNMENTS;
         }
-        let is_among_the_nearest = !candidate.indices.is_empty()
-            && candidate.is_whole
-            && candidate.distance.is_within(BARELY_SIMILAR)
-            && crowd.names <= FEW_NAMES;
-        candidate.distance.edits == 0
-            || (candidate.is_similar || is_among_the_nearest)
-                && crowd.is_no_accident(digests, is_exact_name)
+        (candidate.is_similar || crowd.names <= FEW_NAMES)
+            && crowd.is_no_accident(digests, is_exact_name)
     }
 
     fn crowd_around(&self, candidate: &Candidate) -> Crowd {
