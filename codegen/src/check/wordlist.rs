@@ -96,7 +96,7 @@ impl<'a> Word<'a> {
 }
 
 /// The valid words of a list, in order, each once.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Words<'a> {
     pub(crate) all: Vec<Word<'a>>,
     /// The words that substitutions have replaced, each with the index that it had. Of those with one

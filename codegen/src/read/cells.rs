@@ -35,6 +35,7 @@ pub(crate) struct Rows<'a> {
     pub(crate) rows: Vec<Row<'a>>,
     /// Whether the first row cannot be a title, as when a comment comes before it.
     pub(crate) has_heading: bool,
+    /// Whether it was read as JSON, where a first pair such as `"old": "new"` is no header.
     pub(crate) is_json: bool,
 }
 

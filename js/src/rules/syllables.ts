@@ -89,6 +89,7 @@ export function regidiScheme(
     with(options) {
       const length = lengthOf(options, [...PLAIN_OPTIONS, "pin"]);
       // There are no blocklists here, so the pin of lists that have any is refused.
+      // A pin has the scheme's name as Rust writes it, where `regidi01` is `regidi-0.1`.
       const pin = (): string => pinOf(`${schemeName.replace("01", "-0.1")}\n`);
       if (options?.pin !== undefined) checkPin(options.pin, pin(), schemeName);
       const calls: RegidiNamer = {

@@ -2,7 +2,7 @@
 //!
 //! Distance is not enough to judge by. Of the 16.7 million `pet` names, hundreds are within 3 edits of
 //! `brave tigger 236`, so one of 10,000 digests often has such a name. Of the million million `clear`
-//! names, about as few are within 3 edits of any text, and a digest that has one is no accident.
+//! names, no more than that are so near to a text, and a digest that has one is no accident.
 
 use std::collections::BTreeMap;
 

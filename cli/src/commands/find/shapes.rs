@@ -16,7 +16,7 @@ use crate::options::Options;
 
 /// Longer text is not compared.
 const MAX_LETTERS: usize = 200;
-/// A shape is dropped if its best name needs this many more edits than another shape's.
+/// A shape is dropped if its best name is behind another shape's by more edits than this.
 const MAX_EDITS_BEHIND: usize = 3;
 
 /// The shapes in which some name is similar to `text`, or else the one that comes nearest.
