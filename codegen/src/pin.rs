@@ -26,11 +26,11 @@ impl Pin {
         let mut pin = Self::EMPTY;
         for words in lists {
             let mut retired = Vec::from_iter(&words.retired);
-            sort_by_key(&mut retired, |(_, index)| *index);
+            sort_by_key(&mut retired, |old| old.index);
             let mut retired = retired.into_iter().peekable();
             for (index, word) in words.all.iter().enumerate() {
-                while let Some((old, _)) = retired.next_if(|old| old.1 == index) {
-                    pin.add(old.as_written());
+                while let Some(old) = retired.next_if(|old| old.index == index) {
+                    pin.add(old.word.as_written());
                     pin.add(" ");
                 }
                 pin.add(word.as_written());

@@ -65,9 +65,9 @@ fn each_list<'w, 'a>(lists: &'w [Words<'a>], era: Era) -> Vec<Vec<&'w Word<'a>>>
     let words_of = |words: &'w Words<'a>| {
         let mut chosen = Vec::from_iter(&words.all);
         match era {
-            Era::First => words.retired.iter().rev().for_each(|(old, index)| chosen[*index] = old),
+            Era::First => words.retired.iter().rev().for_each(|old| chosen[old.index] = &old.word),
             Era::Now => {}
-            Era::Ever => chosen.extend(words.retired.iter().map(|(old, _)| old)),
+            Era::Ever => chosen.extend(words.retired.iter().map(|old| &old.word)),
         }
         chosen
     };

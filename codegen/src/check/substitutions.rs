@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::wordlist::{Word, Words, folded};
+use super::wordlist::{Retired, Word, Words, folded};
 use crate::problem::{Place, Quoted, Report};
 use crate::read::{Row, Rows};
 
@@ -60,10 +60,11 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut R
                     report_as_retired(new, index, &list.retired[earlier], report);
                 } else if list.is_new(new, report) {
                     retired.insert(&pairs[at].old.folded, list.retired.len());
-                    list.replace(index, new.clone());
+                    list.replace(index, new.clone(), at);
                     continue;
                 }
-                // A later pair of this chain is no further mistake.
+                // One bad pair gets one error. In `otter,kelpie`, `lion,kelpie` and `kelpie,quoll`,
+                // the second is wrong, and the third is not also told that it has no word to replace.
                 next.into_iter().for_each(|at| is_used[at] = true);
                 break;
             }
@@ -123,7 +124,7 @@ fn pairs<'a>(rows: &Rows<'a>, lists: &[Words<'a>], report: &mut Report) -> Vec<P
 fn report_as_retired(
     new: &Word<'_>,
     index: usize,
-    (old, old_index): &(Word<'_>, usize),
+    Retired { word: old, index: old_index, .. }: &Retired<'_>,
     report: &mut Report,
 ) {
     if *old_index != index {

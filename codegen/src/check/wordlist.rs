@@ -21,6 +21,8 @@ pub(crate) struct Word<'a> {
     pub(crate) text: String,
     pub(crate) folded: String,
     pub(crate) place: Place<'a>,
+    /// Whether it is the new word of a substitution.
+    pub(crate) is_replacement: bool,
     /// Its text before `case` changed it.
     written: Option<String>,
 }
@@ -57,7 +59,10 @@ impl<'a> Word<'a> {
                 "{quoted} is {} bytes long; shorten it to {MAX_WORD_BYTES} or fewer",
                 text.len()
             )),
-            None => return Some(Self { text: text.to_owned(), folded: folded(text), place, written: None }),
+            None => {
+                let (folded, text) = (folded(text), text.to_owned());
+                return Some(Self { text, folded, place, is_replacement: false, written: None });
+            }
         }
         None
     }
@@ -95,13 +100,22 @@ impl<'a> Word<'a> {
     }
 }
 
+/// A word that a substitution has replaced.
+#[derive(Debug)]
+pub(crate) struct Retired<'a> {
+    pub(crate) word: Word<'a>,
+    /// The index that it had.
+    pub(crate) index: usize,
+    /// Which of the pairs replaced it, counting from 0.
+    pub(crate) pair: usize,
+}
+
 /// The valid words of a list, in order, each once.
 #[derive(Debug)]
 pub(crate) struct Words<'a> {
     pub(crate) all: Vec<Word<'a>>,
-    /// The words that substitutions have replaced, each with the index that it had. Of those with one
-    /// index, the oldest is first.
-    pub(crate) retired: Vec<(Word<'a>, usize)>,
+    /// Of those with one index, the oldest is first.
+    pub(crate) retired: Vec<Retired<'a>>,
     indices: HashMap<String, usize>,
 }
 
@@ -135,14 +149,15 @@ impl<'a> Words<'a> {
 
     /// The words that names show, and then the retired ones.
     pub(crate) fn spellings(&self) -> impl Iterator<Item = &Word<'a>> {
-        self.all.iter().chain(self.retired.iter().map(|(word, _)| word))
+        self.all.iter().chain(self.retired.iter().map(|old| &old.word))
     }
 
-    /// Puts `word` at `index`, and retires the word that was there.
-    pub(crate) fn replace(&mut self, index: usize, word: Word<'a>) {
+    /// Puts `word`, which is the new word of this `pair`, at `index`. The word that was there is retired.
+    pub(crate) fn replace(&mut self, index: usize, word: Word<'a>, pair: usize) {
         self.indices.remove(&self.all[index].folded);
         self.indices.insert(word.folded.clone(), index);
-        self.retired.push((mem::replace(&mut self.all[index], word), index));
+        let word = mem::replace(&mut self.all[index], Word { is_replacement: true, ..word });
+        self.retired.push(Retired { word, index, pair });
     }
 }
 
