@@ -374,7 +374,7 @@ pub enum ReadError {
         position: usize,
         /// The word as typed.
         typed: Excerpt,
-        /// The first two words that fit.
+        /// The first two words that fit. For a retired word, it has the word that replaced it.
         candidates: [Excerpt; 2],
     },
     /// Every word is in the list, but together they fail the check.

@@ -84,9 +84,10 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
     );
   }
   if (own.rival !== undefined) {
+    // Words are retired for giving offence, so a replacement is offered in their place.
+    const [one, other] = [own.spelling, own.rival].map(({ index }) => show(list[index]));
     throw new DoubtfulWord(
-      `${subject} could be ${show(own.spelling.word)} or ${show(own.rival.word)}; write out the ` +
-        "one you mean",
+      `${subject} could be ${one} or ${other}; write out the one you mean`,
       position,
     );
   }

@@ -1,5 +1,7 @@
 //! Splitting words that were written without a separator.
 
+use core::mem::replace;
+
 use super::Vocabulary;
 
 /// The longest run that is split.
@@ -14,25 +16,11 @@ const MAX_RUN_BYTES: usize = 1024;
 /// The words come from `lists` in turn, and the first is at `place` in its name. If `is_exact`,
 /// each has to be in the letter case of its list.
 ///
-/// Retired words are tried only if the others fail. So `sunflower` stays `sun` and `flower`, though
+/// Only the ways with the fewest retired words count. So `sunflower` stays `sun` and `flower`, though
 /// a list may once have had it as one word.
 pub(super) fn split_run<'a>(
     run: &'a str,
     is_exact: bool,
-    place: usize,
-    lists: &[impl Vocabulary],
-    each: &mut dyn FnMut(&'a str, usize),
-) -> bool {
-    let has_retired = || lists.iter().any(|list| !list.retired().is_empty());
-    run.len() <= MAX_RUN_BYTES
-        && (split(run, is_exact, false, place, lists, each)
-            || has_retired() && split(run, is_exact, true, place, lists, each))
-}
-
-fn split<'a>(
-    run: &'a str,
-    is_exact: bool,
-    takes_retired: bool,
     place: usize,
     lists: &[impl Vocabulary],
     each: &mut dyn FnMut(&'a str, usize),
@@ -43,38 +31,62 @@ fn split<'a>(
         let ends = (start + 1..=run.len().min(start + 3 * list.longest_spelling())).rev();
         // A joiner after a word is a part of it, and not of the next.
         ends.filter_map(move |end| Some((end, list.number_of(run.get(start..end)?)?)))
-            .filter(move |(_, number)| takes_retired || !list.retired().contains(number))
             .filter(move |&(end, number)| !is_exact || list.spelling(number) == &run[start..end])
             .filter(move |&(_, number)| last.replace(number) != Some(number))
+            .map(move |(end, number)| (end, number, list.retired().contains(&number)))
     };
-    // The ways to split what follows `start`, up to two. Each round goes one word further.
+    // The ways to split what follows `start`. Each round goes one word further.
     let ways_from = |start: usize, place: usize| {
-        let (mut ways, mut total) = ([0u8; MAX_RUN_BYTES + 1], 0u8);
-        ways[start] = 1;
+        let (mut ways, mut total) = ([Ways::NONE; MAX_RUN_BYTES + 1], Ways::NONE);
+        ways[start] = Ways { retired: 0, count: 1 };
         for place in place.. {
-            total = total.saturating_add(core::mem::take(&mut ways[run.len()]));
-            if total > 1 || ways.iter().all(|&count| count == 0) {
+            total = total.or(replace(&mut ways[run.len()], Ways::NONE));
+            if total.retired == 0 && total.count > 1 || ways.iter().all(|it| it.count == 0) {
                 break;
             }
             for at in (start..run.len()).rev() {
-                let count = core::mem::take(&mut ways[at]);
-                if count > 0 {
-                    words_at(at, place)
-                        .for_each(|(end, _)| ways[end] = ways[end].saturating_add(count));
+                let so_far = replace(&mut ways[at], Ways::NONE);
+                if so_far.count > 0 {
+                    words_at(at, place).for_each(|(end, _, is_retired)| {
+                        ways[end] = ways[end].or(so_far.and(is_retired));
+                    });
                 }
             }
         }
         total
     };
-    if ways_from(0, place) != 1 {
+    let mut left = if run.len() <= MAX_RUN_BYTES { ways_from(0, place) } else { Ways::NONE };
+    if left.count != 1 {
         return false;
     }
     let (mut start, mut place) = (0, place);
-    while let Some((end, number)) =
-        words_at(start, place).find(|&(end, _)| ways_from(end, place + 1) == 1)
+    while let Some((end, number, is_retired)) = words_at(start, place)
+        .find(|&(end, _, is_retired)| ways_from(end, place + 1).and(is_retired) == left)
     {
         each(&run[start..end], number);
-        (start, place) = (end, place + 1);
+        (start, place, left.retired) = (end, place + 1, left.retired - u8::from(is_retired));
     }
     true
+}
+
+/// How many ways to split some text have the fewest retired words, and how many that is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Ways {
+    retired: u8,
+    count: u8,
+}
+
+impl Ways {
+    const NONE: Self = Self { retired: u8::MAX, count: 0 };
+
+    /// These ways, with one more word.
+    fn and(self, is_retired: bool) -> Self {
+        Self { retired: self.retired.saturating_add(is_retired.into()), ..self }
+    }
+
+    fn or(self, other: Self) -> Self {
+        let retired = self.retired.min(other.retired);
+        let count = |ways: Self| if ways.retired == retired { ways.count } else { 0 };
+        Self { retired, count: count(self).saturating_add(count(other)) }
+    }
 }

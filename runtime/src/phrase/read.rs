@@ -72,7 +72,9 @@ fn explain(fault: Fault<'_>, lists: Wordlists<'_>) -> ReadError {
             ReadError::Unknown { position: place + 1, typed: Excerpt::new(typed) }
         }
         Fault::Ambiguous { place, typed, numbers } => {
-            let candidates = numbers.map(|number| Excerpt::new(lists.at(place).word(number)));
+            // Words are retired for giving offence, so a replacement is offered in their place.
+            let list = lists.at(place);
+            let candidates = numbers.map(|number| Excerpt::new(list.word(list.index_for(number))));
             ReadError::Ambiguous { position: place + 1, typed: Excerpt::new(typed), candidates }
         }
         Fault::Misplaced { place, typed, list } => {
