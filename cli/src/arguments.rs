@@ -78,6 +78,7 @@ pub(crate) enum Command {
   sayhash check -s clear bip39.txt --json
   sayhash check adjectives.txt animals.txt
   sayhash check -s pet
+  sayhash check -s pet --substitutions swap.json --since pet:7d769307
   sayhash check -s regidi never.txt")]
     Check {
         /// The wordlists, or the blocklists in a regidi scheme; none checks the built-in list
@@ -86,6 +87,9 @@ pub(crate) enum Command {
         /// Print JSON, for scripts
         #[arg(long)]
         json: bool,
+        /// Fail unless the lists have this pin, or follow from it by a change that is safe
+        #[arg(long, value_name = "OLD_PIN")]
+        since: Option<String>,
         #[command(flatten)]
         options: Options,
     },

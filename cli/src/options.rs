@@ -9,7 +9,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use sayhash::lists::{self, Case, Loaded};
 use sayhash::{Namer, Scheme, Short};
-use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded};
+use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded, scheme_in_pin};
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
 use sayhash_runtime::inspect::gives_prefix;
@@ -52,7 +52,7 @@ pub(crate) struct Options {
     /// Words that no name may show; repeat it for later lists, oldest first
     #[arg(long, value_name = "FILE")]
     pub(crate) blocklist: Vec<PathBuf>,
-    /// Refuse lists whose pin is another; `sayhash check` prints it
+    /// Refuse lists, a scheme or a --mix whose pin is another; `sayhash check` prints it
     #[arg(long)]
     pin: Option<String>,
     /// Refuse a list with two words fewer than N edits apart
@@ -92,15 +92,16 @@ impl Options {
         self.with_schemes(&[self.scheme()?], console, |namers, console| work(namers[0], console))
     }
 
-    /// Runs `work` with a namer for each scheme that a name can be in: the chosen one, or else all
-    /// that these options fit, with the default first. There is at least one.
+    /// Runs `work` with a namer for each scheme that a name can be in: the chosen one, the one in the
+    /// pin, or else all that these options fit, with the default first. There is at least one.
     pub(crate) fn with_namers(
         &self,
         console: &mut Console<'_>,
         work: impl FnOnce(&[Namer<'_>], &mut Console<'_>) -> Outcome,
     ) -> Outcome {
-        let first = self.scheme()?;
-        let others = Scheme::ALL.iter().filter(|&&it| it != first && self.chosen_scheme.is_none());
+        let only = self.chosen_scheme.or_else(|| scheme_in_pin(self.pin.as_ref()?));
+        let first = only.map_or_else(|| self.scheme(), Ok)?;
+        let others = Scheme::ALL.iter().filter(|&&it| it != first && only.is_none());
         self.with_schemes(
             &Vec::from_iter([&first].into_iter().chain(others).copied()),
             console,
@@ -159,6 +160,7 @@ impl Options {
         ListOptions {
             words: self.words,
             separator: self.separator.clone(),
+            mix: self.mix,
             case: self.case,
             min_distance: self.min_distance,
             max_length: self.max_length,

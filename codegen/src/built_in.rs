@@ -55,7 +55,7 @@ fn derive_regidi(edition: Edition) -> Result<(Regidi, Coverage), Error> {
     let (stems, mut report) = (source(sayhash_data::REGIDI_BLOCKLIST), Report::default());
     let rows = read::list(&stems, ("blocklist", 0), Shape::Word, &mut report);
     let entries = blocklist::entries(&rows, &mut report);
-    report.finish()?;
+    report.fail_on_errors()?;
     Regidi::derive(primary, spare, &entries)
         .map_err(|message| Error::at(stems.place(("blocklist", 0)), message))
 }
@@ -102,5 +102,5 @@ fn table(
             entries.push(word.text);
         }
     }
-    report.finish().map(|_| entries)
+    report.fail_on_errors().map(|()| entries)
 }

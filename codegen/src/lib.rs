@@ -50,11 +50,14 @@ pub mod internal {
     pub use crate::check::wordlist::folded;
     pub use crate::lists::load;
     pub use crate::options::ListOptions;
-    pub use crate::options::source::{inline, preloaded, read_limited, read_list, resolved};
+    pub use crate::options::source::{
+        inline, is_text_of_a_list, preloaded, read_limited, read_list, resolved,
+    };
+    pub use crate::pin::{Pin, scheme_in_pin};
     pub use crate::problem::{Printable, origin_of};
     pub use crate::read::MAX_ROWS;
     pub use crate::read::encoding::Encoding;
     pub use crate::regidi::Coverage;
     pub use crate::tables::emit::{expression, string};
-    pub use crate::tables::loaded::{coverage, wordlist};
+    pub use crate::tables::loaded::{coverage, pin, wordlist};
 }

@@ -6,7 +6,7 @@ use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Edition, Kind, kind};
 
 use crate::options::{Case, ListOptions, Source};
-use crate::pin::Pin;
+use crate::pin::{self, Pin, Subject};
 use crate::problem::{Error, Report};
 use crate::regidi::Layers;
 use crate::tables::layout::{OwnedAdded, OwnedLists};
@@ -70,8 +70,11 @@ impl Lists {
         self
     }
 
-    /// Fails unless the lists have this pin, which [`Loaded::pin`] and `sayhash check` give. That
-    /// stops an edit which would give stored names another meaning.
+    /// Fails unless the lists have this pin, which `sayhash check` gives. The error says whether the
+    /// change since then is safe for stored names.
+    ///
+    /// A full pin, such as `pet:7d769307` or `pet+mix:7d769307`, also holds the scheme and
+    /// [`mix`](Self::mix) in place. Its digits alone, which [`Loaded::pin`] gives, hold only the lists.
     pub fn pin(mut self, pin: impl Into<String>) -> Self {
         self.options.pin = Some(pin.into());
         self
@@ -87,6 +90,13 @@ impl Lists {
     /// Sets the separator that names will have. The default is `-`.
     pub fn separator(mut self, separator: impl Into<String>) -> Self {
         self.options.separator = Some(separator.into());
+        self
+    }
+
+    /// Sets whether names will be those of the digest's SHA-256. To give such names, the `sayhash`
+    /// crate needs its `sha256` feature.
+    pub fn mix(mut self, mix: bool) -> Self {
+        self.options.mix = mix;
         self
     }
 
@@ -115,6 +125,11 @@ impl Lists {
     }
 
     /// Reads and validates the lists.
+    ///
+    /// # Errors
+    ///
+    /// If a list cannot be read or breaks a rule, if the lists have another [`pin`](Self::pin), or if
+    /// the scheme does not take an option. The error has each problem with its file and its line.
     pub fn load(&self) -> Result<Loaded, Error> {
         load(&self.options)
     }
@@ -127,37 +142,36 @@ pub fn load(options: &ListOptions) -> Result<Loaded, Error> {
     let (tables, pin) = match kind(options.scheme) {
         Kind::Words(words) if options.wordlists.is_empty() => {
             let own = words.lists.iter().map(|name| built_in::wordlist(name));
-            word_tables(&own.collect::<Result<Vec<_>, _>>()?, options, &mut report)
+            word_tables(&own.collect::<Result<Vec<_>, _>>()?, options, &mut report)?
         }
-        Kind::Words(_) => word_tables(&options.wordlists, options, &mut report),
+        Kind::Words(_) => word_tables(&options.wordlists, options, &mut report)?,
         Kind::Regidi(edition) => regidi_tables(edition, options, &mut report)?,
         Kind::Twoten => (Tables::Twoten(built_in::twoten()?), None),
     };
-    let warnings = report.finish()?;
-    if let Some((pin, expected)) = pin.zip(options.pin.as_deref()) {
-        pin.check(expected, options.scheme)?;
-    }
     Ok(Loaded {
-        warnings,
-        pin: pin.map(|pin| pin.to_string()),
+        warnings: report.warnings,
+        pin,
         scheme: options.scheme,
         words: options.words,
         separator: options.separator.clone(),
+        mix: options.mix,
         is_array: options.is_array,
         tables: Arc::new(tables),
     })
 }
 
-/// The three stages. After an error, which is in `report`, the tables are empty.
+/// The three stages.
 fn word_tables(
     wordlists: &[Source],
     options: &ListOptions,
     report: &mut Report,
-) -> (Tables, Option<Pin>) {
+) -> Result<(Tables, Option<Pin>), Error> {
     let entries = read::entries(wordlists, options, report);
-    let lists = entries.and_then(|entries| check::wordlists(&entries, options, report));
+    let lists = entries.map(|entries| check::wordlists(&entries, options, report));
+    report.fail_on_errors()?;
     let lists = lists.unwrap_or_default();
-    (Tables::Words(OwnedLists::of(&lists)), Some(Pin::of_wordlists(&lists)))
+    let pin = pin::check(Subject::Wordlists(&lists), options)?;
+    Ok((Tables::Words(OwnedLists::of(&lists)), Some(pin)))
 }
 
 /// The same for regidi, where a blocked name gets a substitute and is no error.
@@ -175,7 +189,8 @@ fn regidi_tables(
         }
         layers.add(&entries).unwrap_or_else(|message| report.error(rows.place, message));
     }
-    let pin = Pin::of_regidi(options.scheme, &layers);
+    report.fail_on_errors()?;
+    let pin = pin::check(Subject::Regidi(&layers), options)?;
     let (added, coverage) = match layers.finish() {
         _ if options.blocklists.is_empty() => (None, regidi.coverage.clone()),
         (added, coverage) => (Some(OwnedAdded::of(added)), coverage),

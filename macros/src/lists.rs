@@ -4,7 +4,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use proc_macro2::Span;
-use sayhash_codegen::internal::{self, ListOptions, inline, origin_of, read_list, resolved};
+use sayhash_codegen::internal::{
+    self, ListOptions, inline, is_text_of_a_list, origin_of, read_list, resolved,
+};
 use sayhash_codegen::{Loaded, Problem, Scheme, Source};
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
@@ -55,12 +57,14 @@ pub(crate) fn load_for(
         min_distance: arguments.number("min_distance")?,
         max_length: arguments.number("max_length")?,
         separator: separator.transpose()?,
+        mix: arguments.flag("mix")?.unwrap_or(false),
         case: arguments.choice("case")?,
         wordlists: sources("wordlist")?,
         is_array: arguments.all("wordlist").count() > 1,
         substitutions: sources("substitutions")?.pop(),
         blocklists: sources("blocklist")?,
         pin: pin.transpose()?,
+        since: None,
         is_for_length_18,
     };
     let loaded = cached(options).map_err(|error| {
@@ -101,7 +105,7 @@ fn source(option: &str, value: &Value, watch: &mut Watch) -> Result<Source> {
         format!("`{option}` must be a path in quotes, relative to the folder of Cargo.toml");
     let name = text::evaluate(value, &otherwise, watch)?;
     let path = in_package(&name);
-    if !path.exists() {
+    if !path.exists() && !is_text_of_a_list(&name) {
         // This says what the path is relative to.
         text::file(&name, &path, text::PACKAGE, value, watch)?;
     }

@@ -18,6 +18,7 @@ pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
         "scheme",
         "words",
         "separator",
+        "mix",
         "case",
         "substitutions",
         "blocklist",

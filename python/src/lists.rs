@@ -9,13 +9,14 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
 use sayhash::Scheme;
 use sayhash::lists::{Case, Lists, Loaded, Source};
-use sayhash_codegen::internal::{self, ListOptions, MAX_ROWS, Printable, inline, read_list};
+use sayhash_codegen::internal::{
+    self, ListOptions, MAX_ROWS, Printable, inline, is_text_of_a_list, read_list,
+};
 
 use crate::buffer::{Bytes, Items, nameable_view};
 use crate::errors::{invalid, mistyped};
 use crate::options::{Given, Options, number, text};
 use crate::values::is_instance;
-use crate::warnings::{PATHS_AS_ENTRIES, warn};
 
 /// No scheme takes a list of fewer words.
 const FEWEST_WORDS: usize = 16;
@@ -47,6 +48,7 @@ pub(crate) fn load<'py>(
         scheme: options.scheme,
         words: options.words,
         separator: separator.map(str::to_owned),
+        mix: options.mix,
         case: options.case,
         min_distance: number("`min_distance`", min_distance)?.map(|edits| edits as usize),
         max_length: number("`max_length`", max_length)?.map(|bytes| bytes as usize),
@@ -108,16 +110,7 @@ fn blocklists<'py>(value: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>
     let is_list = |entry: &Bound<'_, PyAny>| {
         !entry.is_instance_of::<PyString>() && (is_set(entry) || is_sequence_or_file(entry))
     };
-    let is_text_file = |entry: &Bound<'_, PyAny>| {
-        let text = entry.cast::<PyString>().map(|text| text.to_string_lossy());
-        text.is_ok_and(|text| [".txt", ".json", ".csv"].iter().any(|end| text.ends_with(end)))
-    };
-    if entries.iter().any(is_list) {
-        return Ok(entries);
-    } else if !entries.is_empty() && entries.iter().all(is_text_file) {
-        warn(value.py(), PATHS_AS_ENTRIES)?;
-    }
-    Ok(vec![value.clone()])
+    Ok(if entries.iter().any(is_list) { entries } else { vec![value.clone()] })
 }
 
 fn is_sequence_or_file(value: &Bound<'_, PyAny>) -> bool {
@@ -201,7 +194,11 @@ fn file<'py>(option: &str, value: &Bound<'py, PyAny>) -> PyResult<Held<'py>> {
     }
     let path: PathBuf = value.extract()?;
     let name = path.display().to_string();
-    let content = value.py().detach(|| read_list(&path));
+    let content = match value.py().detach(|| read_list(&path)) {
+        // Loading says what was meant.
+        Err(_) if is_text_of_a_list(&name) => return Ok((path.into(), value.clone())),
+        content => content,
+    };
     let content =
         content.map_err(|cause| invalid(format_args!("{}: {cause}", Printable(&name))))?;
     let kept = PyBytes::new(value.py(), &content).into_any();

@@ -27,8 +27,6 @@ pub(crate) const TIME_ORDERED: &CStr = c"time-ordered UUIDs begin alike, so thos
 pub(crate) const NO_DIGITS: &CStr =
     c"digests of this name share no leading digit, so the result is \
     '' and every digest starts with it; compare `read(name).name` with the name of each digest";
-pub(crate) const PATHS_AS_ENTRIES: &CStr = c"these strings look like paths, but a sequence of \
-    strings is taken as the words to block; give each file as a `pathlib.Path`";
 
 #[cold]
 pub(crate) fn warn(py: Python<'_>, message: &CStr) -> PyResult<()> {

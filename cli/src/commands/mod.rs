@@ -23,7 +23,9 @@ pub(crate) fn run(cli: Cli, console: &mut Console<'_>) -> Outcome {
             let name = namer.name(Input::bytes(&id)).map_err(Stop::usage)?;
             console.print(format_args!("{name}  {id}"))
         }),
-        Command::Check { files, json, options } => check::run(files, json, options, console),
+        Command::Check { files, json, since, options } => {
+            check::run(files, json, since, options, console)
+        }
         Command::Reverse { names, format, options } => {
             reverse::run(&names, format, &options, console)
         }

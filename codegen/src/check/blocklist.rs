@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
+use super::look_alikes::is_like_a_path;
 use super::spelling::Speller;
 use super::wordlist::{Word, Words};
 use crate::options::ListOptions;
 use crate::problem::{Place, Quoted, Report};
-use crate::read::Rows;
+use crate::read::{Rows, is_one_word};
 
 /// A blocked word or phrase.
 #[derive(Debug)]
@@ -24,6 +25,14 @@ pub(crate) fn entries<'r, 'a: 'r>(
     let (mut entries, mut seen) = (Vec::new(), HashSet::new());
     for row in lists.into_iter().flat_map(|list| &list.rows) {
         let Some(cell) = row.cells.first() else { continue };
+        if !is_one_word(cell) && is_like_a_path(cell) {
+            report.warn(row.place, format_args!(
+                "{} looks like a path, but it is taken as a word to block, and no file is read; \
+                 give each file as a `blocklist` of its own: without brackets in a macro, and as a \
+                 `pathlib.Path` in Python",
+                Quoted(cell)
+            ));
+        }
         let parts = cell.split_whitespace().chain(cell.is_empty().then_some(""));
         let words = parts.map(|part| Word::new(part, row.place, report).map(|word| word.folded));
         let text = words.collect::<Option<Vec<_>>>().map(|words| words.join(" "));
@@ -48,7 +57,7 @@ pub(super) fn check(
         for word in &whole {
             let there = word.place.seen_from(*place);
             report.error(*place, format_args!(
-                "{quoted} is blocked, but it is on {there}; replace it there, or with `substitutions`"
+                "{quoted} is blocked, but it is on {there}; replace it with `substitutions`, which keeps stored names"
             ));
         }
         if let Some(phrase) = speller.spell(text).filter(|_| whole.is_empty()) {
@@ -59,8 +68,8 @@ pub(super) fn check(
             report.error(
                 *place,
                 format_args!(
-                    "{quoted} is blocked, but a name can put {} side by side; replace one of them, \
-                 there or with `substitutions`",
+                    "{quoted} is blocked, but a name can put {} side by side; replace one of them \
+                 with `substitutions`, which keeps stored names",
                     sources.join(" and ")
                 ),
             );

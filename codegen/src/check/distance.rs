@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 
 use sayhash_runtime::Count;
 
-use super::wordlist::Word;
+use super::wordlist::{Word, Words};
 use crate::options::MAX_DISTANCE;
 use crate::problem::{Quoted, Report};
 use crate::sorting::sort_by_key;
@@ -20,23 +20,42 @@ pub const MAX_SEARCHED: usize = MAX_DISTANCE - 1;
 const SMALL_GROUP: usize = 24;
 /// Each word has many deletions, which all need room among the spellings of a window.
 const SPARE_BITS: u32 = 8;
+const MAX_PAIRS: usize = 1000;
 
 /// Reports the closest pairs of words, if they are fewer than `wanted` edits apart.
-pub(super) fn check(words: &[Word<'_>], wanted: usize, report: &mut Report) {
-    const MAX_PAIRS: usize = 1000;
-    let texts: Vec<_> = words.iter().map(|word| word.folded.as_str()).collect();
-    let Some((edits, pairs)) = closest_pairs(&texts, wanted - 1, MAX_PAIRS) else { return };
-    for (first, second) in pairs.into_iter().map(|(a, b)| (&words[a], &words[b])) {
-        report.error(
-            second.place,
-            format_args!(
-                "{} is {} from {} on {}, and `min_distance` is {wanted}; replace one of them",
-                Quoted(&second.text),
-                Count(edits, "edit"),
-                Quoted(&first.text),
-                first.place.seen_from(second.place)
-            ),
-        );
+pub(super) fn check(words: &Words<'_>, wanted: usize, report: &mut Report) {
+    let too_close = |edits, first: &Word<'_>, second: &Word<'_>| {
+        let (edits, there) = (Count(edits, "edit"), first.place.seen_from(second.place));
+        format!("{} is {edits} from {} on {there}", Quoted(&second.text), Quoted(&first.text))
+    };
+    let all = Vec::from_iter(words.spellings());
+    let texts = Vec::from_iter(all.iter().map(|word| word.folded.as_str()));
+    let (shown, retired) = (words.all.len(), words.readable_retired());
+    if let Some((edits, pairs)) = closest_pairs(&texts[..shown], wanted - 1, MAX_PAIRS) {
+        for (first, second) in pairs.into_iter().map(|(a, b)| (all[a], all[b])) {
+            let cause = too_close(edits, first, second);
+            let message = format!("{cause}, and `min_distance` is {wanted}; replace one of them");
+            report.error(second.place, message);
+        }
+    } else if !retired.is_empty() {
+        // Two words of the list as it was given are let through, since a pair may be there to part them.
+        let index = |at: usize| at.checked_sub(shown).map_or(at, |old| retired[old].index);
+        let counts = |a: usize, b: usize| {
+            index(a) != index(b) && (all[a].is_replacement || all[b].is_replacement)
+        };
+        let Some((edits, pairs)) = closest(&texts, wanted - 1, MAX_PAIRS, &counts) else { return };
+        for (a, b) in pairs {
+            let (old, new) =
+                if all[a].is_replacement { (all[b], all[a]) } else { (all[a], all[b]) };
+            report.warn(
+                new.place,
+                format_args!(
+                    "{}, and retired words are still read, so a typo may lead to another digest \
+                 although `min_distance` is {wanted}; choose another new word",
+                    too_close(edits, old, new)
+                ),
+            );
+        }
     }
 }
 
@@ -47,11 +66,21 @@ pub fn closest_pairs(
     within: usize,
     limit: usize,
 ) -> Option<(usize, Vec<(usize, usize)>)> {
+    closest(words, within, limit, &|_, _| true)
+}
+
+/// The same among the pairs of indices that `counts` holds for.
+fn closest(
+    words: &[&str],
+    within: usize,
+    limit: usize,
+    counts: &dyn Fn(usize, usize) -> bool,
+) -> Option<(usize, Vec<(usize, usize)>)> {
     let words: Vec<_> = words.iter().map(|word| Letters::new(word)).collect();
     let everyone: Vec<_> = (0..words.len() as u32).collect();
     (1..=within).find_map(|edits| {
-        let mut search =
-            Search { words: &words, edits, limit, pairs: HashSet::new(), searched: HashSet::new() };
+        let (pairs, searched) = (HashSet::new(), HashSet::new());
+        let mut search = Search { words: &words, edits, limit, counts, pairs, searched };
         let _ = search.group(&everyone, 0);
         let mut pairs = Vec::from_iter(search.pairs);
         sort_by_key(&mut pairs, |&pair| pair);
@@ -104,6 +133,7 @@ struct Search<'a> {
     words: &'a [Letters],
     edits: usize,
     limit: usize,
+    counts: &'a dyn Fn(usize, usize) -> bool,
     pairs: HashSet<(usize, usize)>,
     /// Large groups that are done. Words with a common start make the same one many times over.
     searched: HashSet<Vec<u32>>,
@@ -159,7 +189,7 @@ impl Search<'_> {
         for (at, &a) in members.iter().enumerate() {
             for &b in &members[at + 1..] {
                 let (a, b) = (a as usize, b as usize);
-                if self.words[a].is_within(&self.words[b], self.edits) {
+                if (self.counts)(a, b) && self.words[a].is_within(&self.words[b], self.edits) {
                     self.pairs.insert((a, b));
                     if self.pairs.len() >= self.limit {
                         return ControlFlow::Break(());

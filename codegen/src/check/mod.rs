@@ -1,11 +1,13 @@
 //! The second stage: from entries to valid lists. Each file here holds one kind of rule.
 
+mod ambiguity;
 pub(crate) mod blocklist;
 pub(crate) mod distance;
 mod joins;
 mod length;
+mod look_alikes;
 mod spelling;
-mod splitting;
+pub(crate) mod splitting;
 mod substitutions;
 pub(crate) mod wordlist;
 
@@ -14,12 +16,12 @@ use crate::options::ListOptions;
 use crate::problem::Report;
 use crate::read::Entries;
 
-/// The lists with their substitutions, unless any problem has been reported.
+/// The lists with their substitutions. They are valid unless an error has been reported.
 pub(crate) fn wordlists<'a>(
     entries: &Entries<'a>,
     options: &ListOptions,
     report: &mut Report,
-) -> Option<Vec<Words<'a>>> {
+) -> Vec<Words<'a>> {
     let Entries { wordlists, substitutions, blocklists } = entries;
     let (count, separator) = (options.word_count(wordlists.len()), options.separator());
     let validate = |rows| {
@@ -30,6 +32,7 @@ pub(crate) fn wordlists<'a>(
     if let Some(pairs) = substitutions {
         substitutions::apply(&mut lists, pairs, report);
     }
+    lists.iter().for_each(|words| look_alikes::warn_of_two_fields(words, report));
     if !blocklists.is_empty() {
         let blocked = blocklist::entries(blocklists, report);
         blocklist::check(&lists, &blocked, options, report);
@@ -37,13 +40,13 @@ pub(crate) fn wordlists<'a>(
     }
     // The programs that we replace take any separator with their own list.
     if !options.wordlists.is_empty() || options.substitutions.is_some() {
-        splitting::check(&lists, separator, options.case, report);
+        splitting::check(&lists, options, report);
     }
     if let Some(edits) = options.min_distance {
-        lists.iter().for_each(|words| distance::check(&words.all, edits, report));
+        lists.iter().for_each(|words| distance::check(words, edits, report));
     }
     if let Some(bytes) = options.max_length {
         length::check(&lists, wordlists[0].place, bytes, count, separator, report);
     }
-    (!report.has_errors()).then_some(lists)
+    lists
 }

@@ -1,167 +1,117 @@
 //! Whether a name can be split back into its words in one way only.
 
-use std::collections::{HashSet, VecDeque};
+use std::ops::Range;
 
+use super::ambiguity::{Marks, Piece, Spelling, two_readings};
 use super::wordlist::{Word, Words, folded};
-use crate::options::Case;
+use crate::options::{Case, ListOptions};
 use crate::problem::{Place, Quoted, Report};
-use crate::sorting::sort_by_key;
 
-/// The letters of a word, as far as they tell it from others.
-type Spelling = for<'w> fn(&'w Word<'_>) -> &'w [u8];
+/// A place in a list, and a sentence on why names cannot be split there.
+type Fault<'a> = (Place<'a>, String);
 
-pub(crate) fn check(lists: &[Words<'_>], separator: &str, case: Option<Case>, report: &mut Report) {
+pub(super) fn check(lists: &[Words<'_>], options: &ListOptions, report: &mut Report) {
+    let separator = options.separator();
+    if !separator.is_empty() {
+        for word in lists.iter().flat_map(|words| &words.all) {
+            if let Some((place, cause)) = holds(word, separator) {
+                let fix = "change the word, or choose another `separator`";
+                report.error(place, format_args!("{cause}; {fix}"));
+            } else if let Some((place, cause)) = runs_into(word, separator) {
+                let fix = "replace it with `substitutions`, or choose another `separator`";
+                report.warn(place, format_args!("{cause}; {fix}"));
+            }
+        }
+    } else if let Some((place, cause)) = ambiguity(lists.iter().map(shown).collect(), options) {
+        let fix = "change one of these words, or set a `separator`";
+        report.error(place, format_args!("{cause}; {fix}"));
+    } else if let Some((place, cause)) = ambiguity_of_old_names(lists, &(0..0), options) {
+        let harm = "so a name with a replaced word may be read as another";
+        report.warn(place, format_args!("{cause}, {harm}; choose another new word"));
+    }
+}
+
+/// Why a name from before or after these `pairs` were added may not be read as it was meant.
+pub(crate) fn doubt<'a>(
+    lists: &[Words<'a>],
+    pairs: &Range<usize>,
+    options: &ListOptions,
+) -> Option<Fault<'a>> {
+    let separator = options.separator();
+    if separator.is_empty() {
+        return ambiguity_of_old_names(lists, pairs, options);
+    }
+    lists.iter().find_map(|words| {
+        let retired = words.retired.iter().filter(|old| pairs.contains(&old.pair));
+        let mut in_names = words.all.iter().chain(retired.map(|old| &old.word));
+        in_names.find_map(|word| holds(word, separator).or_else(|| runs_into(word, separator)))
+    })
+}
+
+fn holds<'a>(word: &Word<'a>, separator: &str) -> Option<Fault<'a>> {
+    let holds = match folded(separator) {
+        // A separator of nothing but joiners folds to nothing.
+        mark if mark.is_empty() => word.text.contains(separator),
+        mark => word.folded.contains(&mark),
+    };
+    let (quoted, shown) = (Quoted(&word.text), Quoted(separator));
+    holds.then(|| (word.place, format!("{quoted} contains the separator {shown}")))
+}
+
+/// A name is split at the first separator that fits. So with `--`, the words `a-` and `b` make
+/// `a---b`, which is read as `a` and `-b`.
+fn runs_into<'a>(word: &Word<'a>, separator: &str) -> Option<Fault<'a>> {
+    let mut halves = separator.char_indices().skip(1).map(|(at, _)| separator.split_at(at));
+    let runs_in =
+        halves.any(|(start, rest)| word.text.ends_with(start) && separator.starts_with(rest));
+    let (quoted, shown) = (Quoted(&word.text), Quoted(separator));
+    let harm = "so a name with it may be read as another";
+    runs_in.then(|| (word.place, format!("{quoted} runs into the separator {shown}, {harm}")))
+}
+
+fn shown<'w, 'a>(words: &'w Words<'a>) -> Vec<Piece<'w, 'a>> {
+    words.all.iter().map(|word| Piece { word, marks: Marks::Both }).collect()
+}
+
+/// An ambiguity among all the words that the lists have had, if a stored name can be caught in it.
+///
+/// `lightsaber,laser` mends a list that has `light` and `saber`. Those two were always there, so no
+/// valid list showed `lightsaber`, and they win over it when a name is read. So a substitution has
+/// to touch both readings. But the words that these `pairs` retire are known to have been shown.
+fn ambiguity_of_old_names<'a>(
+    lists: &[Words<'a>],
+    pairs: &Range<usize>,
+    options: &ListOptions,
+) -> Option<Fault<'a>> {
+    if lists.iter().all(|words| words.retired.is_empty()) {
+        return None;
+    }
+    let pieces = lists.iter().map(|words| {
+        let shown = words.all.iter().map(|word| Piece {
+            word,
+            marks: if word.is_replacement { Marks::ItsOwn } else { Marks::Neither },
+        });
+        let retired = words.retired.iter().map(|old| Piece {
+            word: &old.word,
+            marks: if pairs.contains(&old.pair) { Marks::Both } else { Marks::ItsOwn },
+        });
+        shown.chain(retired).collect()
+    });
+    ambiguity(pieces.collect(), options)
+}
+
+/// Such as `without a separator, "light" (line 1) + "saber" (line 2) reads the same as "lightsaber"
+/// (line 3)`, at the place of its first word.
+fn ambiguity<'a>(lists: Vec<Vec<Piece<'_, 'a>>>, options: &ListOptions) -> Option<Fault<'a>> {
     // In title case, the capitals show where words begin.
-    let spelling: Spelling = match case {
+    let spelling: Spelling = match options.case {
         Some(Case::Title) => |word| word.text.as_bytes(),
         _ => |word| word.folded.as_bytes(),
     };
-    if !separator.is_empty() {
-        let (mark, shown) = (folded(separator), Quoted(separator));
-        // A separator of nothing but joiners folds to nothing.
-        let holds = |word: &Word<'_>| match mark.is_empty() {
-            true => word.text.contains(separator),
-            false => word.folded.contains(&mark),
-        };
-        for word in lists.iter().flat_map(|words| &words.all).filter(|word| holds(word)) {
-            report.error(word.place, format_args!(
-                "{} contains the separator {shown}; change the word, or choose another `separator`",
-                Quoted(&word.text)
-            ));
-        }
-        return;
-    }
-    if let Some((place, both)) = describe(two_readings(each_list(lists, Era::Now), spelling)) {
-        report.error(
-            place,
-            format_args!(
-                "without a separator, {both}; change one of these words, or set a `separator`"
-            ),
-        );
-    // Substitutions may be there to mend a list whose names could not be split.
-    } else if lists.iter().any(|words| !words.retired.is_empty())
-        && let Some((place, both)) = describe(two_readings(each_list(lists, Era::Ever), spelling))
-        && two_readings(each_list(lists, Era::First), spelling).is_none()
-    {
-        report.warn(place, format_args!(
-            "without a separator, {both}, so a name with a replaced word may be read as another; \
-             choose another new word"
-        ));
-    }
-}
-
-/// Which words of a list count, if it has substitutions.
-#[derive(Clone, Copy)]
-enum Era {
-    /// Those that it was given with.
-    First,
-    /// Those that names show.
-    Now,
-    /// All that it has had.
-    Ever,
-}
-
-fn each_list<'w, 'a>(lists: &'w [Words<'a>], era: Era) -> Vec<Vec<&'w Word<'a>>> {
-    let words_of = |words: &'w Words<'a>| {
-        let mut chosen = Vec::from_iter(&words.all);
-        match era {
-            Era::First => words.retired.iter().rev().for_each(|old| chosen[old.index] = &old.word),
-            Era::Now => {}
-            Era::Ever => chosen.extend(words.retired.iter().map(|old| &old.word)),
-        }
-        chosen
-    };
-    lists.iter().map(words_of).collect()
-}
-
-/// Where to report two readings, and the words that say what they are.
-fn describe<'a>(readings: Option<[Vec<&Word<'a>>; 2]>) -> Option<(Place<'a>, String)> {
-    let [one, other] = readings?;
-    let place = one[0].place;
-    let show = |reading: &[&Word<'_>]| {
-        let show =
-            |word: &&Word<'_>| format!("{} ({})", Quoted(&word.text), word.place.seen_from(place));
-        reading.iter().map(show).collect::<Vec<_>>().join(" + ")
-    };
-    Some((place, format!("{} reads the same as {}", show(&one), show(&other))))
-}
-
-/// A word added to the reading that is behind, in a search for two readings of one text.
-struct Step<'w, 'a> {
-    previous: Option<usize>,
-    word: &'w Word<'a>,
-    /// What the reading that is ahead has spelled beyond the other.
-    ahead: &'w [u8],
-    /// The list that comes next in the reading that is behind, and in the other.
-    next: [usize; 2],
-}
-
-/// Two sequences of words that spell the same text, by the Sardinas–Patterson test.
-fn two_readings<'w, 'a>(
-    mut lists: Vec<Vec<&'w Word<'a>>>,
-    spelling: Spelling,
-) -> Option<[Vec<&'w Word<'a>>; 2]> {
-    let (count, mut steps) = (lists.len(), Vec::new());
-    let after = |list: usize| (list + 1) % count;
-    for (list, words) in lists.iter_mut().enumerate() {
-        let start = |&word: &&'w Word<'a>| Step {
-            previous: None,
-            word,
-            ahead: spelling(word),
-            next: [list, after(list)],
-        };
-        steps.extend(words.iter().map(start));
-        sort_by_key(words, |&word| spelling(word));
-    }
-    let (mut queue, mut seen) = ((0..steps.len()).collect::<VecDeque<_>>(), HashSet::new());
-    while let Some(at) = queue.pop_front() {
-        let Step { previous, ahead, next: [behind, other], .. } = steps[at];
-        for word in overlapping(&lists[behind], ahead, spelling) {
-            let text = spelling(word);
-            let (ahead, next) = match ahead.get(text.len()..) {
-                Some(ahead) => (ahead, [after(behind), other]),
-                None => (&text[ahead.len()..], [other, after(behind)]),
-            };
-            // Two readings have to begin with different words.
-            if !(ahead.is_empty() && previous.is_none()) && seen.insert((ahead, next)) {
-                queue.push_back(steps.len());
-                steps.push(Step { previous: Some(at), word, ahead, next });
-                if ahead.is_empty() {
-                    return Some(readings(&steps, spelling));
-                }
-            }
-        }
-    }
-    None
-}
-
-/// The words that begin `text`, and those that `text` begins.
-fn overlapping<'w, 'a>(
-    mut sorted: &[&'w Word<'a>],
-    text: &[u8],
-    spelling: Spelling,
-) -> Vec<&'w Word<'a>> {
-    let mut found = Vec::new();
-    for (at, byte) in text.iter().enumerate() {
-        found.extend(sorted.first().filter(|word| spelling(word).len() == at));
-        sorted = &sorted[sorted.partition_point(|word| spelling(word).get(at) < Some(byte))..];
-        sorted = &sorted[..sorted.partition_point(|word| spelling(word).get(at) == Some(byte))];
-        if sorted.is_empty() {
-            break;
-        }
-    }
-    found.extend(sorted);
-    found
-}
-
-/// Replays the steps that led to the last one.
-fn readings<'w, 'a>(steps: &[Step<'w, 'a>], spelling: Spelling) -> [Vec<&'w Word<'a>>; 2] {
-    let path = std::iter::successors(steps.last(), |step| step.previous.map(|at| &steps[at]));
-    let (mut readings, mut lengths) = ([Vec::new(), Vec::new()], [0, 0]);
-    for step in path.collect::<Vec<_>>().into_iter().rev() {
-        let behind = usize::from(lengths[1] < lengths[0]);
-        readings[behind].push(step.word);
-        lengths[behind] += spelling(step.word).len();
-    }
-    readings
+    let readings = two_readings(lists, spelling)?;
+    let place = readings[0][0].place;
+    let show =
+        |word: &&Word<'_>| format!("{} ({})", Quoted(&word.text), word.place.seen_from(place));
+    let [one, other] = readings.map(|words| Vec::from_iter(words.iter().map(show)).join(" + "));
+    Some((place, format!("without a separator, {one} reads the same as {other}")))
 }

@@ -45,6 +45,7 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut R
     let mut is_used = vec![false; pairs.len()];
     let of_new_words = pairs.iter().enumerate().filter(|(_, pair)| !pair.is_of_a_listed_word);
     let of_new_words: HashMap<_, _> = of_new_words.map(|(at, it)| (&it.old.folded, at)).collect();
+    warn_of_listed_new_words(&pairs, lists, report);
     for list in lists.iter_mut() {
         let start = |(at, pair): (usize, &Pair<'_>)| Some((at, list.index_of(&pair.old.folded)?));
         let starts: Vec<_> = pairs.iter().enumerate().filter_map(start).collect();
@@ -63,14 +64,11 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut R
                     list.replace(index, new.clone(), at);
                     continue;
                 }
-                // One bad pair gets one error. In `otter,kelpie`, `lion,kelpie` and `kelpie,quoll`,
-                // the second is wrong, and the third is not also told that it has no word to replace.
-                next.into_iter().for_each(|at| is_used[at] = true);
                 break;
             }
         }
         if list.spellings().map(|word| word.text.len()).sum::<usize>() > MAX_TEXT_BYTES {
-            list.retired.clear();
+            list.has_room_for_retired = false;
             let message = "the list and its old words are over 16 MiB together, so names with an old \
                 word cannot be read back; shorten the words";
             report.warn(rows.place, message);
@@ -87,20 +85,26 @@ pub(crate) fn apply<'a>(lists: &mut [Words<'a>], rows: &Rows<'a>, report: &mut R
     }
 }
 
+/// Warns of a pair such as `otter,brave` in `pet`. A later `brave,gutsy` would be about the adjective,
+/// so nothing could take `brave` out of the animals again.
+fn warn_of_listed_new_words(pairs: &[Pair<'_>], lists: &[Words<'_>], report: &mut Report) {
+    for new in pairs.iter().filter_map(|pair| pair.new.as_ref()) {
+        if let Some(listed) = lists.iter().find_map(|list| list.get(&new.folded)) {
+            report.warn(new.place, format_args!(
+                "{} is also on {}, so no later pair can retire it from its new place; choose a word \
+                 that no list has, unless names with it are already stored",
+                Quoted(&new.text),
+                listed.place.seen_from(new.place)
+            ));
+        }
+    }
+}
+
 /// The pairs, with one for each old word.
 fn pairs<'a>(rows: &Rows<'a>, lists: &[Words<'a>], report: &mut Report) -> Vec<Pair<'a>> {
     let (mut pairs, mut replaced) = (Vec::new(), HashMap::<String, Place<'_>>::new());
     for (at, row) in rows.rows.iter().enumerate() {
-        if row.cells.is_empty() {
-            continue;
-        } else if at == 0 && !rows.is_json && is_header(row, lists) {
-            if rows.rows.len() == 1 {
-                report.warn(
-                    row.place,
-                    "this line is read as a header, and no pair follows it; add `old,new` pairs, \
-                     or leave `substitutions` out",
-                );
-            }
+        if row.cells.is_empty() || at == 0 && skips_header(rows, lists, report) {
             continue;
         }
         let place = row.place;
@@ -135,6 +139,31 @@ fn report_as_retired(
         "the pairs go in a circle, back to {quoted} on {there}; end with a word that the list has \
          never had"
     ));
+}
+
+/// Whether the first row is a header. It warns if that is in doubt.
+fn skips_header(rows: &Rows<'_>, lists: &[Words<'_>], report: &mut Report) -> bool {
+    let [first, others @ ..] = &rows.rows[..] else { return false };
+    if rows.is_json || !is_header(first, lists) {
+        return false;
+    }
+    // In `find,target` and `otter,find`, the first pair may retire the new word of the second.
+    let old = folded(&first.cells[0]);
+    let is_of_a_chain =
+        others.iter().any(|row| row.cells.get(1).is_some_and(|it| folded(it) == old));
+    if others.is_empty() {
+        let fix = "add `old,new` pairs, or leave `substitutions` out";
+        report.warn(
+            first.place,
+            format_args!("this line is read as a header, and no pair follows it; {fix}"),
+        );
+    } else if is_of_a_chain || !rows.place.is_plain_text {
+        report.warn(first.place, format_args!(
+            "{} is read as a header, and replaces nothing; remove it if it is one, or else put it last",
+            Quoted(&first.cells.join(","))
+        ));
+    }
+    true
 }
 
 /// Whether both cells are known headers, and the first is no word that could be replaced.

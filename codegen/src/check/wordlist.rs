@@ -9,6 +9,7 @@ use sayhash_runtime::Count;
 use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Kind, kind};
 
+use super::look_alikes::is_like_a_path;
 use crate::problem::invisible::{is_invisible, is_needed};
 use crate::problem::{Place, Quoted, Report};
 use crate::read::{Row, Rows, is_one_word, nfc};
@@ -116,6 +117,8 @@ pub(crate) struct Words<'a> {
     pub(crate) all: Vec<Word<'a>>,
     /// Of those with one index, the oldest is first.
     pub(crate) retired: Vec<Retired<'a>>,
+    /// Whether a table can hold the retired words beside the others.
+    pub(crate) has_room_for_retired: bool,
     indices: HashMap<String, usize>,
 }
 
@@ -123,7 +126,7 @@ impl<'a> Words<'a> {
     pub(crate) fn new(list: &Rows<'a>, report: &mut Report) -> Self {
         let count = list.rows.len();
         let (all, indices) = (Vec::with_capacity(count), HashMap::with_capacity(count));
-        let mut words = Self { all, retired: Vec::new(), indices };
+        let mut words = Self { all, retired: Vec::new(), has_room_for_retired: true, indices };
         for row in &list.rows {
             let word = Word::in_row(row, 0, report);
             if let Some(word) = word.filter(|word| words.is_new(word, report)) {
@@ -147,9 +150,14 @@ impl<'a> Words<'a> {
         self.get(&word.folded).inspect(|first| word.report_as_repeat(first, report)).is_none()
     }
 
-    /// The words that names show, and then the retired ones.
+    /// The retired words that a table holds.
+    pub(crate) fn readable_retired(&self) -> &[Retired<'a>] {
+        if self.has_room_for_retired { &self.retired } else { &[] }
+    }
+
+    /// The words that names show, and then the retired ones that can be read.
     pub(crate) fn spellings(&self) -> impl Iterator<Item = &Word<'a>> {
-        self.all.iter().chain(self.retired.iter().map(|old| &old.word))
+        self.all.iter().chain(self.readable_retired().iter().map(|old| &old.word))
     }
 
     /// Puts `word`, which is the new word of this `pair`, at `index`. The word that was there is retired.
@@ -175,6 +183,7 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
         true => ", or use the clear scheme, which takes a list of this size",
         false => "",
     };
+    let is_a_path = |row: &Row<'_>| row.cells.first().is_some_and(|cell| is_like_a_path(cell));
     let or_keep = "start it with `#` if so, or put a `#` comment above it if it is a word";
     match first {
         Some((place, text)) if size == sizes.end() + 1 => report.error(
@@ -190,6 +199,11 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
                 format_args!("{has}, but {wanted}; drop {}{other}", size - sizes.end()),
             );
         }
+        _ if size < *sizes.start() && size > 0 && list.rows.iter().all(is_a_path) => report.error(
+            list.place,
+            "these entries look like paths, but they are taken as the words; give each file as a \
+             `wordlist` of its own, without brackets",
+        ),
         _ if size < *sizes.start() => {
             report.error(
                 list.place,

@@ -26,6 +26,7 @@ pub struct ListOptions {
     pub scheme: Scheme,
     pub words: Option<usize>,
     pub separator: Option<String>,
+    pub mix: bool,
     pub case: Option<Case>,
     pub min_distance: Option<usize>,
     pub max_length: Option<usize>,
@@ -36,6 +37,8 @@ pub struct ListOptions {
     pub substitutions: Option<Source>,
     pub blocklists: Vec<Source>,
     pub pin: Option<String>,
+    /// A pin that the lists have to have, or to follow from safely.
+    pub since: Option<String>,
     /// Whether regidi names are known to have no digits.
     pub is_for_length_18: bool,
 }
@@ -46,6 +49,7 @@ impl ListOptions {
         let given = [
             (Setting::Words, self.words.is_some()),
             (Setting::Separator, self.separator.is_some()),
+            (Setting::Mix, self.mix),
             (Setting::Case, self.case.is_some()),
             (Setting::MinDistance, self.min_distance.is_some()),
             (Setting::MaxLength, self.max_length.is_some()),

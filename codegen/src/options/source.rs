@@ -5,14 +5,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::problem::{Origin, Place};
+use crate::problem::{Origin, Place, Quoted};
 
 const MAX_LIST_MIB: u64 = 16;
 
 /// A list's file or text. A path converts into one, as a `&str`, `&Path` or `PathBuf`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
-    name: String,
+    pub(crate) name: String,
     pub(crate) content: Content,
 }
 
@@ -59,13 +59,28 @@ impl<P: AsRef<Path>> From<P> for Source {
 
 /// The file at `path`, which messages call `name`.
 pub fn resolved(name: String, path: PathBuf) -> Source {
-    Source { name, content: Content::File(path) }
+    const CAUSE: &str = "this is the text of a list, and not its path; give the path in quotes, \
+        without `include_str!`. Text that you hold goes in `Source::text`, or in Python in `bytes`";
+    match is_text_of_a_list(&name) && !path.exists() {
+        true => {
+            Source { name: Quoted(&name).to_string(), content: Content::Unreadable(CAUSE.into()) }
+        }
+        false => Source { name, content: Content::File(path) },
+    }
+}
+
+/// Whether what was given as a path has a line end, or begins as JSON does.
+pub fn is_text_of_a_list(name: &str) -> bool {
+    name.contains(['\n', '\r']) || name.starts_with(['[', '{']) && name.contains('"')
 }
 
 /// The file at `path` as it is now, to be loaded any number of times.
 pub fn preloaded(path: &Path) -> Source {
-    let content = read_list(path).map_or_else(Content::Unreadable, Content::Bytes);
-    Source { name: path.display().to_string(), content }
+    let mut source = Source::from(path);
+    if let Content::File(path) = &source.content {
+        source.content = read_list(path).map_or_else(Content::Unreadable, Content::Bytes);
+    }
+    source
 }
 
 /// Entries written in a call, each with its cells: one word or phrase, or a pair.

@@ -156,18 +156,17 @@ impl Report {
         !self.errors.is_empty()
     }
 
-    /// The warnings, unless there are errors.
-    pub(crate) fn finish(mut self) -> Result<Vec<Problem>, Error> {
+    pub(crate) fn fail_on_errors(&mut self) -> Result<(), Error> {
         let rank =
             |option| ["wordlist", "substitutions"].iter().position(|&o| o == option).unwrap_or(2);
         sort_by_key(&mut self.errors, |problem| {
             (rank(problem.origin.0), problem.origin.1, problem.line)
         });
-        let Some(last) = self.errors.last().cloned() else { return Ok(self.warnings) };
+        let Some(last) = self.errors.last().cloned() else { return Ok(()) };
         if self.unshown > 0 {
             let message = format!("and {} more; fix the problems above to see them", self.unshown);
             self.errors.push(Problem { line: None, message, ..last });
         }
-        Err(Error(self.errors))
+        Err(Error(std::mem::take(&mut self.errors)))
     }
 }

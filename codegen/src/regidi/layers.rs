@@ -18,11 +18,19 @@ pub(crate) struct Layers<'r> {
     given: Vec<(u32, u16)>,
     /// The newest substitute of each of those keys.
     current: HashMap<usize, usize>,
-    /// The key that each substitute was given to.
-    owners: HashMap<usize, usize>,
+    /// Whom each substitute was given to.
+    owners: HashMap<usize, Owner>,
+    /// How many blocklists there are.
+    count: usize,
     /// The spare triples that hold no blocked word, and were never given out.
     free: Vec<usize>,
     coverage: Coverage,
+}
+
+struct Owner {
+    key: usize,
+    /// Which blocklist renamed the key, counting from 0.
+    blocklist: usize,
 }
 
 impl<'r> Layers<'r> {
@@ -33,6 +41,7 @@ impl<'r> Layers<'r> {
             given,
             current,
             owners,
+            count: 0,
             free: regidi.free.clone(),
             coverage: Coverage::default(),
         }
@@ -53,8 +62,10 @@ impl<'r> Layers<'r> {
         for (key, substitute) in tally.assign(&mut self.free, &mut self.coverage)? {
             self.given.push((key, substitute));
             self.current.insert(key as usize, substitute.into());
-            self.owners.insert(substitute.into(), key as usize);
+            self.owners
+                .insert(substitute.into(), Owner { key: key as usize, blocklist: self.count });
         }
+        self.count += 1;
         sort_by_key(&mut self.given, |&(key, _)| key);
         Ok(())
     }
@@ -68,7 +79,7 @@ impl<'r> Layers<'r> {
         let built_in = &self.regidi.substitutes;
         let key = match built_in.binary_search_by_key(&spare, |pair| pair.1.into()) {
             Ok(at) => built_in[at].0 as usize,
-            Err(_) => *self.owners.get(&spare)?,
+            Err(_) => self.owners.get(&spare)?.key,
         };
         self.current.get(&key).is_none_or(|&current| current == spare).then_some(key)
     }
@@ -89,12 +100,12 @@ impl<'r> Layers<'r> {
         }
     }
 
-    /// Each key that the lists have renamed, in ascending order, with those names from the oldest.
-    pub(crate) fn given_names(&self) -> impl Iterator<Item = (u32, Vec<String>)> {
-        let name = |&(_, spare): &(u32, u16)| self.regidi.spare.text(spare.into());
-        self.given
-            .chunk_by(|a, b| a.0 == b.0)
-            .map(move |run| (run[0].0, run.iter().map(name).collect()))
+    /// Each key that the lists have renamed, a name that it was given, and which list gave it. The
+    /// keys ascend, and the names of one key go from the oldest.
+    pub(crate) fn given_names(&self) -> impl Iterator<Item = (u32, String, usize)> {
+        self.given.iter().map(|&(key, spare)| {
+            (key, self.regidi.spare.text(spare.into()), self.owners[&spare.into()].blocklist)
+        })
     }
 
     pub(crate) fn finish(self) -> (Added, Coverage) {

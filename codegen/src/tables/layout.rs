@@ -28,11 +28,12 @@ impl Layout {
             entries.extend_from_slice(&entry(text.len(), word.text.len() as u8));
             text.push_str(&word.text);
         }
-        let retired_bytes: usize = words.retired.iter().map(|old| old.word.text.len()).sum();
+        let retired = words.readable_retired();
+        let retired_bytes: usize = retired.iter().map(|old| old.word.text.len()).sum();
         let punctuation =
             <[_; 2]>::from(text.split_at(text.len() - retired_bytes)).map(punctuation_in);
         text.push_str(&" ".repeat(BLOCK));
-        let replacements: Vec<_> = words.retired.iter().map(|old| old.index as u16).collect();
+        let replacements: Vec<_> = retired.iter().map(|old| old.index as u16).collect();
         // Even for the longest list with every word retired, one salt in eight will do.
         let (indices, salt) = (1..)
             .find_map(|salt| Some((distinct_keys(words, &replacements, salt)?, salt)))

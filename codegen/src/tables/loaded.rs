@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use sayhash_runtime::inspect::wordlists;
-use sayhash_runtime::internal::namer;
+use sayhash_runtime::internal::{namer, with_mix};
 use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
 use super::layout::{OwnedAdded, OwnedLists};
+use crate::pin::Pin;
 use crate::problem::Problem;
 use crate::regidi::Coverage;
 
@@ -17,9 +18,10 @@ pub struct Loaded {
     pub(crate) scheme: Scheme,
     pub(crate) words: Option<usize>,
     pub(crate) separator: Option<String>,
+    pub(crate) mix: bool,
     pub(crate) is_array: bool,
     pub(crate) tables: Arc<Tables>,
-    pub(crate) pin: Option<String>,
+    pub(crate) pin: Option<Pin>,
     pub(crate) warnings: Vec<Problem>,
 }
 
@@ -31,7 +33,7 @@ pub(crate) enum Tables {
 }
 
 impl Loaded {
-    /// The scheme over these lists, with the `words` and `separator` that they were checked for.
+    /// The scheme over these lists, with the `words`, `separator` and `mix` that they were checked for.
     #[inline]
     pub fn namer(&self) -> Namer<'_> {
         let tables = match &*self.tables {
@@ -44,19 +46,25 @@ impl Loaded {
             Tables::Twoten(slots) => tables::Tables::Twoten(slots),
         };
         let namer = namer(self.scheme, tables);
+        let namer = if self.mix { with_mix(namer) } else { namer };
         let namer = self.words.map_or(namer, |words| namer.words(words));
         self.separator.as_deref().map_or(namer, |separator| namer.separator(separator))
     }
 
-    /// The pin of these lists, for [`Lists::pin`](crate::Lists::pin). `twoten` has none.
+    /// The 8 digits of these lists' pin, for [`Lists::pin`](crate::Lists::pin). `twoten` has none.
     pub fn pin(&self) -> Option<&str> {
-        self.pin.as_deref()
+        self.pin.as_ref().map(|pin| pin.digits.as_str())
     }
 
     /// What is allowed but may be a mistake.
     pub fn warnings(&self) -> &[Problem] {
         &self.warnings
     }
+}
+
+/// All that is known about the pin.
+pub fn pin(loaded: &Loaded) -> Option<&Pin> {
+    loaded.pin.as_ref()
 }
 
 /// The first list of a word scheme.

@@ -6,7 +6,7 @@ mod reading;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-pub use options::{Namer, namer};
+pub use options::{Namer, namer, with_mix};
 pub use reading::{decode, encode};
 use sayhash_parse::Digest;
 

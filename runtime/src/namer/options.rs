@@ -52,6 +52,15 @@ pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
     }
 }
 
+/// `namer.mix(true)`, for a crate that cannot tell whether the `sha256` feature is on.
+pub const fn with_mix(mut namer: Namer<'_>) -> Namer<'_> {
+    namer.mix = true;
+    if !cfg!(feature = "sha256") {
+        namer.remember(Err(Error::NeedsSha256));
+    }
+    namer
+}
+
 impl<'a> Namer<'a> {
     /// Sets the number of words, from 1 to 65,536. The default is 4, or the number of lists if
     /// there are several.

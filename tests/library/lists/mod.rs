@@ -2,10 +2,12 @@
 
 mod blocked;
 mod changes;
+mod harmful;
 mod layers;
 mod pins;
 mod programs;
 mod retired;
+mod verdicts;
 
 use std::collections::HashSet;
 use std::fmt::Write;

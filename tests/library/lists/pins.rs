@@ -57,7 +57,7 @@ fn another_pin_is_refused_with_the_new_one_and_the_safe_ways() {
     let swapped = clear("b a c d e f g h i j k l m n o p".replace(' ', "\n"));
     let error = swapped.clone().pin("0ab3d98d").load().unwrap_err().to_string();
     for part in
-        ["0ab3d98d", "\"41fb3f61\"", "mean something else", "a substitution", "further blocklist"]
+        ["0ab3d98d", "\"41fb3f61\"", "\"clear:41fb3f61\"", "other digests", "a substitution"]
     {
         assert!(error.contains(part), "{error}");
     }
@@ -81,4 +81,55 @@ fn every_macro_takes_a_pin() {
     assert_eq!(CLASSIC.wordlist(&WORDS).words(1).humanize("00").unwrap(), "ACK");
     assert_eq!(REGIDI.blocklist(&NEVER).humanize("1df97").unwrap(), "spegruspe");
     assert_eq!(human!("15af88", scheme = "pet", pin = "7d769307"), "brave-otter-236");
+}
+
+#[test]
+fn a_full_pin_holds_the_scheme_and_mix_in_place() {
+    let pet = || Lists::new().scheme(Scheme::Pet);
+    let refusal = |lists: Lists, pin| lists.pin(pin).load().unwrap_err().to_string();
+    for (mix, pin) in [(false, " Pet:7D769307\n"), (true, "pet+mix:7d769307"), (true, "7d769307")] {
+        let loaded = pet().mix(mix).pin(pin).load().unwrap();
+        assert_eq!((loaded.pin(), loaded.warnings()), (Some("7d769307"), &[][..]));
+        assert_eq!(loaded.namer().humanize("15af88"), sayhash::PET.mix(mix).humanize("15af88"));
+    }
+    let mixed = refusal(pet().mix(true), "pet:7d769307");
+    assert!(mixed.contains("\"pet+mix:7d769307\"; `mix` is on"), "{mixed}");
+    assert!(refusal(pet(), "pet+mix:7d769307").contains("`mix` is off"));
+    // These two schemes have one list, and so the same digits.
+    let other = refusal(Lists::new().scheme(Scheme::Humanhash3), "classic:91f3cd23");
+    assert!(other.contains("the scheme is humanhash3") && other.contains("`scheme` to classic"));
+    for not_a_pin in ["pet:", "pets:7d769307", "pet+:7d769307", ":7d769307", "+d769307"] {
+        assert!(refusal(pet(), not_a_pin).contains("not 8 hex digits"), "{not_a_pin}");
+    }
+    let regidi = Lists::new().scheme(Scheme::Regidi);
+    assert!(regidi.clone().pin("regidi:63e9dc83").load().is_ok());
+    assert!(refusal(regidi.mix(true), "63e9dc83").contains("does not take `mix`"));
+
+    const MIXED: Namer = namer!(scheme = "pet", mix = true, pin = "pet+mix:7d769307");
+    static WORDS: Wordlist = wordlist!(mix = true, pin = "classic+mix:91f3cd23");
+    assert_eq!(MIXED.humanize("15af88"), sayhash::PET.mix(true).humanize("15af88"));
+    assert_eq!(WORDS.size(), 256);
+}
+
+#[test]
+fn past_16_mib_the_pin_keeps_its_rule_and_a_stored_one_still_passes() {
+    let fnv = |text: String| {
+        let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        format!("{:08x}", text.bytes().fold(0x811c_9dc5, step))
+    };
+    let word = |letter: &str, at| format!("{}{at:05}", letter.repeat(250));
+    let each = |line: &dyn Fn(usize) -> String| String::from_iter((0..45_000).map(line));
+    let is_replaced = |at| at < 21_000;
+    let pairs = each(&|at| match is_replaced(at) {
+        true => format!("{},{}\n", word("a", at), word("b", at)),
+        false => String::new(),
+    });
+    let lists = clear(each(&|at| word("a", at) + "\n")).substitutions(Source::text("swap", pairs));
+    let shown = |at| word(if is_replaced(at) { "b" } else { "a" }, at) + "\n";
+    let retired = |at| if is_replaced(at) { word("a", at) + " " } else { String::new() };
+
+    let loaded = lists.clone().pin(fnv(each(&shown) + "\n")).load().unwrap();
+    assert_eq!(loaded.pin().unwrap(), fnv(each(&|at| retired(at) + &shown(at)) + "\n"));
+    let error = lists.pin(fnv(each(&|at| word("a", at) + "\n") + "\n")).load().unwrap_err();
+    assert!(error.to_string().contains("old words past 16 MiB cannot be read"), "{error}");
 }

@@ -6,7 +6,9 @@ use std::path::PathBuf;
 
 use sayhash::Namer;
 use sayhash::lists::{Loaded, Problem};
-use sayhash_codegen::internal::{Coverage, MAX_SEARCHED, Printable, coverage, load};
+use sayhash_codegen::internal::{
+    Coverage, ListOptions, MAX_SEARCHED, Pin, Printable, coverage, load, pin,
+};
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
@@ -22,6 +24,7 @@ const MAX_SHOWN: usize = 20;
 pub(super) fn run(
     files: Vec<PathBuf>,
     as_json: bool,
+    since: Option<String>,
     mut options: Options,
     console: &mut Console<'_>,
 ) -> Outcome {
@@ -35,7 +38,7 @@ pub(super) fn run(
         return Err(Stop::usage(message));
     }
     lists.extend(files);
-    let lists = options.lists()?;
+    let lists = ListOptions { since, ..options.lists()? };
     if !as_json {
         let loaded = load(&lists).map_err(|error| options::report(&error, console))?;
         options::warn(&loaded, console)?;
@@ -75,8 +78,16 @@ fn report(loaded: &Loaded, options: &Options) -> Report {
         (_, Some(coverage)) => of_blocklist(coverage),
         (None, None) => (Vec::new(), json!({})),
     };
-    rows.extend(loaded.pin().map(|pin| ("pin", pin.to_owned())));
-    value["pin"] = loaded.pin().into();
+    if let Some(Pin { digits, full, since }) = pin(loaded).cloned() {
+        let since = since.map(|verdict| ("since", "since", verdict));
+        // Scripts take the digits from the last row.
+        for (label, key, text) in
+            since.into_iter().chain([("full pin", "full_pin", full), ("pin", "pin", digits)])
+        {
+            value[key] = text.as_str().into();
+            rows.push((label, text));
+        }
+    }
     (rows, value)
 }
 
