@@ -3,10 +3,18 @@
 import { type LetterCase, changeCase, foldCase } from "./case.js";
 import { SayhashError, show, tagOf } from "./error.js";
 import { badOption } from "./options.js";
+import { warnOnce } from "./warnings.js";
 import { type Wordlist, asWord } from "./wordlist.js";
 
-/** For each index of a list that has been substituted, the words that it got, oldest first. */
-export type Replacements = ReadonlyMap<number, readonly string[]>;
+export interface Pair {
+  readonly old: string;
+  readonly new: string;
+  /** Its place among the pairs, counting from 0. */
+  readonly position: number;
+}
+
+/** For each index of a list that has been substituted, the pairs that did so, oldest first. */
+export type Replacements = ReadonlyMap<number, readonly Pair[]>;
 
 /**
  * The replacements in each of `lists`. They are as `option` writes them, whatever the `letterCase`
@@ -28,18 +36,20 @@ export function replacementsIn(
   const unused = new Map(pairs);
 
   const all = lists.map((list) => {
-    const replacements = new Map<number, string[]>();
+    const replacements = new Map<number, Pair[]>();
     // The index of every word that the list has had.
     const indices = new Map(list.map((word, index) => [foldCase(word), index]));
     list.forEach((word, index) => {
+      const chain: Pair[] = [];
       let key = foldCase(word);
       for (let pair = pairs.get(key); pair; pair = listed.has(key) ? undefined : pairs.get(key)) {
         unused.delete(key);
         key = keyOf(pair.new);
         if (indices.has(key)) throw repeated(pair, indices.get(key) === index);
         indices.set(key, index);
-        replacements.set(index, [...(replacements.get(index) ?? []), pair.new]);
+        chain.push(pair);
       }
+      if (chain.length > 0) replacements.set(index, chain);
     });
     return replacements;
   });
@@ -48,12 +58,19 @@ export function replacementsIn(
     const the = lists.length > 1 ? "any" : "the";
     throw mistake(pair.old, `is not in ${the} wordlist; make the word to replace the key`);
   }
+  for (const pair of pairs.values()) {
+    if (!listed.has(keyOf(pair.new))) continue;
+    warnOnce(
+      `${show(pair.new)} is also in another wordlist, so no later pair can retire it from its new ` +
+        "place; choose a word that no list has, unless names with it are already stored",
+    );
+  }
   return all;
 }
 
-interface Pair {
-  readonly old: string;
-  readonly new: string;
+/** How many pairs `option` has moved to its front: an object does so to keys such as `"236"`. */
+export function movedPairs(option: object): number {
+  return Object.keys(option).filter((key) => /^(0|[1-9]\d{0,8})$/.test(key)).length;
 }
 
 /** Each pair, by the `keyOf` its old word. */
@@ -65,7 +82,7 @@ function pairsOf(option: unknown, keyOf: (word: string) => string): Map<string, 
   const entries = isMap ? [...(option as Map<unknown, unknown>)] : Object.entries(option as object);
   const pairs = new Map<string, Pair>();
   for (const [old, replacement] of entries) {
-    const pair = { old: oneWord(old), new: oneWord(replacement) };
+    const pair = { old: oneWord(old), new: oneWord(replacement), position: pairs.size };
     if (pairs.has(keyOf(pair.old))) throw mistake(old, "is replaced twice; keep one of the two");
     pairs.set(keyOf(pair.old), pair);
   }

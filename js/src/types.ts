@@ -28,7 +28,12 @@ export interface WordNamerOptions extends WordOptions {
   /** From old words to new ones. Names show the new word, and the old one can still be read. */
   readonly substitutions?:
     Readonly<Record<string, string>> | ReadonlyMap<string, string> | undefined;
-  /** Refuses lists that have another pin, since stored names may then mean something else. */
+  /** The function `mix` that this package exports. Each digest then goes through it. */
+  readonly mix?: ((digest: Digest | ArrayBuffer) => Uint8Array) | undefined;
+  /**
+   * Refuses lists that have another pin, and says whether the change is safe for stored names. A full
+   * pin, such as `pet:7d769307`, also refuses another scheme or another choice of `mix`.
+   */
   readonly pin?: string | undefined;
 }
 
@@ -56,7 +61,7 @@ export interface Reading {
   readonly name: string;
   /** Its words, as their lists spell them. */
   readonly words: readonly string[];
-  /** The digits that the name stands for, as `reverse` gives them. */
+  /** The digits that the name stands for, as `reverse` gives them. With `mix` there are none. */
   readonly hex: string;
   /** The words that were corrected. Letter case and separators do not count as mistakes. */
   readonly corrections: readonly Correction[];
@@ -82,7 +87,7 @@ export interface WordScheme {
 
 /** What `with` gives besides its calls. */
 export interface Pinned {
-  /** The pin of the lists, as `sayhash check` prints it. */
+  /** The 8 digits of the lists' pin, as `sayhash check` prints it. */
   readonly pin: string;
 }
 

@@ -1,18 +1,28 @@
 // Binds a word scheme's definition to the calls that users make.
 
+import { warnOfLists } from "./doubts.js";
 import { SayhashError, counted } from "./error.js";
 import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
 import { checkNoOptions, checkUnprepared } from "./options.js";
-import { withPin } from "./pin.js";
+import { withPin } from "./pin/check.js";
 import { prepareSettings } from "./prepared.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
-import type { Reading, WordNamer, WordOptions, WordScheme } from "./types.js";
+import type { Reading, WordNamer, WordNamerOptions, WordOptions, WordScheme } from "./types.js";
+import type { Wordlist } from "./wordlist.js";
+
+/** The separator that each list of a plain call was last judged with, since that takes long. */
+const judged = new WeakMap<Wordlist, string>();
 
 export function wordScheme(scheme: Definition): WordScheme {
   function settingsOfCall(options?: WordOptions): Settings {
     checkUnprepared(options, scheme.name);
-    return settingsOf(scheme, options);
+    const settings = settingsOf(scheme, options);
+    if (options?.wordlist && judged.get(settings.lists[0]) !== settings.separator) {
+      judged.set(settings.lists[0], settings.separator);
+      warnOfLists(settings, options.case);
+    }
+    return settings;
   }
 
   return {
@@ -26,24 +36,30 @@ export function wordScheme(scheme: Definition): WordScheme {
   };
 }
 
-function calls(scheme: Definition, settings: Settings, options?: WordOptions): WordNamer {
+function calls(scheme: Definition, settings: Settings, options?: WordNamerOptions): WordNamer {
+  const mix = options?.mix;
   const isCountGiven = options?.words !== undefined;
 
   function read(name: string, extra?: unknown): Reading {
     checkNoOptions(extra);
-    return readName(name, settings, isCountGiven);
+    const reading = readName(name, settings, isCountGiven);
+    return mix ? { ...reading, hex: "" } : reading;
   }
 
   return {
     humanize(digest, extra?: unknown) {
       checkNoOptions(extra);
-      return nameDigest(scheme, digest, settings);
+      return nameDigest(scheme, mix ? mix(digest) : digest, settings);
     },
     read,
     reverse(name, extra?: unknown) {
       const { hex } = read(name, extra);
       if (hex !== "") return hex;
-      throw new SayhashError("digests of this name share no leading digit; give more of its words");
+      throw new SayhashError(
+        mix
+          ? "this name comes from a hash of the digest, so it cannot be reversed; use `find`"
+          : "digests of this name share no leading digit; give more of its words",
+      );
     },
   };
 }

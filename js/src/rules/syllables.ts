@@ -3,7 +3,8 @@
 import { parseDigest } from "../digest.js";
 import { SayhashError, show } from "../error.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
-import { checkPin, pinOf, withPin } from "../pin.js";
+import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
+import { digitsOf } from "../pin/digits.js";
 import { checkName } from "../reading/tokens.js";
 import type { RegidiNamer, RegidiOptions, RegidiScheme } from "../types.js";
 
@@ -88,10 +89,11 @@ export function regidiScheme(
     reverse: (name, options) => reverse(name, lengthOf(options)),
     with(options) {
       const length = lengthOf(options, [...PLAIN_OPTIONS, "pin"]);
-      // There are no blocklists here, so the pin of lists that have any is refused.
       // A pin has the scheme's name as Rust writes it, where `regidi01` is `regidi-0.1`.
-      const pin = (): string => pinOf(`${schemeName.replace("01", "-0.1")}\n`);
-      if (options?.pin !== undefined) checkPin(options.pin, pin(), schemeName);
+      const scheme = schemeName.replace("01", "-0.1");
+      const pin = { scheme, isMixed: false, digits: digitsOf(`${scheme}\n`) };
+      const verdict = (): string => `${UNPROVEN}; this package cannot apply regidi's blocklists`;
+      if (options?.pin !== undefined) checkPin(options.pin, pin, verdict);
       const calls: RegidiNamer = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
@@ -102,7 +104,7 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
-      return withPin(calls, pin);
+      return withPin(calls, () => pin.digits);
     },
   };
 }
