@@ -35,6 +35,9 @@ mod reading;
 mod scanning;
 // A name tells its scheme. Also `SAYHASH_SCHEME`, short ids and hints.
 mod schemes;
+// No tests: a folder for each test.
+#[path = "../../../tests/projects/support/scratch.rs"]
+mod scratch;
 // No tests: ending a test early for want of a tool.
 #[path = "../../../tests/projects/support/skip.rs"]
 mod skip;
@@ -45,14 +48,14 @@ mod tools;
 
 use std::env::consts::EXE_SUFFIX;
 use std::io::Write;
-use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::{env, fs, thread};
+
+use scratch::scratch;
 
 const HEX: &str = "7528880a986c40e78c38115e640da2a1";
 const NAME: &str = "three-georgia-xray-jig";
 const SAYHASH: &str = env!("CARGO_BIN_EXE_sayhash");
-const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
 #[derive(Debug)]
 struct Run {
@@ -94,7 +97,7 @@ fn spawn(command: &mut Command) -> Child {
         command.env_remove("SAYHASH_SCHEME");
     }
     command
-        .current_dir(SCRATCH)
+        .current_dir(scratch())
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -120,11 +123,19 @@ fn sayhash(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     feed(Command::new(SAYHASH).args(arguments.split(' ').filter(|a| !a.is_empty())), input.as_ref())
 }
 
-/// Writes a file where the command runs. Each test uses names of its own.
+/// Writes a file where the command runs, which is in the test's own folder.
 fn file(name: &str, content: impl AsRef<[u8]>) {
-    fs::write(Path::new(SCRATCH).join(name), content).unwrap();
+    fs::write(scratch().join(name), content).unwrap();
 }
 
 fn utf16(text: &str, pair: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(pair).collect()
+}
+
+#[test]
+fn two_tests_may_give_a_file_the_same_name() {
+    file("swap.txt", "undress,unwind");
+    let other_test = thread::Builder::new().name("another_test".into());
+    other_test.spawn(|| file("swap.txt", "undress,unzip")).unwrap().join().unwrap();
+    assert_eq!(sayhash("-w 2 --substitutions swap.txt 35e6", "").ok(), "double-unwind\n");
 }

@@ -2,15 +2,12 @@
 
 use super::*;
 
-fn pets() -> String {
+fn pets() -> &'static str {
     let words = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/words");
     for list in ["adjectives.txt", "animals.txt"] {
-        file(
-            &format!("{:?}-{list}", thread::current().id()),
-            fs::read(format!("{words}/{list}")).unwrap(),
-        );
+        file(list, fs::read(format!("{words}/{list}")).unwrap());
     }
-    format!("--wordlist {0:?}-adjectives.txt --wordlist {0:?}-animals.txt", thread::current().id())
+    "--wordlist adjectives.txt --wordlist animals.txt"
 }
 
 #[test]

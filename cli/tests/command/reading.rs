@@ -53,12 +53,9 @@ fn a_commit_is_found_and_opened_by_its_name() {
         return;
     }
     let git = |arguments: &str| {
-        let identity = "-c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false -C repository";
+        let identity = "-c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false";
         feed(Command::new("git").args(identity.split(' ').chain(arguments.split(' '))), b"").ok()
     };
-    let repository = Path::new(SCRATCH).join("repository");
-    let _ = fs::remove_dir_all(&repository);
-    fs::create_dir(repository).unwrap();
     git("init -q -b main");
     for subject in ["first", "second", "third"] {
         git(&format!("commit -q --allow-empty -m {subject}"));

@@ -5,19 +5,19 @@
 
 use super::*;
 
-fn shell(folder: &str, script: &str) -> String {
-    let script = format!("mkdir -p {folder} && cd {folder} && {{ {script}; }} 2>&1");
+fn shell(script: &str) -> String {
+    let script = format!("{{ {script}; }} 2>&1");
     let run = feed(Command::new("sh").args(["-c", &script]), b"");
     assert_eq!(run.status, 0, "{script}: {}", run.out);
     run.out
 }
 
 /// Each command's output has the name of `expected`, as a line and in running text.
-fn assert_one_name(folder: &str, expected: &str, commands: &[&str]) {
-    let hex = shell(folder, expected);
+fn assert_one_name(expected: &str, commands: &[&str]) {
+    let hex = shell(expected);
     let name = sayhash::CLASSIC.words(7).humanize(hex.split(' ').next().unwrap()).unwrap();
     for command in commands {
-        let printed = shell(folder, command);
+        let printed = shell(command);
         assert_eq!(
             sayhash("-w 7", &printed).ok().split_whitespace().next(),
             Some(&*name),
@@ -32,7 +32,7 @@ fn a_file() {
     if !has_tools(&["openssl", "b2sum"]) {
         return;
     }
-    shell("a-file", r"printf abc | tee cafe 'a (1) = b' 'back\slash' > 2024");
+    shell(r"printf abc | tee cafe 'a (1) = b' 'back\slash' > 2024");
     for (gnu, openssl) in [
         ("md5", "md5"),
         ("sha1", "sha1"),
@@ -47,11 +47,11 @@ fn a_file() {
             let others =
                 ["", "-c", "-r"].map(|flags| format!("openssl dgst -{openssl} {flags} {path}"));
             let commands: Vec<_> = gnus.iter().chain(&others).map(String::as_str).collect();
-            assert_one_name("a-file", &format!("{gnu}sum < cafe"), &commands);
+            assert_one_name(&format!("{gnu}sum < cafe"), &commands);
         }
     }
     let integrity = "echo sha256-$(openssl dgst -sha256 -binary cafe | base64)";
-    assert_one_name("a-file", "sha256sum cafe", &["cksum -a sha256 cafe", integrity]);
+    assert_one_name("sha256sum cafe", &["cksum -a sha256 cafe", integrity]);
 }
 
 #[test]
@@ -61,14 +61,14 @@ fn what_gpg_wraps() {
     }
     // The longer the name, the fewer groups fit in a line.
     for path in ["a", "a.zip", "a-rather-long-file-name-1.2.3.tar.gz"] {
-        shell("gpg", &format!("printf abc > {path}"));
+        shell(&format!("printf abc > {path}"));
         for hash in ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"] {
             let gpg = format!("gpg --homedir . --print-md {hash} 2> /dev/null");
             let commands = [format!("{gpg} {path}"), format!("{gpg} < {path}")];
             let commands = commands.each_ref().map(String::as_str);
             // With no file's name before it, an MD5 looks like a row of a hex dump.
             let commands = if hash == "md5" { &commands[..1] } else { &commands };
-            assert_one_name("gpg", &format!("{hash}sum {path}"), commands);
+            assert_one_name(&format!("{hash}sum {path}"), commands);
         }
     }
 }
@@ -78,10 +78,10 @@ fn an_ssh_key() {
     if !has_tools(&["ssh-keygen"]) {
         return;
     }
-    shell("a-key", "rm -f key key.pub; ssh-keygen -q -t ed25519 -N '' -C 'my laptop' -f key");
+    shell("ssh-keygen -q -t ed25519 -N '' -C 'my laptop' -f key");
     for hash in ["md5", "sha1", "sha256", "sha384", "sha512"] {
         let blob = format!("cut -d' ' -f2 key.pub | base64 -d | {hash}sum");
-        assert_one_name("a-key", &blob, &[&format!("ssh-keygen -l -E {hash} -f key.pub")]);
+        assert_one_name(&blob, &[&format!("ssh-keygen -l -E {hash} -f key.pub")]);
     }
 }
 
@@ -90,17 +90,10 @@ fn a_certificate() {
     if !has_tools(&["openssl"]) {
         return;
     }
-    shell(
-        "a-certificate",
-        "openssl req -x509 -newkey ed25519 -nodes -subj /CN=test -keyout key -out pem",
-    );
+    shell("openssl req -x509 -newkey ed25519 -nodes -subj /CN=test -keyout key -out pem");
     for hash in ["md5", "sha1", "sha256", "sha512"] {
         let der = format!("openssl x509 -in pem -outform der | {hash}sum");
-        assert_one_name(
-            "a-certificate",
-            &der,
-            &[&format!("openssl x509 -in pem -noout -fingerprint -{hash}")],
-        );
+        assert_one_name(&der, &[&format!("openssl x509 -in pem -noout -fingerprint -{hash}")]);
     }
 }
 
@@ -113,10 +106,7 @@ fn a_commit() {
     // With fixed dates the ids are fixed, and none of them happens to be a number.
     let dates = "export GIT_AUTHOR_DATE='1700000000 +0000' GIT_COMMITTER_DATE='1700000000 +0000'";
     let commit = format!("{git} commit -q --allow-empty -m 'Add a feed'");
-    shell(
-        "a-commit",
-        &format!("rm -rf .git; {dates}; git init -q -b main; {commit}; {commit}; git tag v1 HEAD~"),
-    );
+    shell(&format!("{dates}; git init -q -b main; {commit}; {commit}; git tag v1 HEAD~"));
     let commands = [
         "git log -1 --format='%H %as'",
         "git log -1 --format='%H %at'",
@@ -129,8 +119,8 @@ fn a_commit() {
         "git rev-list --timestamp -1 HEAD",
         "git for-each-ref refs/heads",
     ];
-    assert_one_name("a-commit", "git rev-parse HEAD", &commands);
-    let id = shell("a-commit", "git rev-parse HEAD");
+    assert_one_name("git rev-parse HEAD", &commands);
+    let id = shell("git rev-parse HEAD");
     let name = sayhash::CLEAR.words(2).humanize(&id).unwrap();
     for command in [
         "git log -1 --oneline --color=always",
@@ -138,9 +128,7 @@ fn a_commit() {
         &format!("git log -1 --oneline | grep --color=always {}", &id[2..5]),
     ] {
         assert!(
-            sayhash("annotate -s clear", shell("a-commit", command))
-                .ok()
-                .contains(&format!("({name})")),
+            sayhash("annotate -s clear", shell(command)).ok().contains(&format!("({name})")),
             "{command}"
         );
     }
@@ -152,7 +140,7 @@ fn lists_of_commits() {
         return;
     }
     // With fixed dates the ids are fixed. The test checks that some of them have no letter.
-    let setup = "rm -rf .git; export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+    let setup = "export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
         for who in AUTHOR COMMITTER; do
             export GIT_${who}_NAME=Test GIT_${who}_EMAIL=test@example.org
             export GIT_${who}_DATE='1700000000 +0000'
@@ -163,8 +151,8 @@ fn lists_of_commits() {
             git switch -q -c $branch; commit 'Drop md5-based-password-hashing'
             git switch -q main; commit 'Add sha256-support'; git merge -q --no-ff -m Merge $branch
         done";
-    shell("commits", setup);
-    let short_ids = shell("commits", "git log --topo-order --format=%h");
+    shell(setup);
+    let short_ids = shell("git log --topo-order --format=%h");
     assert!(short_ids.lines().skip(1).any(|id| id.parse::<u32>().is_ok()), "{short_ids}");
     let expected =
         Vec::from_iter(short_ids.lines().map(|id| sayhash::PET.humanize(id).unwrap().to_string()));
@@ -174,7 +162,7 @@ fn lists_of_commits() {
         "--format='- %h %s'",
         "--format='%h %T'",
     ] {
-        let log = shell("commits", &format!("git log --topo-order {format}"));
+        let log = shell(&format!("git log --topo-order {format}"));
         let annotated = sayhash("annotate -s pet", &log).ok();
         let first_names = annotated.lines().filter_map(|line| line.split(['(', ')']).nth(1));
         assert_eq!(Vec::from_iter(first_names), expected, "{format}");
@@ -194,16 +182,16 @@ fn the_marks_of_git_are_no_signs() {
     if !has_tools(&["git"]) {
         return;
     }
-    let setup = "rm -rf .git; export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+    let setup = "export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
         commit() { git -c user.name=Test -c user.email=test@example.org commit -q --allow-empty -m $1; }
         git init -q -b main; commit first; git branch other
         echo a > a; git add a; commit picked; git switch -q other; echo a > a; git add a; commit again
         git config -f .gitmodules submodule.lib.path lib; git config -f .gitmodules submodule.lib.url ./lib
         git update-index --add --cacheinfo 160000,$(git rev-parse HEAD),lib";
-    shell("marks", setup);
-    let name = sayhash::schemes::REGIDI.humanize(shell("marks", "git rev-parse HEAD")).unwrap();
+    shell(setup);
+    let name = sayhash::schemes::REGIDI.humanize(shell("git rev-parse HEAD")).unwrap();
     for command in ["git cherry main", "git cherry -v main", "git submodule status"] {
-        let printed = shell("marks", command);
+        let printed = shell(command);
         assert!(printed.starts_with('-'), "{printed}");
         assert_eq!(sayhash("-s regidi", &printed).ok(), format!("{name}  {printed}"));
     }
@@ -216,11 +204,10 @@ fn the_recipe_for_git_show_opens_the_commit_or_fails() {
     let recipe = recipe.split(" #").next().unwrap().replace("sayhash", SAYHASH);
     let commit = "git -c user.name=a -c user.email=a@example.org -c commit.gpgsign=false commit -q \
         --allow-empty -m";
-    let start = format!("rm -rf .git && git init -q && {commit} older && {commit} newer");
-    let id = shell("shown", &format!("{start} && git rev-parse HEAD~"));
-    let show = |name: &str| {
-        shell("shown", &format!("{} || echo failed", recipe.replace("brave-otter-236", name)))
-    };
+    let start = format!("git init -q && {commit} older && {commit} newer");
+    let id = shell(&format!("{start} && git rev-parse HEAD~"));
+    let show =
+        |name: &str| shell(&format!("{} || echo failed", recipe.replace("brave-otter-236", name)));
     assert!(show(&sayhash::PET.humanize(&id).unwrap()).contains(&format!("commit {id}")));
     let refused = show("brave-zzzzzz-236");
     assert!(refused.ends_with("failed\n") && !refused.contains("newer"), "{refused}");

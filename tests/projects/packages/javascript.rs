@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 
 use crate::ROOT;
 use crate::support::consumer::succeed;
+use crate::support::scratch::scratch;
 use fastrand::Rng;
 use sayhash::human;
 use sayhash::input::Input;
@@ -57,9 +58,9 @@ fn pass(command: &mut Command) {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&report));
 }
 
-/// What the package gives for each call. `label` keeps the tests' files apart.
-fn results(label: &str, calls: Vec<Value>) -> Vec<String> {
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("javascript-{label}.json"));
+/// What the package gives for each call.
+fn results(calls: Vec<Value>) -> Vec<String> {
+    let path = scratch().join("calls.json");
     fs::write(&path, json!(calls).to_string()).unwrap();
     let program = ["--input-type=module", "-e", CALLER];
     let results = succeed(node().args(program).stdin(File::open(path).unwrap()));
@@ -68,9 +69,9 @@ fn results(label: &str, calls: Vec<Value>) -> Vec<String> {
 }
 
 /// Asserts that each call gives the text beside it.
-fn assert_results(label: &str, cases: &[(Value, impl AsRef<str>)]) {
+fn assert_results(cases: &[(Value, impl AsRef<str>)]) {
     let calls = cases.iter().map(|(call, _)| call.clone()).collect();
-    for (result, (call, expected)) in results(label, calls).iter().zip(cases) {
+    for (result, (call, expected)) in results(calls).iter().zip(cases) {
         assert_eq!(result, expected.as_ref(), "{call}");
     }
 }
@@ -91,7 +92,7 @@ fn it_agrees_with_the_macro() {
             human!("7528880a986c40e7", scheme = "pet", case = "title", separator = " "),
         ),
     ];
-    assert_results("macro", &cases);
+    assert_results(&cases);
 }
 
 /// A text of the table of spellings, with a character or two added, dropped or changed.
@@ -120,7 +121,7 @@ fn a_damaged_spelling_has_the_name_that_the_library_gives_or_none() {
     // With these options, every digit counts.
     let namer = sayhash::CLEAR.words(30).short(Short::Pad);
     let call = |text| json!(["clear", "humanize", text, { "words": 30, "short": "pad" }]);
-    let names = results("damaged", texts.iter().map(call).collect());
+    let names = results(texts.iter().map(call).collect());
     for (name, text) in names.iter().zip(&texts) {
         let expected = namer.string(Input::hex(text)).unwrap_or(REFUSED.into());
         // The library reads more kinds of line, but none is of only digits, dashes and colons.
@@ -172,7 +173,7 @@ fn it_names_and_reads_in_each_letter_case_as_the_library_does() {
         }
     }
     assert!(calls.iter().any(|(_, result)| result == REFUSED));
-    assert_results("cases", &calls);
+    assert_results(&calls);
 }
 
 #[test]
@@ -183,7 +184,7 @@ fn it_splits_runs_of_compound_words_as_the_library_does() {
     let lists = lists.case(Case::Title).separator("");
     let wordlist: Vec<_> = text.split(' ').collect();
     let options = json!({ "wordlist": wordlist, "case": "title", "separator": "" });
-    assert_results("runs", &random_calls(lists, Scheme::Clear, &options, &mut Rng::with_seed(2)));
+    assert_results(&random_calls(lists, Scheme::Clear, &options, &mut Rng::with_seed(2)));
 }
 
 #[test]
@@ -207,5 +208,5 @@ fn it_changes_the_case_of_unusual_letters_as_the_library_does() {
             cases.push((json!(["clear", "humanize", digest, options]), name));
         }
     }
-    assert_results("letters", &cases);
+    assert_results(&cases);
 }

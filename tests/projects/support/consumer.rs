@@ -1,10 +1,13 @@
 //! A scratch crate that depends on this checkout, as a user's would.
 
+use std::collections::BTreeMap;
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::Mutex;
 
+use super::scratch::test_name;
 use super::target::leased_target;
 use crate::ROOT;
 
@@ -19,6 +22,7 @@ pub(crate) struct Consumer {
 impl Consumer {
     /// `manifest` follows `[dependencies]`, and `$ROOT` in it stands for the checkout.
     pub(crate) fn new(name: &str, manifest: &str, main: &str) -> Self {
+        claim(name);
         let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let folder = scratch.join("consumers").join(name);
         let _ = fs::remove_dir_all(&folder);
@@ -78,6 +82,14 @@ impl Consumer {
         let file = format!("{}{EXE_SUFFIX}", self.name);
         fs::read(self.target.join("release").join(file)).unwrap()
     }
+}
+
+/// Fails if another test has a crate of this name. A folder for each would not keep the two apart,
+/// since cargo takes one for the other in a target folder that they share.
+fn claim(name: &str) {
+    static OWNERS: Mutex<BTreeMap<String, String>> = Mutex::new(BTreeMap::new());
+    let owner = OWNERS.lock().unwrap().entry(name.into()).or_insert_with(test_name).clone();
+    assert!(owner == test_name(), "{owner} has a crate named {name:?} too; choose another name");
 }
 
 /// The standard output of a command that must succeed.

@@ -6,5 +6,6 @@ pub(crate) mod consumer;
 pub(crate) mod environment;
 pub(crate) mod git;
 pub(crate) mod sccache;
+pub(crate) mod scratch;
 pub(crate) mod skip;
 mod target;
