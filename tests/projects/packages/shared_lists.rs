@@ -46,7 +46,8 @@ fn all_three_give_the_same_names_and_stop_when_two_words_are_swapped() {
     project.write("words.json", WORDS);
     project.write("swap.json", r#"{"rest": "pause"}"#);
     for program in &mut programs {
-        assert_eq!(succeed(program), "do-re-pause-tune 017f\n");
+        // On Windows, Python ends the line with CRLF.
+        assert_eq!(succeed(program).trim_end(), "do-re-pause-tune 017f");
     }
     project.write("words.json", WORDS.replace(r#""do", "re""#, r#""re", "do""#));
     for program in &mut programs {
