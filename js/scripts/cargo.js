@@ -12,9 +12,24 @@ export function buildTableWriter() {
   return build("typescript", []);
 }
 
-/** @returns {string} The path of the `sayhash` command. */
+/**
+ * Builds the `sayhash` command, unless `SAYHASH_TEST_COMMAND` names one that is built already.
+ *
+ * @returns {string} Its path.
+ */
 export function buildCommand() {
-  return build("sayhash", ["--bin", "sayhash"]);
+  return process.env.SAYHASH_TEST_COMMAND || build("sayhash", ["--bin", "sayhash"]);
+}
+
+/**
+ * Builds the command once, and then runs the tests. Each test file has a process of its own, and on
+ * macOS a build in one of them would delete and copy the program while another runs it.
+ *
+ * @returns {void}
+ */
+export function runTests() {
+  const env = { ...process.env, SAYHASH_TEST_COMMAND: buildCommand() };
+  process.exitCode = spawnSync(process.execPath, ["--test"], { env, stdio: "inherit" }).status ?? 1;
 }
 
 /**

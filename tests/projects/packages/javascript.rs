@@ -6,6 +6,7 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 use crate::ROOT;
+use crate::support::command::command;
 use crate::support::consumer::succeed;
 use crate::support::scratch::scratch;
 use fastrand::Rng;
@@ -36,6 +37,8 @@ static BUILD: LazyLock<()> = LazyLock::new(|| {
     let check = "process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)";
     let is_recent = in_package("node").args(["-e", check]).status().is_ok_and(|it| it.success());
     assert!(is_recent, "these tests need Node 20 or later; install that, with npm");
+    // This build also copies the writer of the tables anew on macOS, so it ends before npm runs that.
+    command();
     let npm = if cfg!(windows) { "npm.cmd" } else { "npm" };
     pass(in_package(npm).args(["run", "build"]));
 });
@@ -78,7 +81,8 @@ fn assert_results(cases: &[(Value, impl AsRef<str>)]) {
 
 #[test]
 fn the_package_passes_its_tests() {
-    pass(node().arg("--test"));
+    // With no cargo to start, a test file fails if it builds the command while others run it.
+    pass(node().arg("--test").env("SAYHASH_TEST_COMMAND", command()).env("CARGO", "no-cargo"));
 }
 
 #[test]
