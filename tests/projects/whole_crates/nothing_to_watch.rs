@@ -32,12 +32,16 @@ fn assert_follows_the_file(consumer: &Consumer, cargo: &mut Command) {
     }
 }
 
-/// `-Z` and `option`, if the nightly `tool` lists that. An option that is retired has become the
-/// default or is gone, and the test then runs without it.
+/// `-Z` and `option`, if the nightly `tool` lists that. Otherwise the test has lost its subject,
+/// so this says that it is skipped.
 fn unstable(tool: &str, option: &str) -> Option<String> {
     let help = succeed(Command::new("rustup").args(["run", "nightly", tool, "-Z", "help"]));
-    let name = option.split('=').next();
-    help.split([' ', '=', '\n']).any(|word| Some(word) == name).then(|| format!("-Z{option}"))
+    let name = option.split('=').next().unwrap();
+    if !help.split([' ', '=', '\n']).any(|word| word == name) {
+        skip::skip(&format!("nightly {tool} has no -Z{name}"));
+        return None;
+    }
+    Some(format!("-Z{option}"))
 }
 
 #[test]
@@ -55,10 +59,11 @@ fn with_arguments_in_a_file() {
 #[cfg(unix)]
 #[ignore = "needs nightly Rust and sccache"]
 fn behind_sccache_in_the_new_layout() {
+    let Some(flag) = unstable("cargo", "build-dir-new-layout") else { return };
     let consumer = library("new_layout");
     let server = sccache::Server::start(&consumer).expect("sccache is not installed");
     let mut cargo = consumer.nightly_cargo("run");
-    cargo.args(unstable("cargo", "build-dir-new-layout"));
+    cargo.arg(flag);
     assert_follows_the_file(&consumer, server.wrap(&consumer, &mut cargo));
     assert!(server.hits() > 0, "sccache took no part");
 }
@@ -66,22 +71,24 @@ fn behind_sccache_in_the_new_layout() {
 #[test]
 #[ignore = "needs nightly Rust"]
 fn with_checksums_in_place_of_times() {
+    let Some(flag) = unstable("cargo", "checksum-freshness") else { return };
     let mut consumer = library("checksums");
     // The flag rebuilds every dependency, which the other tests would pay for too.
     consumer.target.set_file_name("checksum-target");
     let mut cargo = consumer.nightly_cargo("run");
     // Newer versions of cargo need the setting as well as the flag.
-    cargo.args(unstable("cargo", "checksum-freshness")).env("CARGO_BUILD_FINGERPRINT", "content");
+    cargo.arg(flag).env("CARGO_BUILD_FINGERPRINT", "content");
     assert_follows_the_file(&consumer, &mut cargo);
 }
 
 #[test]
 #[ignore = "needs nightly Rust"]
 fn with_a_parallel_compiler() {
+    let Some(flag) = unstable("rustc", "threads=4") else { return };
     let mut consumer = library("threads");
     consumer.target.set_file_name("threads-target");
     let mut cargo = consumer.nightly_cargo("run");
-    cargo.env("RUSTFLAGS", unstable("rustc", "threads=4").unwrap_or_default());
+    cargo.env("RUSTFLAGS", flag);
     assert_follows_the_file(&consumer, &mut cargo);
 }
 
