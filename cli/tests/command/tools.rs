@@ -139,8 +139,8 @@ fn lists_of_commits() {
     if !has_tools(&["git"]) {
         return;
     }
-    // With fixed dates the ids are fixed. The test checks that some of them have no letter.
-    let setup = "export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+    // Fixed dates and a fixed hash give fixed ids. The test checks that some of them have no letter.
+    let setup = "export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1 GIT_DEFAULT_HASH=sha1
         for who in AUTHOR COMMITTER; do
             export GIT_${who}_NAME=Test GIT_${who}_EMAIL=test@example.org
             export GIT_${who}_DATE='1700000000 +0000'

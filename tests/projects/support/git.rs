@@ -24,8 +24,13 @@ pub(crate) fn git(folder: &Path, arguments: &str) -> String {
 
 /// Makes a repository of the consumer with the git command `init`, and commits its files.
 pub(crate) fn commit_all(consumer: &Consumer, init: &str) {
-    consumer.write(".gitignore", "Cargo.lock");
     git(&consumer.folder, init);
+    first_commit(consumer);
+}
+
+/// Commits the files of a consumer that is a repository already.
+pub(crate) fn first_commit(consumer: &Consumer) {
+    consumer.write(".gitignore", "Cargo.lock");
     git(&consumer.folder, "add .");
     git(&consumer.folder, "commit -m first");
 }

@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use crate::support::command::command;
 use crate::support::consumer::{Consumer, SAYHASH, messages, run, succeed};
-use crate::support::git::{commit_all, git, git_command, without_git_settings};
+use crate::support::git::{commit_all, first_commit, git, git_command, without_git_settings};
 use crate::support::skip;
 use sayhash::CLEAR;
 
@@ -25,6 +25,19 @@ fn label(id: &str) -> String {
 fn committed(name: &str, init: &str) -> Consumer {
     let consumer = Consumer::new(name, SAYHASH, MAIN);
     commit_all(&consumer, init);
+    consumer
+}
+
+/// Runs `init` so that each ref has a file, whatever git's default is. A git before 2.45 has no
+/// other format, and would refuse `--ref-format`.
+fn init_with_ref_files(consumer: &Consumer, init: &str) {
+    succeed(git_command(&consumer.folder, init).env("GIT_DEFAULT_REF_FORMAT", "files"));
+}
+
+fn committed_with_ref_files(name: &str, init: &str) -> Consumer {
+    let consumer = Consumer::new(name, SAYHASH, MAIN);
+    init_with_ref_files(&consumer, init);
+    first_commit(&consumer);
     consumer
 }
 
@@ -77,7 +90,7 @@ fn the_name_follows_head_and_leads_back_to_it() {
 
 #[test]
 fn packed_refs_and_sha256_objects() {
-    let consumer = committed("packed", "init -b main --object-format=sha256");
+    let consumer = committed_with_ref_files("packed", "init -b main --object-format=sha256");
     assert_follows(&consumer, &["status", "pack-refs --all"]);
     assert_rests(&consumer);
     assert_follows(&consumer, &["commit -m loose", "gc -q", "reset --soft HEAD~1"]);
@@ -120,7 +133,7 @@ fn a_worktree_and_a_submodule() {
 
 #[test]
 fn a_branch_with_no_file_and_no_reflog_warns_and_is_not_stale() {
-    let consumer = committed("unwatchable", "init -b main");
+    let consumer = committed_with_ref_files("unwatchable", "init -b main");
     git(&consumer.folder, "config core.logAllRefUpdates false");
     git(&consumer.folder, "pack-refs --all");
     fs::remove_dir_all(consumer.folder.join(".git/logs")).unwrap();
@@ -188,7 +201,8 @@ fn no_repository_and_no_commit_yet() {
     assert_has_no_commit(&consumer, "not in a git repository", |cargo| {
         cargo.env("GIT_CEILING_DIRECTORIES", above);
     });
-    git(&consumer.folder, "init -b main");
+    // Reftable has a file to watch even before the first commit, so it gets no warning.
+    init_with_ref_files(&consumer, "init -b main");
     assert_has_no_commit(&consumer, "no commit yet", |_| {});
     git(&consumer.folder, "add .");
     assert_follows(&consumer, &["commit -m first"]);

@@ -30,10 +30,11 @@ fn committed(name: &str, main: &str) -> Consumer {
 /// What `LABEL` has to be. Git is asked last, since `git describe` rewrites the index.
 #[track_caller]
 fn assert_label(consumer: &Consumer, printed: &str, is_dirty: bool) {
-    let described = git(&consumer.folder, "describe --always --abbrev=40 --dirty");
+    let described = git(&consumer.folder, "describe --always --abbrev=64 --dirty");
     assert_eq!(described.ends_with("-dirty"), is_dirty, "git disagrees with the test");
     let mark = if is_dirty { " (edited)" } else { "" };
-    assert_eq!(printed, format!("{}{mark} {described}", PET.humanize(&described[..40]).unwrap()));
+    let name = PET.humanize(described.trim_end_matches("-dirty")).unwrap();
+    assert_eq!(printed, format!("{name}{mark} {described}"));
 }
 
 #[track_caller]
