@@ -2,6 +2,8 @@
 #![allow(dead_code, reason = "the tests and the benchmarks each use a part of it")]
 
 pub(crate) mod command;
+#[cfg(unix)]
+pub(crate) mod compiler;
 pub(crate) mod consumer;
 pub(crate) mod environment;
 pub(crate) mod git;

@@ -6,7 +6,7 @@ use std::process::Command;
 use crate::support::consumer::{Consumer, SAYHASH, messages, run, succeed};
 use crate::support::git::{commit_all, git};
 #[cfg(unix)]
-use crate::support::{sccache, skip};
+use crate::support::{compiler, sccache, skip};
 use sayhash::schemes::PET;
 
 /// In `concat!`, the calls have to be literals.
@@ -194,6 +194,15 @@ fn so_it_does_behind_sccache() {
     let mut cargo = consumer.cargo("run");
     assert_follows_the_crate_above(&consumer, &main, server.wrap(&consumer, &mut cargo));
     assert!(server.hits() > 0, "sccache took no part");
+}
+
+#[test]
+#[cfg(unix)]
+fn so_it_does_with_the_compilers_of_gentoo_and_guix() {
+    for (name, file) in [("gentoo", "rustc-bin-1.95.0"), ("guix", ".rustc-real")] {
+        let (consumer, main) = with_library(name);
+        assert_follows_the_crate_above(&consumer, &main, &mut compiler::renamed(&consumer, file));
+    }
 }
 
 #[test]

@@ -9,7 +9,7 @@ use sayhash::schemes::twoten;
 use crate::support::consumer::{Consumer, SAYHASH, run, succeed};
 use crate::support::skip;
 #[cfg(unix)]
-use crate::support::{git, sccache};
+use crate::support::{compiler, git, sccache};
 
 /// A library whose label no literal can watch: its file is not UTF-8, and it has no `const`.
 fn library(name: &str) -> Consumer {
@@ -96,27 +96,15 @@ fn with_a_parallel_compiler() {
 #[test]
 #[cfg(unix)]
 fn an_unknown_compiler_gets_a_warning_and_no_variable() {
-    use std::fs;
-    use std::os::unix::fs::{PermissionsExt, symlink};
-    use std::path::Path;
-
     let consumer = library("unknown_host");
     consumer.write("fw.bin", b"\xff\x01");
-    let library = fs::read_to_string(consumer.folder.join("src/lib.rs")).unwrap();
+    let library = std::fs::read_to_string(consumer.folder.join("src/lib.rs")).unwrap();
     let commit = r#"pub const COMMIT: &str = sayhash::commit!(dirty = "+");"#;
     consumer.write("src/lib.rs", library + commit);
     git::commit_all(&consumer, "init");
 
-    // A copy of rustc under another name, which finds its libraries in `../lib`.
-    let sysroot = succeed(Command::new("rustc").args(["--print", "sysroot"]));
-    let (sysroot, wrapper) = (Path::new(sysroot.trim()), consumer.folder.join("bin/wrapper"));
-    consumer.write("bin/wrapper", "#!/bin/sh\nshift\nexec \"$(dirname \"$0\")/other\" \"$@\"\n");
-    fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755)).unwrap();
-    fs::copy(sysroot.join("bin/rustc"), consumer.folder.join("bin/other")).unwrap();
-    symlink(sysroot.join("lib"), consumer.folder.join("lib")).unwrap();
-
-    let mut cargo = consumer.cargo("run");
-    let (printed, messages) = run(cargo.env("RUSTC_WORKSPACE_WRAPPER", &wrapper));
+    let mut cargo = compiler::renamed(&consumer, "other");
+    let (printed, messages) = run(&mut cargo);
     assert_eq!(printed, twoten(b"\xff\x01"));
     let warning = "can go stale, since sayhash cannot ask \"other\" to rebuild";
     assert_eq!(messages.matches(warning).count(), 2, "{messages}");
