@@ -1,5 +1,6 @@
 //! The commit that the calling crate is built from.
 
+mod archive;
 mod command;
 mod edits;
 mod refs;
@@ -52,7 +53,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
         let head = repository::head(&folder);
         head.files.iter().for_each(|(path, content)| watch.file(path, content));
         head.unwatchable.iter().for_each(|reason| watch.cannot_watch(reason));
-        match &head.commit {
+        let missing = match &head.commit {
             Ok(id) => {
                 let unknown = |cause| {
                     let fix = format!("set {VARIABLE} to the commit's id, or leave `dirty` out");
@@ -61,7 +62,14 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
                 let is_dirty = marks_edits && edits::has_edits(&folder, watch).map_err(unknown)?;
                 return Ok(Some(Commit { id: id.clone(), is_dirty }));
             }
-            Err(Missing::Unusable(cause)) => {
+            Err(missing) => missing,
+        };
+        let has_git_answered = matches!(missing, Missing::NotYet(_));
+        if let Some(id) = archive::commit(has_git_answered, watch) {
+            return Ok(Some(Commit { id, is_dirty: false }));
+        }
+        match missing {
+            Missing::Unusable(cause) => {
                 let fix = format!("set {VARIABLE}, or clean this crate once there is one");
                 watch.warning(
                     span,
@@ -69,7 +77,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
                 );
                 cause.clone()
             }
-            Err(Missing::NotYet(cause)) => (*cause).to_owned(),
+            Missing::NotYet(cause) => (*cause).to_owned(),
         }
     };
     if has_fallback {
@@ -79,8 +87,9 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
         span,
         format_args!(
             "there is no commit: {cause}; set the variable {VARIABLE} to its id, build from a \
-             package that has {PACKAGE_INFO} or from a git repository that tracks Cargo.toml, or \
-             give `fallback = \"...\"`"
+             package that has {PACKAGE_INFO}, from a git repository that tracks Cargo.toml or from \
+             an archive whose {} has the full id after `node:`, or give `fallback = \"...\"`",
+            archive::FILE
         ),
     )))
 }

@@ -2,6 +2,8 @@
 
 // The macros, the library and the command give the same names.
 mod agreement;
+// `human!(git)` in a source archive, which has a `.git_archival.txt`.
+mod archives;
 // What a release binary holds of sayhash.
 mod binary_size;
 // `Lists::generate` in a build script.
