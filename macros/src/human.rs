@@ -48,11 +48,33 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
     };
     let name = namer.name(input).map_err(|error| match error {
         NamingError::NeedsSha256 => value.error(error),
+        NamingError::BadDigit { .. } => value
+            .error(format_args!("{variables}{error}{}", call_for_text(value).unwrap_or_default())),
         _ => value.error(format_args!("{variables}{error}")),
     })?;
     let is_dirty = matches!(subject, Subject::Commit(Commit { is_dirty: true, .. }));
     let mark = if is_dirty { &dirty } else { "" };
     Ok(watch.around_text(&format!("{name}{mark}")))
+}
+
+/// The end of an error, with the call that names `value`, if that is a literal of plain text.
+///
+/// Text is taken to be less than three quarters hex digits, as `"room 12"` is. `"7528g80a"` is a
+/// digest with a typo, and naming it as text would hide the mistake. The same goes for a variable
+/// or a file that should hold a digest.
+fn call_for_text(value: &Value) -> Option<String> {
+    /// The longest text that the advice repeats.
+    const SHOWN: usize = 40;
+    let text = value.string()?;
+    if text == "git" {
+        return Some("; to name the commit, write `human!(git)` without quotes".to_owned());
+    }
+    let (digits, all) =
+        (text.chars().filter(char::is_ascii_hexdigit).count(), text.chars().count());
+    let shown = if all <= SHOWN { &text } else { "..." };
+    (4 * digits < 3 * all).then(|| {
+        format!("; to name any text, write `human!(text = {shown:?})`, with the `sha256` feature")
+    })
 }
 
 /// Has rustc run the runtime's `const fn`s on the constant at `path`.
