@@ -11,7 +11,8 @@
 //!
 //! The outer `env!` reads a variable that is empty, and so adds no text. This file calls that
 //! variable the *carrier*. Its second argument is an error message that is never shown, but rustc
-//! expands it anyway, and records for cargo that `GIT_SHA` was read.
+//! expands it anyway, and records for cargo that `GIT_SHA` was read. A package that fills in every
+//! one of [`OFTEN_EMPTY`] has no carrier, so its calls get a block wherever they stand.
 //!
 //! That cannot work for an unset variable or a file that is not UTF-8, on which `env!` and
 //! `include_str!` fail. Those get a block with `option_env!` and `include_bytes!` where a block is
