@@ -40,6 +40,7 @@ fn check_reports_on_a_wordlist() {
          begin others    light/lightsaber\n\
          closest pairs   1 edit apart: form/from\n\
          collisions      more likely than not from 20 names, at 8.0 bits a name\n\
+         full pin        clear:45391ad7\n\
          pin             45391ad7\n"
     );
     let report = check("");
