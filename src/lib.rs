@@ -54,6 +54,11 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(feature = "find")]
+extern crate alloc;
+
+#[cfg(feature = "find")]
+pub mod find;
 #[cfg(feature = "macros")]
 mod macros;
 pub mod reading;

@@ -5,7 +5,8 @@
 use sayhash_parse::Digest;
 
 use crate::catalog::Setting;
-use crate::error::Error;
+use crate::error::{Error, ReadError};
+use crate::excerpt::Excerpt;
 use crate::input::Input;
 use crate::name::Name;
 use crate::namer::Namer;
@@ -68,6 +69,11 @@ pub fn twoten_from_parts(namer: &Namer<'_>, word: &str, number: u8) -> Option<Na
     let Tables::Twoten(table) = namer.tables else { return None };
     let has_word = |entry: &&[u8; 8]| entry[..TWOTEN_WIDTH].trim_ascii_start() == word.as_bytes();
     table.iter().find(has_word).map(|&entry| twoten::spell(entry, number))
+}
+
+/// The error for text that is no name of a scheme without words.
+pub fn no_such_name(typed: &str) -> ReadError {
+    ReadError::NoKey { typed: Excerpt::new(typed) }
 }
 
 /// The primary and then the spare syllables, if `namer` is a regidi scheme.

@@ -4,7 +4,8 @@
 //! `brave tigger 236`, so one of 10,000 digests often has such a name. Of the million million `clear`
 //! names, no more than that are so near to a text, and a digest that has one is no accident.
 
-use std::collections::BTreeMap;
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
 use super::edits::Row;
 
@@ -18,7 +19,7 @@ const MOST_CHANCE: f64 = 0.05;
 const DIGESTS_FOR_AN_EXACT_NAME: usize = 25_000;
 
 /// The names that are as near to what was heard as a given one is, or nearer.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Crowd {
     /// About how many there are.
     pub(super) names: f64,

@@ -1,8 +1,10 @@
 //! How far a digest's name is from what was heard, and whether that is near enough.
 
-use std::rc::Rc;
+use alloc::borrow::ToOwned;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
 
-use sayhash::{Error, Input, Namer, Short};
 use sayhash_parse::Digest;
 use sayhash_runtime::catalog::{Setting, takes};
 use sayhash_runtime::inspect::{each_index, wordlists};
@@ -10,7 +12,7 @@ use sayhash_runtime::inspect::{each_index, wordlists};
 use super::chance::{Crowd, crowd_around};
 use super::costs::Costs;
 use super::edits::Row;
-use crate::names::output::append;
+use crate::{Error, Input, Namer, Short};
 
 /// `7528880` fixes two `clear` words, and leaves four choices for the third. Up to this many choices
 /// are tried.
@@ -19,7 +21,7 @@ const MAX_CHOICES: usize = 16;
 const NEIGHBOURS_OF_A_SHORT_NAME: f64 = 20.0;
 
 /// How far a name is from what was heard: `edits` in `letters`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Distance {
     pub(super) edits: usize,
     pub(super) letters: usize,
@@ -35,6 +37,7 @@ impl Distance {
 }
 
 /// A name that was compared.
+#[derive(Debug)]
 pub(super) struct Candidate {
     pub(super) distance: Distance,
     pub(super) name: String,
@@ -53,11 +56,14 @@ const SIMILAR_FOR_A_SHORT_ID: Distance = Distance { edits: 1, letters: 4 };
 /// from every name, and `polite-hornbill-201` is among the nearest.
 const BARELY_SIMILAR: Distance = Distance { edits: 4, letters: 10 };
 const FEW_NAMES: f64 = 100.0;
-/// A crowd is counted with each word staying in its place. Far from the text, or in a name with a word
-/// too many, the words can also shift, and about this many times more names are as near.
+/// A crowd is counted by changing one word of a name and leaving the others where they are. Suppose that
+/// `cola red blue` was heard, and the name is `ten-cola-red-blue`. The count then has `six-cola-red-blue`,
+/// and misses `cola-red-ten-blue`, which is as near. So far from the text, or with a word too many, the
+/// crowd is taken to be this many times larger.
 const UNSEEN_ALIGNMENTS: f64 = 5.0;
 
 /// A scheme with a number of words, and what was heard.
+#[derive(Debug)]
 pub(super) struct Shape<'a> {
     pub(super) namer: Namer<'a>,
     pub(super) heard: Vec<char>,
@@ -222,9 +228,7 @@ impl Shape<'_> {
 
     /// For regidi and twoten, whose names are so short that only one edit is forgiven.
     fn compare_letters(&self, digest: &Digest<'_>, limit: Distance) -> Option<Candidate> {
-        let mut name = Vec::new();
-        append(&self.namer, digest, &mut name).ok()?;
-        let name = String::from_utf8(name).ok()?;
+        let name = self.namer.name((*digest).into()).ok()?.to_name().ok()?;
         let word: Vec<_> = name
             .chars()
             .filter(char::is_ascii_alphanumeric)

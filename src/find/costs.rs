@@ -1,11 +1,14 @@
 //! The fewest edits that each word of a list can cost, which rules out most names cheaply.
 
-use sayhash::Wordlist;
+use alloc::vec::Vec;
+
 use sayhash_parse::words::Vocabulary;
 
 use super::edits::{Row, letters};
+use crate::Wordlist;
 
 /// A list, measured against what was heard.
+#[derive(Debug)]
 pub(super) struct Costs {
     /// The letters of each word. Where a retired word fits better, it stands in for its replacement.
     pub(super) words: Vec<Vec<char>>,
@@ -16,7 +19,7 @@ pub(super) struct Costs {
 
 /// A word's length, and the fewest edits that it costs in each part of a name. If `brave otter` was
 /// heard, `otter` costs none as the last word or in the middle, but 4 as the first.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Bounds {
     pub(super) letters: u16,
     pub(super) as_first: u16,

@@ -1,5 +1,10 @@
 //! Edit distance between what was heard and a name, a word at a time.
 
+use alloc::borrow::ToOwned;
+use alloc::string::String;
+use alloc::vec::Vec;
+use alloc::{format, vec};
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -70,7 +75,7 @@ pub(super) fn with_numerals(text: &str, is_listed: impl Fn(&str) -> bool) -> Str
 
 /// A row of the table for edit distance. Cell `n` has the edits that turn the words so far into the
 /// first `n` letters that were heard. After the word `cat`, with `cap` heard, it is `[3, 2, 1, 1]`.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Row(Vec<u16>);
 
 impl Row {
@@ -98,7 +103,7 @@ impl Row {
             let mut left = *first;
             for (cell, &other) in rest.iter_mut().zip(heard) {
                 left = (left + 1).min((*cell + 1).min(diagonal + u16::from(letter != other)));
-                diagonal = std::mem::replace(cell, left);
+                diagonal = core::mem::replace(cell, left);
             }
         }
         self

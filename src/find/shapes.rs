@@ -3,16 +3,16 @@
 //! A *shape* is a scheme with a number of words. `Land mark pinnacle` may be two `clear` words or
 //! three, so each digest is named in both ways.
 
-use std::rc::Rc;
+use alloc::rc::Rc;
+use alloc::vec::Vec;
 
-use sayhash::{Namer, Short};
 use sayhash_runtime::inspect::{word_count, wordlists};
 
 use super::compare::{Distance, SIMILAR, Shape};
 use super::costs::Costs;
 use super::edits::{Row, letters, spelled_out, with_numerals};
-use super::target::takes_short_ids;
-use crate::options::Options;
+use super::rules::Rules;
+use crate::{Namer, Short};
 
 /// Longer text is not compared.
 const MAX_LETTERS: usize = 200;
@@ -20,7 +20,7 @@ const MAX_LETTERS: usize = 200;
 const MAX_EDITS_BEHIND: usize = 3;
 
 /// The shapes in which some name is similar to `text`, or else the one that comes nearest.
-pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) -> Vec<Shape<'a>> {
+pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], rules: Rules) -> Vec<Shape<'a>> {
     let mut shapes = Vec::new();
     for namer in namers {
         let Some(places) = wordlists(namer) else { continue };
@@ -40,7 +40,7 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) 
         let lists: Vec<_> =
             places.as_slice().iter().map(|list| Rc::new(Costs::new(list, &heard))).collect();
         let most =
-            options.words.unwrap_or((tokens.count() + 1).max(word_count(namer))).min(heard.len());
+            rules.words.unwrap_or((tokens.count() + 1).max(word_count(namer))).min(heard.len());
         // After each round, `best` is the row of the nearest name that has so many words.
         let (mut best, mut row, mut costs) = (Row::start(&heard), Row::default(), Vec::new());
         for (words, list) in (1..=most).zip(lists.iter().cycle()) {
@@ -48,9 +48,8 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], options: &Options) 
             best.add(&list.words[0], &heard);
             list.words.iter().for_each(|word| best.merge(row.set(&before).add(word, &heard)));
             costs.push(Rc::clone(list));
-            if options.words.is_none_or(|given| given == words) {
-                let (takes_short_ids, namer) =
-                    (takes_short_ids(namer, options), namer.words(words));
+            if rules.words.is_none_or(|given| given == words) {
+                let (takes_short_ids, namer) = (rules.takes_short_ids(namer), namer.words(words));
                 let namer = if takes_short_ids { namer.short(Short::Error) } else { namer };
                 let shape = Shape {
                     namer,

@@ -1,15 +1,19 @@
 //! Names whose capitals show where their words begin.
 
+use alloc::string::String;
+use alloc::vec::Vec;
+
 /// A name as it was typed, and the ways to split it into words if it is written as `BraveOtter236` is.
-pub(crate) struct TypedName<'a> {
-    pub(crate) text: &'a str,
+#[derive(Debug)]
+pub struct TypedName<'a> {
+    pub text: &'a str,
     /// With a space before each capital, and then before each number too: `Brave Otter236` and
     /// `Brave Otter 236`. Text in one letter case has none.
-    pub(super) parted: Vec<String>,
+    pub parted: Vec<String>,
 }
 
 impl<'a> TypedName<'a> {
-    pub(crate) fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str) -> Self {
         let has_title_case = text.contains(char::is_lowercase) && text.contains(is_capital);
         let at_capitals = |_, next| is_capital(next);
         let at_numbers_too =
@@ -24,7 +28,7 @@ impl<'a> TypedName<'a> {
     }
 
     /// The text with a gap wherever a word may begin.
-    pub(crate) fn fully_parted(&self) -> &str {
+    pub(super) fn fully_parted(&self) -> &str {
         self.parted.last().map_or(self.text, String::as_str)
     }
 }

@@ -2,5 +2,4 @@
 
 pub(crate) mod advice;
 pub(crate) mod output;
-mod title_case;
 pub(crate) mod typed;

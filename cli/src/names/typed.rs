@@ -3,15 +3,16 @@
 use std::cmp::Reverse;
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
+use std::ops::Deref;
 
-use sayhash::{Correction, Input, Name, Namer, Phrase, ReadError, Scheme};
-use sayhash_codegen::internal::folded;
+use sayhash::find::internal::{self, is_retired_word, regidi_length};
+pub(crate) use sayhash::find::internal::{TypedName, Value};
+use sayhash::{Correction, Input, Namer, Phrase, ReadError, Scheme};
 use sayhash_parse::trim;
-use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
-use sayhash_runtime::inspect::{twoten_from_parts, word_count, wordlists};
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::{word_count, wordlists};
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
-pub(crate) use super::title_case::TypedName;
 use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -45,23 +46,19 @@ pub(crate) fn without_edit_mark<'t>(
     Ok(name)
 }
 
-/// A name, as one scheme reads it.
+/// A name as one scheme reads it, among other schemes.
 pub(crate) struct Reading<'a> {
-    /// It has the name's number of words, or its length.
-    pub(crate) namer: Namer<'a>,
-    pub(crate) value: Value<'a>,
-    /// How many words were corrected. A retired word that is spelled right does not count, so a
-    /// stored name stays in its scheme.
-    pub(crate) corrections: usize,
+    pub(crate) read: internal::Reading<'a>,
     /// Whether it gives way to any other reading, even to a corrected one.
     pub(crate) is_second_choice: bool,
 }
 
-pub(crate) enum Value<'a> {
-    Words(Box<Phrase<'a>>),
-    /// A regidi key, and the name as it was typed.
-    Key(u32, &'a str),
-    Twoten(Name),
+impl<'a> Deref for Reading<'a> {
+    type Target = internal::Reading<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.read
+    }
 }
 
 /// Why a scheme cannot read a name.
@@ -189,36 +186,21 @@ fn best_of<'a>(
 }
 
 fn read<'a>(name: &'a str, namer: Namer<'a>, options: &Options) -> Result<Reading<'a>, Failure> {
-    match kind(namer.scheme()) {
-        Kind::Words(_) => {
-            let phrase = namer.read(name).map_err(Failure::of)?;
-            let words = phrase.words().len();
-            let corrections = phrase.corrections().filter(|it| !is_retired_word(it)).count();
-            agree("words", options.words, words)?;
-            Ok(Reading::new(namer.words(words), Value::Words(Box::new(phrase)), corrections))
-        }
-        Kind::Regidi(_) => {
-            let length = if name.contains(|c: char| c.is_ascii_digit()) { 24 } else { 18 };
-            let key = namer.key(name).map_err(Failure::of)?;
-            agree("length", options.length, length)?;
-            Ok(Reading::new(namer.length(length), Value::Key(key, trim(name)), 0))
-        }
-        Kind::Twoten => {
-            let only = |keep: fn(&char) -> bool| name.chars().filter(keep).collect::<String>();
-            let (word, number) =
-                (only(|c| c.is_alphabetic()).to_uppercase(), only(char::is_ascii_digit));
-            let number = u8::from_str_radix(&number, 8).ok();
-            let found = number.and_then(|number| twoten_from_parts(&namer, &word, number));
-            let found = found.ok_or_else(|| Failure {
-                message: format!(
-                    "\"{name}\" is not a twoten name, such as ALFRED-035; check the spelling and the scheme"
-                ),
-                progress: 0,
-                is_ambiguous: false,
-            })?;
-            Ok(Reading::new(namer, Value::Twoten(found), 0))
-        }
+    let read = internal::Reading::new(name, namer).map_err(|error| match namer.scheme() {
+        Scheme::Twoten => Failure {
+            message: format!(
+                "\"{name}\" is not a twoten name, such as ALFRED-035; check the spelling and the scheme"
+            ),
+            ..Failure::of(error)
+        },
+        _ => Failure::of(error),
+    })?;
+    match &read.value {
+        Value::Words(phrase) => agree("words", options.words, phrase.words().len())?,
+        Value::Key(..) => agree("length", options.length, regidi_length(name))?,
+        Value::Twoten(_) => {}
     }
+    Ok(Reading { read, is_second_choice: false })
 }
 
 /// Fails if an option was given that the name contradicts.
@@ -235,11 +217,7 @@ fn agree<T: PartialEq + Display>(option: &str, given: Option<T>, found: T) -> Re
     }
 }
 
-impl<'a> Reading<'a> {
-    fn new(namer: Namer<'a>, value: Value<'a>, corrections: usize) -> Self {
-        Self { namer, value, corrections, is_second_choice: false }
-    }
-
+impl Reading<'_> {
     fn is_all_guessed(&self) -> bool {
         matches!(&self.value, Value::Words(phrase) if phrase.words().len() == self.corrections)
     }
@@ -269,9 +247,4 @@ pub(crate) fn note_corrections(phrase: &Phrase<'_>, console: &mut Console<'_>) -
             Some(old) => format!("read \"{typed}\" as \"{old}\", which was replaced by \"{word}\""),
         })
     })
-}
-
-/// Whether a retired word was typed with no mistake.
-fn is_retired_word(correction: &Correction<'_>) -> bool {
-    correction.retired.is_some_and(|old| folded(old) == folded(correction.typed))
 }

@@ -1,20 +1,14 @@
 //! `sayhash find`.
 
-mod chance;
-mod compare;
-mod costs;
-mod edits;
 mod nearest;
-mod shapes;
-mod target;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use sayhash::Namer;
+use sayhash::find::internal::{Rank, Ranking, Rules, Target};
+use sayhash::{Namer, Short};
 
 use self::nearest::Nearest;
-use self::target::Target;
 use super::hints;
 use crate::arguments::FindArgs;
 use crate::names::advice::Advice;
@@ -48,10 +42,12 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         Err(stop) => return Err(stop),
     };
     readings.first().map_or(Ok(()), |best| best.note_corrections(console))?;
-    let mut nearest = Some(Nearest::new(name, namers, &readings, options, arguments.nearest));
+    let allows_short_ids = matches!(options.short, None | Some(Short::Keep));
+    let rules = Rules { words: options.words, allows_short_ids };
+    let ranking = Ranking::new(name, namers, readings.first().map(|best| &best.read), rules);
+    let mut nearest = Some(Nearest { ranking, lines: arguments.nearest.then(Vec::new) });
     let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer));
-    let mut targets: Vec<_> =
-        readings.iter().map(|reading| Target::new(reading, options)).collect();
+    let targets: Vec<_> = readings.iter().map(|reading| Target::new(reading, rules)).collect();
     let mut has_matched = vec![false; targets.len()];
     for path in files {
         let mut scanner = Scanner::default();
@@ -67,13 +63,12 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         };
         each_line(path, Endings::Kept, console, |line, console| {
             // The best reading that some digest of this line matches.
-            let (mut matched, mut is_nearest) = (None, false);
+            let (mut matched, mut rank) = (None, Rank::Other);
             scanner.scan::<Stop>(line.bytes, true, |found| {
                 advice.consider_found(&found, console)?;
-                for (at, target) in
-                    targets.iter_mut().enumerate().take(matched.unwrap_or(usize::MAX))
-                {
-                    match target.matches(&found) {
+                let may_be_a_number = !found.form.gets_a_name();
+                for (at, target) in targets.iter().enumerate().take(matched.unwrap_or(usize::MAX)) {
+                    match target.matches(found.digest, may_be_a_number) {
                         Ok(true) => {
                             matched = Some(at);
                             break;
@@ -82,12 +77,14 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                         Ok(false) | Err(_) => {}
                     }
                 }
-                is_nearest |= nearest.as_mut().is_some_and(|nearest| nearest.consider(&found));
+                if let Some(nearest) = &mut nearest {
+                    rank = rank.max(nearest.ranking.consider(found.digest, may_be_a_number));
+                }
                 Ok(())
             })?;
             let Some(at) = matched else {
-                if let Some(nearest) = nearest.as_mut().filter(|_| is_nearest) {
-                    nearest.hold(|out| show(line, out));
+                if let Some(nearest) = &mut nearest {
+                    nearest.hold(rank, |out| show(line, out));
                 }
                 return Ok(());
             };
