@@ -157,6 +157,20 @@ testPage("any other line gets no name, and the advice to paste only the digest",
   }
 });
 
+testPage("text that is no digest is explained in the page's own words", async (page) => {
+  const advice = "paste only the digest, and one at a time.";
+  for (const [text, message] of [
+    ["room 12", `The page cannot tell which part of this is a digest; ${advice}`],
+    ["sha256:", `The page cannot tell which part of this is a digest; ${advice}`],
+    [" 7528880g", `"g" at position 9 is not a digit of 0-9 or a-f; ${advice}`],
+    ["7528🙂", `"🙂" at position 5 is not a digit of 0-9 or a-f; ${advice}`],
+    [`${DIGEST}a  notes.txt`, "The checksum is cut off at position 34; copy all of it."],
+  ]) {
+    await page.fill("#digest", text);
+    assert.equal(await page.textContent("#digest-mistake"), message);
+  }
+});
+
 testPage("several lines get no name, and the advice to paste one at a time", async (page) => {
   const md5s = UUIDS.map((uuid) => uuid.replaceAll("-", ""));
   for (const lines of [UUIDS, md5s, md5s.map((md5, at) => `${md5}  ${at}.txt`)]) {

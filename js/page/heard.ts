@@ -2,7 +2,8 @@
 // tried, and those that need the fewest corrections are kept.
 
 import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
-import { type Failure, attempt, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
+import { attempt } from "./attempt.js";
+import { type Failure, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
 import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
 
 export interface Candidate extends Reading {

@@ -6,6 +6,7 @@ import { settingsOf } from "../src/naming.js";
 import { tokensOf } from "../src/reading/tokens.js";
 import { DoubtfulWord, MisplacedWord } from "../src/reading/words.js";
 import { CLEAR } from "../src/schemes/clear.js";
+import { attempt } from "./attempt.js";
 import type { WordChoice } from "./schemes.js";
 
 /** A scheme's refusal to read a text. */
@@ -26,16 +27,6 @@ export interface Misfit extends Failure {
 
 /** No name is longer, and this keeps a pasted document from being searched. */
 const MAX_WORDS = 64;
-
-/** What `call` gives, or the error of the package that it throws. */
-export function attempt<T>(call: () => T): T | SayhashError {
-  try {
-    return call();
-  } catch (error) {
-    if (error instanceof SayhashError) return error;
-    throw error;
-  }
-}
 
 /**
  * The failure of the scheme that fits most words. For `quiek avocet 264` that is pet, where `quiek`

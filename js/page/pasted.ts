@@ -5,8 +5,10 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
+import { show } from "../src/error.js";
 import { type ParsedDigest, readHex } from "../src/hex.js";
 import { SayhashError } from "../src/index.js";
+import { attempt } from "./attempt.js";
 
 export interface Pasted {
   readonly digest: ParsedDigest;
@@ -34,8 +36,8 @@ const DIGITS_OF_LABELS = new Map([
 ]);
 /** `5cbd5a3 Fix a typo`. Git prints small letters. */
 const ID_LINE = /^([\da-f]{7,64})[ \t](.+)$/;
-/** The longest group of digits that the command joins to the next one. */
-const MAX_GROUP_DIGITS = 32;
+/** The digits of MD5, the shortest whole hash. */
+const MIN_HASH_DIGITS = 32;
 /** A short id, a long word that may be base64, or small groups of digits. */
 const POSSIBLE_DIGEST = /[\da-f]{7}|\S{22}|(?:[\da-f]{2,4}\W+){7}/i;
 /** With more characters than this that no digest has, a text is no digest with a typo. */
@@ -59,15 +61,29 @@ export function readPasted(text: string): Pasted {
   return { digest, isFromLine: false };
 }
 
-/** Reads one of the package's spellings. It blames the `g` of `7528880g`, but no letter of prose. */
+/**
+ * Reads one of the package's spellings. It blames the `g` of `7528880g`, but no letter of prose.
+ * The package's own messages are not shown, since their advice is for programmers.
+ */
 function readWhole(text: string): ParsedDigest {
-  try {
-    return readHex(text);
-  } catch (error) {
-    const [value] = text.replace(LABELS, "").split(/ [ *]/);
-    if (value.replace(/[\da-f\s:-]/gi, "").length <= MAX_TYPOS) throw error;
+  const outcome = attempt(() => readHex(text));
+  if (!(outcome instanceof SayhashError)) return outcome;
+  const { position } = outcome;
+  const [value] = text.replace(LABELS, "").split(/ [ *]/);
+  if (position === undefined || countNonHex(value.replace(/[\s:-]/g, "")) > MAX_TYPOS) {
     throw new SayhashError(`the page cannot tell which part of this is a digest; ${ADVICE}`);
   }
+  const [found] = text.slice(position - 1);
+  // So far into a line, a space is only wrong where it ends a checksum that has lost a digit.
+  throw new SayhashError(
+    found === " " && position > MIN_HASH_DIGITS
+      ? `the checksum is cut off at position ${position}; copy all of it`
+      : `${show(found)} at position ${position} is not a digit of 0-9 or a-f; ${ADVICE}`,
+  );
+}
+
+function countNonHex(text: string): number {
+  return text.replace(/[\da-f]/gi, "").length;
 }
 
 function digestOfLine(line: string): string | undefined {
@@ -77,7 +93,7 @@ function digestOfLine(line: string): string | undefined {
 
 function sshSha256(line: string): string | undefined {
   const value = SSH_SHA256.exec(line)?.[1] ?? "";
-  if (value.replace(/[\da-f]/gi, "").length <= MAX_TYPOS) return undefined;
+  if (countNonHex(value) <= MAX_TYPOS) return undefined;
   if (!WHOLE_BASE64.test(value)) {
     throw new SayhashError("the fingerprint is cut off or damaged; copy all of its 43 characters");
   }
@@ -99,7 +115,7 @@ function leadingId(line: string): string | undefined {
   const [, id, rest] = ID_LINE.exec(line) ?? [];
   if (id === undefined || isFirstGroup(id, rest.trim().split(/\s+/))) return undefined;
   // The package reads a line of `sha256sum`, and sees whether its checksum is cut off.
-  if (id.length >= MAX_GROUP_DIGITS && /^[ *]/.test(rest)) return undefined;
+  if (id.length >= MIN_HASH_DIGITS && /^[ *]/.test(rest)) return undefined;
   // `4522940 Fix it` begins with an id, but `1767225600 deployed 95188fa6` with a time.
   return /^\d+$/.test(id) && POSSIBLE_DIGEST.test(rest) ? undefined : id;
 }
@@ -110,7 +126,7 @@ function leadingId(line: string): string | undefined {
  * in `7528880a 986c40eg` is an error and does not make a commit's subject of it.
  */
 function isFirstGroup(first: string, words: readonly string[]): boolean {
-  if (first.length % 2 === 1 || first.length > MAX_GROUP_DIGITS) return false;
+  if (first.length % 2 === 1 || first.length > MIN_HASH_DIGITS) return false;
   const isGroup = (word: string): boolean => word.length >= 4 && /\d|^[a-f]+$/i.test(word);
   const mayBeUuid = first.length === 8 && words[0].length === 4;
   if (mayBeUuid) return words.slice(0, 3).filter(isGroup).length >= 2;

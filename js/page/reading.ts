@@ -1,8 +1,8 @@
 // The half of the page that reads a name back.
 
 import { SayhashError, decode } from "../src/index.js";
+import { attempt } from "./attempt.js";
 import { type Candidate, bestCandidates } from "./heard.js";
-import { attempt } from "./misfit.js";
 import { type Result, find, showResults } from "./view.js";
 
 /**
