@@ -5,7 +5,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 
 import { PACKAGE } from "../scripts/paths.js";
-import { DIGEST, testPage } from "./visitor.js";
+import { DIGEST, paste, testPage } from "./visitor.js";
 
 // These share one browser.
 import "./page-agreement.js";
@@ -26,6 +26,24 @@ testPage("a mistake is explained beside its field, in place of the answer", asyn
     assert.equal(await page.locator(`section:has(${field}) .result`).count(), 0);
     await page.fill(field, sound);
     assert.equal(await page.textContent(`${field} + .mistake`), "");
+  }
+});
+
+testPage("each field takes 5,000 characters, and refuses more", async (page) => {
+  const prose = "Then he said: these words are no digest. ".repeat(5500);
+  for (const [field, sound] of [
+    ["#digest", DIGEST],
+    ["#heard", "brave otter 236"],
+  ]) {
+    const results = page.locator(`section:has(${field}) .result`);
+    for (const text of [sound.padEnd(5001), prose]) {
+      await paste(page, field, sound.padEnd(5000));
+      assert.equal(await results.count(), 1);
+      await paste(page, field, text);
+      assert.match(await page.textContent(`${field}-mistake`), /^This has over 5000 characters;/);
+      assert.equal(await results.count(), 0);
+    }
+    assert.equal(await page.inputValue(field), prose.slice(0, 10_000));
   }
 });
 

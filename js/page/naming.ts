@@ -67,9 +67,7 @@ function showScheme(): void {
 
 function showName(): void {
   const choice = CHOICES[schemeField.selectedIndex];
-  showResults(find("#name", HTMLElement), digestField, () =>
-    digestField.value.trim() === "" ? [] : [nameIn(choice, digestField.value)],
-  );
+  showResults(find("#name", HTMLElement), digestField, (text) => [nameIn(choice, text)]);
 }
 
 function nameIn(choice: Choice, pasted: string): Result {

@@ -14,9 +14,7 @@ const MARKED_NAME = /^(.*\S)(?: (?=\()|(?=-))(\(edited\)|-dirty)$/;
 export function setUpReading(): void {
   const field = find("#heard", HTMLTextAreaElement);
   field.addEventListener("input", () => {
-    showResults(find("#readings", HTMLElement), field, () =>
-      field.value.trim() === "" ? [] : lookUp(field.value.trim()),
-    );
+    showResults(find("#readings", HTMLElement), field, (text) => lookUp(text.trim()));
   });
 }
 

@@ -9,6 +9,8 @@ export interface Result {
   readonly details: readonly string[];
 }
 
+/** Room for a checksum with the longest path. It keeps a pasted document from being searched. */
+const MOST_CHARACTERS = 5000;
 const COPIED_MILLISECONDS = 2000;
 /** A longer answer, such as a phrase, gets smaller type. */
 const MOST_LARGE_CHARACTERS = 48;
@@ -24,16 +26,29 @@ export function find<T extends Element>(
   throw new Error(`the page has no ${selector}`);
 }
 
-/** Fills `area` with what `compute` gives, or else explains beside `field` why it cannot. */
+/**
+ * A browser takes seconds to lay out megabytes in a field, so it is told to drop the end of a huge
+ * paste. What it keeps is far over the limit, so a text that was cut never gets an answer.
+ */
+export function cutHugePastes(): void {
+  for (const field of document.querySelectorAll("textarea")) field.maxLength = 2 * MOST_CHARACTERS;
+}
+
+/** Fills `area` with what `compute` makes of the text in `field`, or says why it cannot. */
 export function showResults(
   area: Element,
-  field: HTMLElement,
-  compute: () => readonly Result[],
+  field: HTMLTextAreaElement,
+  compute: (text: string) => readonly Result[],
 ): void {
   area.replaceChildren();
   showMistake(field, "");
   try {
-    area.append(...compute().map(render));
+    if (field.value.length > MOST_CHARACTERS) {
+      throw new SayhashError(
+        `this has over ${MOST_CHARACTERS} characters; paste only one digest or name at a time`,
+      );
+    }
+    if (field.value.trim() !== "") area.append(...compute(field.value).map(render));
   } catch (error) {
     if (!(error instanceof SayhashError)) throw error;
     showMistake(field, asSentence(error.message));
