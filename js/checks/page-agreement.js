@@ -16,6 +16,7 @@ import { testPage } from "./visitor.js";
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const REVERSIBLE = Object.keys(SCHEMES).filter((scheme) => scheme !== "twoten");
 const SUBJECTS = ["Bump deps 2026", "Add a feed", "2026 plans", "Revert 95188fa", "Grüße", "dead"];
+const MARKS = [" (edited)", "-dirty"];
 
 /** Ways to type a name that the page must read. */
 const STYLES = [
@@ -74,7 +75,10 @@ async function compareDigits(page, random) {
   const names = [...flags, flagsOf("regidi", { length: 24 })].flatMap(
     (flags) => run(flags, digests).answers,
   );
-  const sound = names.flatMap((name) => STYLES.map((style) => style(name)));
+  const marked = names
+    .slice(digests.length)
+    .flatMap((name) => MARKS.flatMap((mark) => [name + mark, (name + mark).toUpperCase()]));
+  const sound = [...names.flatMap((name) => STYLES.map((style) => style(name))), ...marked];
   const mistyped = [...names, ...run(flagsOf("twoten"), digests).answers].flatMap((name) => [
     random.typo(name, `${LETTERS} `),
     random.typo(random.pick(STYLES)(random.typo(name, LETTERS)), `${LETTERS}Q1`),
@@ -84,9 +88,6 @@ async function compareDigits(page, random) {
     name.replaceAll("-", ""),
   ]);
   const typed = [...sound, ...mistyped];
-  typed.push(
-    ...names.slice(digests.length).flatMap((name) => [`${name} (edited)`, `${name}-dirty`]),
-  );
 
   // A full stop keeps `decode` from taking a line for one word of a column. Unlike `reverse` and the
   // page, it does not part words at their capitals.

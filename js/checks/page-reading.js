@@ -96,6 +96,9 @@ testPage("the mark of an edited build is dropped, with a note", async (page) => 
   for (const [heard, expected, note] of [
     ["brave-otter-236 (edited)", "15af88", /“\(edited\)” is no part of the name/],
     ["landmark-pinnacle-dirty ", "75288", /“-dirty” is no part of the name/],
+    ["BRAVE-OTTER-236 (EDITED)", "15af88", /“\(EDITED\)” is no part of the name/],
+    ["Brave-Otter-236-Dirty", "15af88", /“-Dirty” is no part of the name/],
+    ["brave otter 236  (edited)", "15af88", /“\(edited\)” is no part of the name/],
   ]) {
     await page.fill("#heard", heard);
     assert.deepEqual(await digits(page), [expected]);

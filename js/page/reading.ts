@@ -6,10 +6,10 @@ import { type Candidate, bestCandidates } from "./heard.js";
 import { type Result, find, showResults } from "./view.js";
 
 /**
- * A build's label, such as `brave-otter-236 (edited)`. No scheme of the page has a word near either
- * mark, so a text that ends in one is never a name as it stands.
+ * The end of a label such as `brave-otter-236 (edited)`. No scheme of the page has a word near
+ * either mark, so a text that ends in one is never a name as it stands.
  */
-const MARKED_NAME = /^(.*\S)(?: (?=\()|(?=-))(\(edited\)|-dirty)$/;
+const EDIT_MARK = /(?!^)(?: \(edited\)|-dirty)$/i;
 
 export function setUpReading(): void {
   const field = find("#heard", HTMLTextAreaElement);
@@ -19,7 +19,8 @@ export function setUpReading(): void {
 }
 
 function lookUp(typed: string): Result[] {
-  const [, heard, mark] = MARKED_NAME.exec(typed) ?? [typed, typed, ""];
+  const mark = EDIT_MARK.exec(typed)?.[0].trim();
+  const heard = typed.replace(EDIT_MARK, "").trim();
   // A phrase may be wrapped, since its check shows that the lines belong together.
   if (heard.includes("\n") && attempt(() => decode(heard)) instanceof SayhashError) {
     throw new SayhashError(
