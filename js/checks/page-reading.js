@@ -92,6 +92,20 @@ testPage("several names get no digits, but a phrase may be wrapped", async (page
   assert.deepEqual(await digits(page), [DIGEST]);
 });
 
+testPage("a wrapped phrase gets the mistake that it would get on one line", async (page) => {
+  const words = run(["encode"], [DIGEST]).answers[0].split("-");
+  for (const [damaged, message] of [
+    [words.with(2, "qqqq"), /^Word 3, "qqqq", is not a word/],
+    [words.with(9, "qqqq"), /^Word 10, "qqqq", is not a word/],
+    [words.with(9, "zinc"), /not a whole phrase: one is wrong, missing/],
+  ]) {
+    for (const gap of [" ", "\n"]) {
+      const heard = damaged.slice(0, 7).join(" ") + gap + damaged.slice(7).join(" ");
+      assert.match(await refusal(page, heard), message);
+    }
+  }
+});
+
 testPage("the mark of an edited build is dropped, with a note", async (page) => {
   for (const [heard, expected, note] of [
     ["brave-otter-236 (edited)", "15af88", /“\(edited\)” is no part of the name/],

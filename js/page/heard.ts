@@ -3,7 +3,7 @@
 
 import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
 import { attempt } from "./attempt.js";
-import { type Failure, explain, isOnlyInDoubt, nearestMisfit } from "./misfit.js";
+import { type Failure, explain, isOnlyInDoubt, nearestMisfit, wordsOf } from "./misfit.js";
 import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
 
 export interface Candidate extends Reading {
@@ -14,6 +14,8 @@ export interface Candidate extends Reading {
 
 /** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
 const MOST_WORDS_IN_A_NAME = 8;
+const NOT_WHOLE =
+  "not a whole phrase: one is wrong, missing, repeated or out of order, so ask for them again";
 const TWOTEN_NAME = /^[a-z]{1,6}[\s-]*[0-3][0-7]{2}$/i;
 
 /** There is at least one, or else this throws what to tell the visitor. */
@@ -41,6 +43,19 @@ export function bestCandidates(heard: string): Candidate[] {
   const mayBeTwoten = misfit.unknown > 0 && TWOTEN_NAME.test(heard);
   const twoten = ". A twoten name, such as ALFRED-035, cannot be turned back into digits";
   throw new SayhashError(explain(misfit) + (mayBeTwoten ? twoten : ""));
+}
+
+/** Throws unless the lines are one phrase. Only its check shows that they belong together. */
+export function checkWrappedPhrase(lines: string): void {
+  const outcome = attempt(() => decode(lines));
+  if (!(outcome instanceof SayhashError)) return;
+  const fault =
+    outcome.position === undefined
+      ? `these words are ${NOT_WHOLE}`
+      : explain({ error: outcome, words: wordsOf(lines) });
+  throw new SayhashError(
+    `${fault}. If these lines are not one phrase, look up one name or phrase at a time`,
+  );
 }
 
 /** Puts a space before each capital and each number of a name such as `BraveOtter236`. */
@@ -81,9 +96,8 @@ function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
   }
   if (count > MOST_WORDS_IN_A_NAME) {
     throw new SayhashError(
-      `these ${count} words are not a whole phrase: one is wrong, missing, repeated or out of ` +
-        "order, so ask for them again. If they are a long name and no phrase, look up only the " +
-        `first ${MOST_WORDS_IN_A_NAME}`,
+      `these ${count} words are ${NOT_WHOLE}. If they are a long name and no phrase, look up ` +
+        `only the first ${MOST_WORDS_IN_A_NAME}`,
     );
   }
   const doubt = " If you were given a phrase, it is not whole, so do not rely on them.";

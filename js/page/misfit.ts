@@ -44,7 +44,7 @@ export function isOnlyInDoubt({ error, unknown }: Misfit): boolean {
   return error instanceof DoubtfulWord && unknown === 0;
 }
 
-export function explain({ error, words }: Misfit): string {
+export function explain({ error, words }: Pick<Misfit, "error" | "words">): string {
   if (error.position === undefined || error instanceof DoubtfulWord) return error.message;
   const subject = `word ${error.position}, ${show(words[error.position - 1])},`;
   return error instanceof MisplacedWord
@@ -53,9 +53,13 @@ export function explain({ error, words }: Misfit): string {
     : `${subject} is not a word of such a name; check its spelling, and the spaces between words`;
 }
 
+export function wordsOf(text: string): string[] {
+  return tokensOf(text, settingsOf(CLEAR));
+}
+
 function measure(failure: Failure): Misfit {
   const { scheme, defaultWords } = failure.choice;
-  const words = tokensOf(failure.text, settingsOf(CLEAR)).slice(0, MAX_WORDS);
+  const words = wordsOf(failure.text).slice(0, MAX_WORDS);
   // A scheme stops at the first bad word, so each is read after sound ones that give it its place.
   const sound = scheme.humanize("00", { short: "pad" }).split("-");
   let [unknown, exact] = [0, 0];

@@ -1,8 +1,6 @@
 // The half of the page that reads a name back.
 
-import { SayhashError, decode } from "../src/index.js";
-import { attempt } from "./attempt.js";
-import { type Candidate, bestCandidates } from "./heard.js";
+import { type Candidate, bestCandidates, checkWrappedPhrase } from "./heard.js";
 import { type Result, find, showResults } from "./view.js";
 
 /**
@@ -21,12 +19,7 @@ export function setUpReading(): void {
 function lookUp(typed: string): Result[] {
   const mark = EDIT_MARK.exec(typed)?.[0].trim();
   const heard = typed.replace(EDIT_MARK, "").trim();
-  // A phrase may be wrapped, since its check shows that the lines belong together.
-  if (heard.includes("\n") && attempt(() => decode(heard)) instanceof SayhashError) {
-    throw new SayhashError(
-      "these lines are not a whole phrase; look up one name or phrase at a time, on one line",
-    );
-  }
+  if (heard.includes("\n")) checkWrappedPhrase(heard);
   const results = resultsOf(bestCandidates(heard));
   if (!mark) return results;
   const note =
