@@ -1,7 +1,7 @@
 // Holds the page against the command. The page may refuse more, but what it gives must be the same.
 //
 // git, coreutils, OpenSSL and ssh-keygen printed the lines of the two text files. The page must name
-// those of lines-read.txt.
+// those of lines-read.txt, and each of the ids below with each subject.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -11,11 +11,42 @@ import { ROOT } from "../scripts/paths.js";
 import { Random, times } from "../tests/support/random.js";
 import { REFUSED, SCHEMES, flagsOf, run } from "../tests/support/rust.js";
 import { spellings } from "../tests/support/spellings.js";
-import { testPage } from "./visitor.js";
+import { DIGEST, testPage } from "./visitor.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const REVERSIBLE = Object.keys(SCHEMES).filter((scheme) => scheme !== "twoten");
-const SUBJECTS = ["Bump deps 2026", "Add a feed", "2026 plans", "Revert 95188fa", "Grüße", "dead"];
+/** Ids of commits, with and without letters, at the lengths that git prints. */
+const IDS = [
+  "d2b301d",
+  "4522940",
+  "d2b301d1",
+  "45229401",
+  "defacedb",
+  "d2b301d81f",
+  "d2b301d81f71",
+];
+/** Subjects of commits, most of which look in some way like further digits. */
+const SUBJECTS = [
+  "Bump deps 2026",
+  "Add a feed",
+  "2026 plans",
+  "Revert 95188fa",
+  "Grüße",
+  "dead",
+  "JIRA-123 Fix it",
+  "ABC-1234",
+  "Add feedback form",
+  "feedback added",
+  "Read data",
+  "Feed face detection",
+  "i18n l10n fixes",
+  "20260314 release",
+  "95188fa6 broke the build",
+  "(HEAD -> main, origin/JIRA-123-fix-the-login-page) Fix it",
+  "feat(a-rather-long-scope): add it",
+  `Revert ${DIGEST}`,
+  "🐛 修复 2026",
+];
 const MARKS = [" (edited)", "-dirty"];
 
 /** Ways to type a name that the page must read. */
@@ -36,14 +67,16 @@ testPage("in every scheme, the page gives what the command gives, or nothing", a
 
 /** @type {(page: import("playwright-core").Page, random: Random) => Promise<void>} */
 async function compareNames(page, random) {
-  const read = linesOf("js/checks/lines-read.txt");
+  const read = [
+    ...linesOf("js/checks/lines-read.txt"),
+    ...IDS.flatMap((id) => SUBJECTS.map((subject) => `${id} ${subject}`)),
+  ];
   const others = [
     ...linesOf("js/checks/lines-other.txt"),
     ...spellings("page").map(({ text }) => text),
     ...["fields", "lines"]
       .flatMap((file) => linesOf(`cli/tests/cases/${file}.jsonl`))
       .map((row) => JSON.parse(row).line),
-    ...times(100, () => `${random.hex(random.integer(7, 12))} ${random.pick(SUBJECTS)}`),
   ].filter((line) => !/[\r\n\0\x85]/.test(line));
   const sound = [...read, ...others];
   const damaged = times(600, () => random.typo(random.pick(sound), "0aAgO :-"));
@@ -91,9 +124,15 @@ async function compareDigits(page, random) {
 
   // A full stop keeps `decode` from taking a line for one word of a column. Unlike `reverse` and the
   // page, it does not part words at their capitals.
-  const parted = (text) => (/[ -]/.test(text) ? text : text.replace(/(?<=[a-z])[A-Z]/g, " $&"));
-  const phrases = typed.map((text) => `${parted(text)}.`);
-  const expected = { phrase: readBack(["decode"], phrases) };
+  const decoded = (texts) =>
+    readBack(
+      ["decode"],
+      texts.map((text) => `${text}.`),
+    );
+  const parted = decoded(typed.map((text) => text.replace(/(?<=[a-z])[A-Z]/g, " $&")));
+  const expected = {
+    phrase: decoded(typed).map((hex, at) => (hex === REFUSED ? parted[at] : hex)),
+  };
   for (const scheme of REVERSIBLE) {
     const flags = ["reverse", ...flagsOf(scheme)];
     expected[scheme] = scheme.startsWith("regidi")

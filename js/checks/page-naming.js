@@ -132,6 +132,8 @@ testPage("a line of git, OpenSSL or `--tag` has the command's name", async (page
   await page.selectOption("#scheme", "clear");
   for (const line of [
     "d2b301d1 Bump deps 2026",
+    "d2b301d1 JIRA-123 Fix it",
+    "4522940 Add feedback form",
     `SHA256 (f) = ${sha256}`,
     `sha256 Fingerprint=${sha256.toUpperCase().match(/../g).join(":")}`,
   ]) {
@@ -145,6 +147,8 @@ testPage("any other line gets no name, and the advice to paste only the digest",
     `commit ${DIGEST}`,
     `checksum = "${DIGEST}"`,
     "1767225600 deployed 95188fa6",
+    `10485760 ${DIGEST}`,
+    `defaced ${DIGEST} Grüße`,
     `${DIGEST}-12`,
     UUIDS.join(" "),
     "75:28:88:0a 12",

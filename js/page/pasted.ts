@@ -9,6 +9,7 @@ import { show } from "../src/error.js";
 import { type ParsedDigest, readHex } from "../src/hex.js";
 import { SayhashError } from "../src/index.js";
 import { attempt } from "./attempt.js";
+import { MIN_HASH_DIGITS, countNonHex, leadingId } from "./commit.js";
 
 export interface Pasted {
   readonly digest: ParsedDigest;
@@ -34,12 +35,6 @@ const DIGITS_OF_LABELS = new Map([
   ["sha1", 40],
   ["blake2b", 128],
 ]);
-/** `5cbd5a3 Fix a typo`. Git prints small letters. */
-const ID_LINE = /^([\da-f]{7,64})[ \t](.+)$/;
-/** The digits of MD5, the shortest whole hash. */
-const MIN_HASH_DIGITS = 32;
-/** A short id, a long word that may be base64, or small groups of digits. */
-const POSSIBLE_DIGEST = /[\da-f]{7}|\S{22}|(?:[\da-f]{2,4}\W+){7}/i;
 /** With more characters than this that no digest has, a text is no digest with a typo. */
 const MAX_TYPOS = 2;
 
@@ -82,10 +77,6 @@ function readWhole(text: string): ParsedDigest {
   );
 }
 
-function countNonHex(text: string): number {
-  return text.replace(/[\da-f]/gi, "").length;
-}
-
 function digestOfLine(line: string): string | undefined {
   const ssh = SECOND_LABEL.test(line) ? undefined : (sshSha256(line) ?? SSH_MD5.exec(line)?.[1]);
   return ssh ?? labelledValue(line) ?? leadingId(line);
@@ -109,26 +100,4 @@ function labelledValue(line: string): string | undefined {
   throw new SayhashError(
     `the digest after ${label} is not ${digits} digits of 0-9 and a-f; copy all of it again`,
   );
-}
-
-function leadingId(line: string): string | undefined {
-  const [, id, rest] = ID_LINE.exec(line) ?? [];
-  if (id === undefined || isFirstGroup(id, rest.trim().split(/\s+/))) return undefined;
-  // The package reads a line of `sha256sum`, and sees whether its checksum is cut off.
-  if (id.length >= MIN_HASH_DIGITS && /^[ *]/.test(rest)) return undefined;
-  // `4522940 Fix it` begins with an id, but `1767225600 deployed 95188fa6` with a time.
-  return /^\d+$/.test(id) && POSSIBLE_DIGEST.test(rest) ? undefined : id;
-}
-
-/**
- * Whether the digest goes on after `first`, as in `7528880a 986c40e7` or `7528880a 986c 40e7 …`,
- * and unlike `d2b301d1 Bump deps 2026`. A word with a numeral counts as a group, so that the typo
- * in `7528880a 986c40eg` is an error and does not make a commit's subject of it.
- */
-function isFirstGroup(first: string, words: readonly string[]): boolean {
-  if (first.length % 2 === 1 || first.length > MIN_HASH_DIGITS) return false;
-  const isGroup = (word: string): boolean => word.length >= 4 && /\d|^[a-f]+$/i.test(word);
-  const mayBeUuid = first.length === 8 && words[0].length === 4;
-  if (mayBeUuid) return words.slice(0, 3).filter(isGroup).length >= 2;
-  return words[0].length === first.length && isGroup(words[0]);
 }
