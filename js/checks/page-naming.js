@@ -127,6 +127,26 @@ testPage("in clear, a short id gets the words that it fills", async (page) => {
   assert.doesNotMatch(await page.textContent("#name"), /too short/);
 });
 
+testPage("in other schemes, a short id gets the advice to choose pet or clear", async (page) => {
+  const advice = /short id, choose the scheme “pet” or “clear”/;
+  await page.fill("#digest", "d2b301d Say it");
+  for (const scheme of ["classic", "humanhash3", "twoten", "phrase"]) {
+    await page.selectOption("#scheme", scheme);
+    const shown = await page.textContent("section:has(#digest)");
+    assert.match(shown, advice, scheme);
+    assert.doesNotMatch(shown, /fewer words|missing digit/, scheme);
+  }
+  // Eight digits have a name in every scheme, but it is not always that of their commit.
+  for (const scheme of Object.keys(SCHEMES)) {
+    await page.selectOption("#scheme", scheme);
+    await page.fill("#digest", `${DIGEST.slice(0, 8)} Say it`);
+    const isCommitsName = commandName(scheme, DIGEST).startsWith((await names(page))[0]);
+    assert.equal(advice.test(await page.textContent("#name")), !isCommitsName, scheme);
+    await page.fill("#digest", `${DIGEST} Say it`);
+    assert.doesNotMatch(await page.textContent("#name"), advice, scheme);
+  }
+});
+
 testPage("a line of git, OpenSSL or `--tag` has the command's name", async (page) => {
   const sha256 = createHash("sha256").update("hello").digest("hex");
   await page.selectOption("#scheme", "clear");

@@ -2,14 +2,19 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
-import { encode } from "../src/index.js";
+import { MIN_ID_DIGITS } from "../src/hex.js";
+import { SayhashError, encode } from "../src/index.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
+import { attempt } from "./attempt.js";
+import { MIN_HASH_DIGITS } from "./commit.js";
 import { type HashedFile, hashFile } from "./file.js";
 import { readPasted } from "./pasted.js";
 import { CHOICES, type Choice } from "./schemes.js";
 import { type Result, find, showMistake, showResults } from "./view.js";
 
 const MOST_WORDS = 12;
+const SHORT_ID_ADVICE =
+  "choose the scheme “pet” or “clear”, where a short id gets the words of its commit";
 
 const digestField = find("#digest", HTMLTextAreaElement);
 const fileField = find("#file", HTMLInputElement);
@@ -67,36 +72,52 @@ function showScheme(): void {
 
 function showName(): void {
   const choice = CHOICES[schemeField.selectedIndex];
-  showResults(find("#name", HTMLElement), digestField, (text) => [nameIn(choice, text)]);
+  showResults(find("#name", HTMLElement), digestField, (text) => [resultOf(choice, text)]);
 }
 
-function nameIn(choice: Choice, pasted: string): Result {
-  if (hashedFile && choice.kind === "twoten") {
-    const note = `The twoten name of the content of ${hashedFile.fileName}.`;
-    return { value: hashedFile.twotenName, note, details: [] };
-  }
-  const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
-  const note =
-    choice.kind === "phrase"
-      ? `The phrase of ${subject}. Looking it up on this page gives every digit back.`
-      : `The ${choice.name} name of ${subject}. To dictate all of it, choose the scheme “phrase”.`;
+function resultOf(choice: Choice, pasted: string): Result {
   const { digest, isFromLine } = readPasted(pasted);
   // The package would give its warnings to the console. Bare digits get none.
   const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
+  const value = attempt(() => humanize(choice, hex));
+
+  const givesPrefix = choice.kind === "words" && choice.givesPrefix;
+  const mayBeShortId = hex.length >= MIN_ID_DIGITS && hex.length < MIN_HASH_DIGITS;
+  if (value instanceof SayhashError) {
+    // The package's advice, such as to ask for fewer words, would give a name that no commit has.
+    const [fact] = value.message.split(";");
+    throw mayBeShortId
+      ? new SayhashError(`${fact}. If it is a short id, ${SHORT_ID_ADVICE}`)
+      : value;
+  }
 
   const details: string[] = [];
   if (isFromLine) details.push(`The digest in this line is ${hex}.`);
-  if (choice.kind === "words" && choice.givesPrefix && isTimeOrderedUuid(digest)) {
+  if (mayBeShortId && !givesPrefix && choice.kind !== "phrase") {
+    details.push(
+      `If this is a short id, ${SHORT_ID_ADVICE}. In this scheme, the commit has another name.`,
+    );
+  }
+  if (givesPrefix && isTimeOrderedUuid(digest)) {
     details.push(
       "This UUID begins with its time, so those made at about the same time share this name. " +
         "Choose classic to tell them apart.",
     );
   }
-  const value = humanize(choice, hex);
   if (choice.kind === "words" && value.split("-").length < Number(wordsField.value)) {
     details.push(`The digest is too short for ${wordsField.value} words, so its name has fewer.`);
   }
-  return { value, note, details };
+  return { value, note: noteOf(choice), details };
+}
+
+function noteOf({ kind, name }: Choice): string {
+  if (hashedFile && kind === "twoten") {
+    return `The twoten name of the content of ${hashedFile.fileName}.`;
+  }
+  const subject = hashedFile ? `the SHA-256 of ${hashedFile.fileName}` : "the digest";
+  return kind === "phrase"
+    ? `The phrase of ${subject}. Looking it up on this page gives every digit back.`
+    : `The ${name} name of ${subject}. To dictate all of it, choose the scheme “phrase”.`;
 }
 
 function humanize(choice: Choice, digest: string): string {
@@ -109,7 +130,7 @@ function humanize(choice: Choice, digest: string): string {
     case "regidi":
       return choice.scheme.humanize(digest, { length: lengthField.value === "24" ? 24 : 18 });
     case "twoten":
-      return choice.scheme.humanize(digest);
+      return hashedFile?.twotenName ?? choice.scheme.humanize(digest);
     case "phrase":
       return encode(digest);
   }
