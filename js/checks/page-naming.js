@@ -70,6 +70,30 @@ testPage("a line shows its digest, and a time-ordered UUID its risk", async (pag
   assert.equal(await page.locator("#name li").count(), 0);
 });
 
+testPage("a digest gets a remark if the one before it had its name", async (page) => {
+  const [first, second] = ["01a2aa82d689776dbeafa84245462aea", "01a2aa82d7b975119a05a699f26c8703"];
+  const remarks = () =>
+    page.locator("#name li", { hasText: "had this name too" }).allTextContents();
+  await page.selectOption("#scheme", "pet");
+  // Another spelling of a digest, or its start, is no other digest.
+  for (const same of [first, `0x${first.toUpperCase()}`, `${first.slice(0, 7)} Fix it`]) {
+    await paste(page, "#digest", same);
+    assert.deepEqual(await remarks(), [], same);
+  }
+  await page.fill("#digest", "");
+  await page.keyboard.type(second);
+  assert.deepEqual(await names(page), [commandName("pet", first)]);
+  assert.match((await remarks()).join(), new RegExp(`^The digest before this one, ${first},`));
+
+  await page.selectOption("#scheme", "classic");
+  assert.deepEqual(await remarks(), []);
+  await page.selectOption("#scheme", "pet");
+  await paste(page, "#digest", first);
+  assert.match((await remarks()).join(), new RegExp(second));
+  await paste(page, "#digest", DIGEST);
+  assert.deepEqual(await remarks(), []);
+});
+
 testPage("a dropped or chosen file has the name of `sayhash --file`", async (page) => {
   const ways = [(path) => drop(page, [path]), (path) => page.setInputFiles("#file", path)];
   for (const [at, size] of [5_000_001, 0, 13].entries()) {

@@ -7,6 +7,7 @@ import { SayhashError, encode } from "../src/index.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
 import { attempt } from "./attempt.js";
 import { MIN_HASH_DIGITS } from "./commit.js";
+import { type Entered, digestBefore } from "./earlier.js";
 import { type HashedFile, hashFile } from "./file.js";
 import { readPasted } from "./pasted.js";
 import { CHOICES, type Choice } from "./schemes.js";
@@ -79,7 +80,9 @@ function resultOf(choice: Choice, pasted: string): Result {
   const { digest, isFromLine } = readPasted(pasted);
   // The package would give its warnings to the console. Bare digits get none.
   const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
-  const value = attempt(() => humanize(choice, hex));
+  const entered = { hex, file: hashedFile };
+  const before = digestBefore(entered);
+  const value = attempt(() => humanize(choice, entered));
 
   const givesPrefix = choice.kind === "words" && choice.givesPrefix;
   const mayBeShortId = hex.length >= MIN_ID_DIGITS && hex.length < MIN_HASH_DIGITS;
@@ -92,6 +95,12 @@ function resultOf(choice: Choice, pasted: string): Result {
   }
 
   const details: string[] = [];
+  if (before && attempt(() => humanize(choice, before)) === value) {
+    details.push(
+      `The digest before this one, ${before.hex}, had this name too, though the two differ. ` +
+        "Choose another scheme to tell them apart.",
+    );
+  }
   if (isFromLine) details.push(`The digest in this line is ${hex}.`);
   if (mayBeShortId && !givesPrefix && choice.kind !== "phrase") {
     details.push(
@@ -120,19 +129,19 @@ function noteOf({ kind, name }: Choice): string {
     : `The ${name} name of ${subject}. To dictate all of it, choose the scheme “phrase”.`;
 }
 
-function humanize(choice: Choice, digest: string): string {
+function humanize(choice: Choice, { hex, file }: Entered): string {
   switch (choice.kind) {
     case "words": {
       // As in the command, a short id gets as many of its full digest's words as it fills.
       const short = choice.givesPrefix ? "keep" : undefined;
-      return choice.scheme.humanize(digest, { words: Number(wordsField.value), short });
+      return choice.scheme.humanize(hex, { words: Number(wordsField.value), short });
     }
     case "regidi":
-      return choice.scheme.humanize(digest, { length: lengthField.value === "24" ? 24 : 18 });
+      return choice.scheme.humanize(hex, { length: lengthField.value === "24" ? 24 : 18 });
     case "twoten":
-      return hashedFile?.twotenName ?? choice.scheme.humanize(digest);
+      return file?.twotenName ?? choice.scheme.humanize(hex);
     case "phrase":
-      return encode(digest);
+      return encode(hex);
   }
 }
 
