@@ -13,7 +13,7 @@ import { bundle } from "../bench/bundle.js";
 import { PACKAGE, ROOT } from "../scripts/paths.js";
 import { runExamples } from "../tests/support/examples.js";
 import { flagsOf, run } from "../tests/support/rust.js";
-import { launchBrowser } from "./browser.js";
+import { launchChromium } from "./browser.js";
 
 const DIGEST = "7528880a986c40e78c38115e640da2a1";
 /** These bring over 300 packages, which `npm pack` would install if they were in the lock file. */
@@ -129,7 +129,7 @@ test("a bundled page shows the clear and pet names that Rust gives", async (cont
   const program = `import { clear, pet } from "sayhash";
     document.body.textContent = [clear, pet].map((it) => it.humanize("${DIGEST}")).join(" ");`;
   const html = `<body><script type="module">${bundle(program, project)}</script></body>`;
-  const browser = await launchBrowser();
+  const browser = await launchChromium();
   context.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(pathToFileURL(write("page.html", html)).href);

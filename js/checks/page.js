@@ -7,10 +7,12 @@ import { join } from "node:path";
 import { PACKAGE } from "../scripts/paths.js";
 import { DIGEST, paste, testPage } from "./visitor.js";
 
-// These share one browser.
+// These share one Chromium.
 import "./page-agreement.js";
 import "./page-naming.js";
 import "./page-reading.js";
+
+import "./page-firefox.js";
 
 testPage("a mistake is explained beside its field, in place of the answer", async (page) => {
   for (const [field, sound, wrong, message] of [

@@ -8,15 +8,15 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { PACKAGE } from "../scripts/paths.js";
-import { launchBrowser } from "./browser.js";
+import { launchChromium } from "./browser.js";
 
 export const DIGEST = "7528880a986c40e78c38115e640da2a1";
 
 // The copy has no neighbours that it could load.
 export const folder = mkdtempSync(join(tmpdir(), "sayhash-page-"));
-const address = pathToFileURL(join(folder, "sayhash.html"));
+export const address = pathToFileURL(join(folder, "sayhash.html"));
 copyFileSync(join(PACKAGE, "dist", "sayhash.html"), address);
-const browser = await launchBrowser();
+const browser = await launchChromium();
 
 after(async () => {
   await browser.close();
