@@ -4,7 +4,7 @@
 
 use sayhash_parse::Digest;
 
-use crate::catalog::Setting;
+use crate::catalog::{Setting, Short};
 use crate::error::{Error, ReadError};
 use crate::excerpt::Excerpt;
 use crate::input::Input;
@@ -35,6 +35,18 @@ pub fn separator<'a>(namer: &Namer<'a>) -> &'a str {
 #[inline]
 pub fn gives_prefix(namer: &Namer<'_>) -> bool {
     namer.gives_prefix()
+}
+
+/// Whether a digest that is too short is extended with zeros.
+pub fn pads(namer: &Namer<'_>) -> bool {
+    namer.short == Short::Pad
+}
+
+/// The digest that `input` is to `namer`, before any `mix`.
+#[inline]
+pub fn digest_of<'a>(namer: &Namer<'_>, input: Input<'a>) -> Result<Digest<'a>, Error> {
+    let mut digest = Digest::EMPTY;
+    input.read_into(namer.scheme, &mut digest).map(|()| digest)
 }
 
 /// The `SIZE` of a text that holds any name of `namer`.

@@ -11,12 +11,12 @@ use super::edits::Row;
 
 /// A match is refused if it would turn up by chance more often than this. Most stay far below it:
 /// docs/clear.md has how often a match is wrong.
-const MOST_CHANCE: f64 = 0.05;
+pub const MOST_CHANCE: f64 = 0.05;
 
 /// Text that is a name letter for letter is likelier to be that of an absent digest than to be
 /// misheard. So it is judged as if there were at least this many digests, and `brave-tiger-236` does
 /// not find `brave-otter-236` even where that is the only one.
-const DIGESTS_FOR_AN_EXACT_NAME: usize = 25_000;
+const DIGESTS_FOR_AN_EXACT_NAME: f64 = 25_000.0;
 
 /// The names that are as near to what was heard as a given one is, or nearer.
 #[derive(Clone, Copy, Debug)]
@@ -29,9 +29,9 @@ pub(super) struct Crowd {
 
 impl Crowd {
     /// Whether it is unlikely that one of so many random `digests` has one of these names.
-    pub(super) fn is_no_accident(self, digests: usize, is_exact_name: bool) -> bool {
+    pub(super) fn is_no_accident(self, digests: f64, is_exact_name: bool) -> bool {
         let digests = if is_exact_name { digests.max(DIGESTS_FOR_AN_EXACT_NAME) } else { digests };
-        self.share * digests as f64 <= MOST_CHANCE
+        self.share * digests <= MOST_CHANCE
     }
 }
 

@@ -6,12 +6,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use sayhash_parse::Digest;
-use sayhash_runtime::catalog::{Setting, takes};
-use sayhash_runtime::inspect::{each_index, wordlists};
+use sayhash_runtime::inspect::{each_index, separator, wordlists};
 
 use super::chance::{Crowd, crowd_around};
 use super::costs::Costs;
 use super::edits::Row;
+use super::reading::short_names;
 use crate::{Error, Input, Namer, Short};
 
 /// `7528880` fixes two `clear` words, and leaves four choices for the third. Up to this many choices
@@ -151,7 +151,7 @@ impl Shape<'_> {
             .iter()
             .enumerate()
             .map(|(place, &index)| places.at(place).words().nth(index));
-        let name = words.collect::<Option<Vec<_>>>()?.join("-");
+        let name = words.collect::<Option<Vec<_>>>()?.join(separator(&self.namer));
         let (is_similar, indices) = (distance.is_within(similar), self.indices.clone());
         Some(Candidate { distance, name, is_similar, indices, is_whole })
     }
@@ -160,7 +160,7 @@ impl Shape<'_> {
     pub(super) fn is_near_enough(
         &self,
         candidate: &Candidate,
-        digests: usize,
+        digests: f64,
         is_exact_name: bool,
     ) -> bool {
         if candidate.distance.edits == 0 {
@@ -182,14 +182,11 @@ impl Shape<'_> {
 
     fn crowd_around(&self, candidate: &Candidate) -> Crowd {
         if self.costs.is_empty() {
-            let has_digits = candidate.name.ends_with(|c: char| c.is_ascii_digit());
-            let bits = match takes(self.namer.scheme(), Setting::Length) {
-                true if has_digits => 24,
-                true => 18,
-                false => 16,
-            };
             let names = NEIGHBOURS_OF_A_SHORT_NAME;
-            return Crowd { names, share: names / f64::from(1 << bits) };
+            return Crowd {
+                names,
+                share: names / short_names(self.namer.scheme(), &candidate.name),
+            };
         }
         let places = candidate.indices.iter().zip(&self.costs);
         let (name, lists): (Vec<_>, Vec<_>) =
@@ -200,7 +197,7 @@ impl Shape<'_> {
     /// For `7528880`, this names `7528880000…` and `7528880fff…`. It compares the words that both
     /// names begin with, and then each word that can come next.
     fn compare_short_id(&mut self, id: &Digest<'_>, limit: Distance) -> Option<Candidate> {
-        let (bytes, mut padded) = (id.bytes()?, [0xff; 72]);
+        let (bytes, mut padded) = (id.bytes().filter(|it| it.len() <= 64)?, [0xff; 72]);
         padded[..bytes.len()].copy_from_slice(bytes);
         padded[id.digits() / 2] |= 0x0f;
         let (namer, mut open) = (self.namer.short(Short::Pad), None);

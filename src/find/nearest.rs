@@ -7,19 +7,24 @@ use sayhash_parse::Digest;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use super::compare::{Candidate, Distance, Shape};
+use super::count::Seen;
 use super::reading::Reading;
 use super::rules::Rules;
 use super::shapes;
 use super::title_case::TypedName;
 use crate::{Namer, Scheme};
 
+/// Numbers have only 10 of the 16 hex digits. So in their first six digits, which make a `pet` name, they
+/// lie about this many times closer together than digests do.
+const CROWDING_OF_NUMBERS: f64 = 16.0;
+
 #[derive(Debug)]
 pub struct Ranking<'a> {
     shapes: Vec<Shape<'a>>,
     /// The nearest name so far, and which of the shapes it has.
     best: Option<(Candidate, usize)>,
-    /// How many digests have been compared.
-    digests: usize,
+    /// Whether the digest that first had that name may be a mere number.
+    is_best_a_number: bool,
     /// Whether the text is a name letter for letter.
     is_exact_name: bool,
     /// Another name that is just as near.
@@ -64,7 +69,7 @@ impl<'a> Ranking<'a> {
             Vec::from_iter(shapes::of_letters(text, if is_long { first.length(24) } else { first }))
         };
         let is_exact_name = best.is_some_and(|best| best.corrections == 0);
-        Self { shapes, best: None, digests: 0, is_exact_name, rival: None }
+        Self { shapes, best: None, is_best_a_number: false, is_exact_name, rival: None }
     }
 
     /// Compares the name of one more digest.
@@ -72,7 +77,6 @@ impl<'a> Ranking<'a> {
     pub fn consider(&mut self, digest: &Digest<'_>, may_be_a_number: bool) -> Rank {
         let mut limit = self.best.as_ref().map_or(Distance::ANY, |(best, _)| best.distance);
         let mut own = None;
-        self.digests += usize::from(!may_be_a_number);
         for (at, shape) in self.shapes.iter_mut().enumerate() {
             // `9518846` may be a mere number, so its name is not worth reporting unless it is similar.
             if let Some(candidate) = shape.compare(digest, may_be_a_number, limit)
@@ -83,11 +87,11 @@ impl<'a> Ranking<'a> {
                 own = Some((candidate, at));
             }
         }
-        own.map_or(Rank::Other, |own| self.rank(own))
+        own.map_or(Rank::Other, |own| self.rank(own, may_be_a_number))
     }
 
     /// Takes a name that is at least as near as the best.
-    fn rank(&mut self, (candidate, shape): (Candidate, usize)) -> Rank {
+    fn rank(&mut self, (candidate, shape): (Candidate, usize), may_be_a_number: bool) -> Rank {
         match &self.best {
             Some((best, _)) if best.name == candidate.name => Rank::Same,
             Some((best, _)) if best.distance.is_within(candidate.distance) => {
@@ -96,15 +100,21 @@ impl<'a> Ranking<'a> {
             }
             _ => {
                 (self.best, self.rival) = (Some((candidate, shape)), None);
+                self.is_best_a_number = may_be_a_number;
                 Rank::Nearer
             }
         }
     }
 
-    pub fn finish(self) -> Option<Verdict> {
+    pub fn finish(self, seen: &Seen) -> Option<Verdict> {
         let (best, shape) = self.best?;
         let shape = &self.shapes[shape];
-        let is_near_enough = shape.is_near_enough(&best, self.digests, self.is_exact_name);
+        let weight = match self.is_best_a_number {
+            true => CROWDING_OF_NUMBERS,
+            // Numbers were compared only where short ids were.
+            false => f64::from(shape.takes_short_ids),
+        };
+        let is_near_enough = shape.is_near_enough(&best, seen.count(weight), self.is_exact_name);
         let (name, scheme) = (best.name, shape.namer.scheme());
         Some(Verdict { name, scheme, is_near_enough, rival: self.rival })
     }

@@ -1,15 +1,15 @@
 //! A typed name, as one scheme reads it.
 
 use alloc::boxed::Box;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 
 use sayhash_parse::trim;
 use sayhash_parse::words::fold_case;
 use sayhash_runtime::catalog::{Kind, kind};
-use sayhash_runtime::inspect::{no_such_name, twoten_from_parts};
+use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, word_count, wordlists};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Correction, Name, Namer, Phrase, ReadError};
+use crate::{Correction, Input, Name, Namer, Phrase, ReadError, Scheme};
 
 #[derive(Debug)]
 pub struct Reading<'a> {
@@ -53,6 +53,30 @@ impl<'a> Reading<'a> {
             }
         }
     }
+
+    /// The name as it is spelled today.
+    pub fn name(&self) -> String {
+        match &self.value {
+            Value::Words(phrase) => phrase.to_string(),
+            Value::Key(key, _) => self.namer.string(Input::int(*key)).unwrap_or_default(),
+            Value::Twoten(name) => name.to_string(),
+        }
+    }
+
+    /// How many names of this length the scheme has.
+    pub fn names(&self) -> f64 {
+        match wordlists(&self.namer) {
+            Some(lists) => {
+                (0..word_count(&self.namer)).map(|at| lists.at(at).size() as f64).product()
+            }
+            None => short_names(self.namer.scheme(), &self.name()),
+        }
+    }
+}
+
+/// How many names there are like this regidi or twoten `name`.
+pub(super) fn short_names(scheme: Scheme, name: &str) -> f64 {
+    f64::from(1 << if scheme == Scheme::Twoten { 16 } else { regidi_length(name) })
 }
 
 /// The `length` of a regidi name, which ends in digits at 24.

@@ -16,7 +16,8 @@ use crate::{Namer, Short};
 
 /// Longer text is not compared.
 const MAX_LETTERS: usize = 200;
-/// A shape is dropped if its best name is behind another shape's by more edits than this.
+/// A shape is dropped if its best name is behind another shape's by more edits than this. The shape
+/// that names are given in stays, since `pinnacle majestic portion` may have lost its first word.
 const MAX_EDITS_BEHIND: usize = 3;
 
 /// The shapes in which some name is similar to `text`, or else the one that comes nearest.
@@ -49,6 +50,7 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], rules: Rules) -> Ve
             list.words.iter().for_each(|word| best.merge(row.set(&before).add(word, &heard)));
             costs.push(Rc::clone(list));
             if rules.words.is_none_or(|given| given == words) {
+                let is_usual = words == word_count(namer);
                 let (takes_short_ids, namer) = (rules.takes_short_ids(namer), namer.words(words));
                 let namer = if takes_short_ids { namer.short(Short::Error) } else { namer };
                 let shape = Shape {
@@ -59,17 +61,22 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], rules: Rules) -> Ve
                     fits_best: false,
                     indices: Vec::new(),
                 };
-                shapes.push((Distance { edits: best.to_all(), letters: heard.len() }, shape));
+                shapes.push((
+                    Distance { edits: best.to_all(), letters: heard.len() },
+                    is_usual,
+                    shape,
+                ));
             }
         }
     }
-    let fewest = shapes.iter().map(|(best, _)| best.edits).min().unwrap_or(0);
-    shapes.retain(|(best, _)| {
-        best.edits == fewest || best.is_within(SIMILAR) && best.edits <= fewest + MAX_EDITS_BEHIND
+    let fewest = shapes.iter().map(|(best, ..)| best.edits).min().unwrap_or(0);
+    shapes.retain(|&(best, is_usual, _)| {
+        let is_in_reach = is_usual || best.edits <= fewest + MAX_EDITS_BEHIND;
+        best.edits == fewest || best.is_within(SIMILAR) && is_in_reach
     });
     shapes
         .into_iter()
-        .map(|(best, shape)| Shape { fits_best: best.edits == fewest, ..shape })
+        .map(|(best, _, shape)| Shape { fits_best: best.edits == fewest, ..shape })
         .collect()
 }
 

@@ -1,14 +1,14 @@
 //! Whether a digest has the name that is wanted, in one scheme.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::Digest;
+use sayhash_parse::{Digest, MIN_ID_DIGITS};
 use sayhash_runtime::inspect::{bounds, each_index, wordlists};
 
 use super::reading::{Reading, Value};
 use super::rules::Rules;
-use crate::{Error, Hex, Input, Namer, Short};
+use crate::{Error, Hex, Namer, Short};
 
 /// `9518846` may be a short id or a mere number. It is matched only by a name that fixes this many
 /// bytes, as two `clear` words do. One word would match every thousandth number.
@@ -22,7 +22,7 @@ pub struct Target<'a> {
     /// four `clear` words, and matches since some digest in this range begins with it.
     range: Option<[Hex; 2]>,
     /// Whether a word that may be a mere number is matched too.
-    takes_numbers: bool,
+    pub takes_numbers: bool,
 }
 
 #[derive(Debug)]
@@ -45,8 +45,7 @@ impl<'a> Target<'a> {
                 let index = |(place, word)| wordlists(&namer)?.at(place).index_of(word);
                 Wanted::Indices(phrase.words().enumerate().filter_map(index).collect())
             }
-            Value::Key(key, _) => Wanted::Text(namer.string(Input::int(*key)).unwrap_or_default()),
-            Value::Twoten(name) => Wanted::Text(name.to_string()),
+            Value::Key(..) | Value::Twoten(_) => Wanted::Text(reading.name()),
         };
         Self { namer, wanted, range, takes_numbers }
     }
@@ -64,7 +63,11 @@ impl<'a> Target<'a> {
                     is_same &= wanted.next() == Some(&index)
                 });
                 match (named, &self.range) {
-                    (Err(Error::TooFewDigits { .. }), Some(range)) => Ok(is_within(digest, range)),
+                    (Err(Error::TooFewDigits { .. }), Some(range))
+                        if digest.digits() >= MIN_ID_DIGITS =>
+                    {
+                        Ok(is_within(digest, range))
+                    }
                     _ => named.map(|()| is_same && wanted.len() == 0),
                 }
             }

@@ -35,7 +35,14 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                         let quoted = Origin::Argument(&block.bytes[found.span.clone()]);
                         warnings.show(doubt, quoted, console)?;
                     }
-                    copier.name(&found, piece, &namer, &mut advice, console)
+                    copier.name(&found, piece, &namer, &mut advice, console)?;
+                    let (before, line) = block.bytes.split_at(found.span.start);
+                    match before.last() {
+                        None | Some(b'\n') if found.form.gets_a_name() => {
+                            advice.consider_line(found.digest, line, console)
+                        }
+                        _ => Ok(()),
+                    }
                 })?;
                 copier.finish(done, is_whole, piece, console);
                 Ok(done)

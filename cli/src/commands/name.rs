@@ -91,7 +91,10 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
                         Err(error) => return Err(Stop::data(advice.explain(error))),
                     }
                     console.end_line(if arguments.name_only { b"" } else { kept });
-                    Ok(())
+                    match kept {
+                        [] => Ok(()),
+                        _ => advice.consider_line(digest, line.bytes, console),
+                    }
                 },
             );
             match named {

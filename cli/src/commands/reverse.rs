@@ -1,6 +1,7 @@
 //! `sayhash reverse`.
 
 use std::ffi::OsString;
+use std::mem::replace;
 
 use sayhash::{Namer, Scheme};
 use sayhash_runtime::catalog::{Setting, takes};
@@ -13,6 +14,9 @@ use crate::streams::lines::{Endings, each_input};
 
 const HASHED: &str =
     "this name comes from a hash of the digest, so it cannot be reversed; use `sayhash find`";
+
+const FOLDED: &str = "these folded digits are no prefix of the digest; to get the digest, use \
+    `sayhash find`";
 
 pub(super) fn run(
     names: &[OsString],
@@ -36,6 +40,7 @@ pub(super) fn run(
         }
         let joined = typed::joined(names).filter(|_| !are_keys(names, &namers, options));
         let (mut noted, mut single_words) = (vec![(options.scheme()?, None)], 0);
+        let mut is_fold_noted = false;
         let inputs = if joined.is_some() { joined.as_slice() } else { names };
         each_input(inputs, Endings::Any, console, |line, console| {
             let name =
@@ -45,6 +50,9 @@ pub(super) fn run(
             best.note_corrections(console)?;
             note_scheme(&readings, &result, format, &mut noted, console)?;
             note_second_choice(&readings, &result, console)?;
+            if takes(best.namer.scheme(), Setting::Fold) && !replace(&mut is_fold_noted, true) {
+                console.note(FOLDED)?;
+            }
             single_words +=
                 usize::from(matches!(&best.value, Value::Words(it) if it.words().len() == 1));
             console.print(result)

@@ -10,10 +10,14 @@ use crate::streams::console::{Console, Outcome};
 
 const USE_CLEAR: &str = "`-s clear` gives a short id the first words of its digest's name";
 
+const UNRELATED: &str = "in this scheme, a short id and its commit have unrelated names; give full \
+    ids, or use `-s pet` or `-s clear` without --mix";
+
 pub(crate) struct Advice {
     is_mix_due: bool,
     is_clear_due: bool,
     has_digests: bool,
+    has_short_ids: bool,
     /// How many digests had no name, and why the first had none.
     unnamed: Option<(usize, String)>,
 }
@@ -25,6 +29,7 @@ impl Advice {
             is_mix_due: gives_prefix,
             is_clear_due: !gives_prefix,
             has_digests: false,
+            has_short_ids: false,
             unnamed: None,
         }
     }
@@ -60,7 +65,33 @@ impl Advice {
         console: &mut Console<'_>,
     ) -> Outcome {
         self.has_digests |= found.form.gets_a_name();
+        self.has_short_ids |= found.form.gets_a_name() && is_short_id(found.digest);
         self.consider(found.digest, || found.form, console)
+    }
+
+    /// Says that a short id has an unrelated name, if `line` is the first like `fd46b6b1 Fix it`, as
+    /// `git log --oneline` prints it. In `fd46b6b1  notes.txt`, or alone, the digits may be a checksum.
+    #[inline(always)]
+    pub(crate) fn consider_line(
+        &mut self,
+        digest: &Digest<'_>,
+        line: &[u8],
+        console: &mut Console<'_>,
+    ) -> Outcome {
+        let has_subject = || match line.get(digest.digits()..) {
+            None | Some([] | [b'\r' | b'\n', ..] | [b' ', b' ' | b'*', ..]) => false,
+            Some(_) => true,
+        };
+        if is_short_id(digest) && has_subject() { self.note_unrelated(console) } else { Ok(()) }
+    }
+
+    /// The same if the text that was searched held a short id.
+    pub(crate) fn note_if_ids_were_short(&mut self, console: &mut Console<'_>) -> Outcome {
+        if self.has_short_ids { self.note_unrelated(console) } else { Ok(()) }
+    }
+
+    fn note_unrelated(&mut self, console: &mut Console<'_>) -> Outcome {
+        if std::mem::take(&mut self.is_clear_due) { console.note(UNRELATED) } else { Ok(()) }
     }
 
     /// The message for `error`. The first that is about a short id names a scheme that takes one.
@@ -97,6 +128,12 @@ impl Advice {
         let count = Count(count, "digest");
         console.note(format_args!("passed over {count} without a name; in the first, {error}"))
     }
+}
+
+/// git prints up to about 13 digits of an id. From 16 on, a digest is more likely a 64-bit hash.
+#[inline(always)]
+fn is_short_id(digest: &Digest<'_>) -> bool {
+    digest.digits() < 16
 }
 
 /// Whether it is a UUID of version 6 or 7, which begin with their time. With its dashes,

@@ -110,3 +110,35 @@ fn recorded_transcripts_of_pet_names() {
     let is_rarely_wrong = invented.iter().all(|&count| count <= 10);
     assert!(100 * found >= 60 * total && is_rarely_wrong, "{found} and {invented:?} of {total}");
 }
+
+#[test]
+fn a_digest_that_repeats_counts_once() {
+    // The lines differ, as those of a log do.
+    let log = String::from_iter((0..1000).map(|at| format!("15af880a986c40e7 step {at}\n")));
+    assert_eq!(find(&["--nearest", "-s", "pet"], "brave tigger 236", &log).out, log);
+}
+
+#[test]
+fn byte_counts_are_counted_as_they_are_compared() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let sent = |_| format!("sent {} bytes\n", random.u32(1_000_000..100_000_000));
+    let log = String::from_iter((0..200_000).map(sent));
+    let rows = include_str!("../cases/heard-pet.tsv").lines().skip(1).take(30);
+    let texts = rows.map(|row| row.rsplit('\t').next().unwrap());
+    let is_invented = |heard: &&str| {
+        let run = find(&["--nearest", "-s", "pet"], heard, &log);
+        run.status == 0 && run.err.contains("the nearest is")
+    };
+    assert_eq!(Vec::from_iter(texts.filter(is_invented)), [""; 0]);
+}
+
+#[test]
+fn a_clear_name_without_its_first_word_is_found() {
+    let input = digests(10_000, 20);
+    let names = sayhash("-s clear", &input).ok();
+    let is_found = |(name, digest): &(&str, &str)| {
+        find(&["--nearest"], name.split_once('-').unwrap().1, &input).out.trim() == *digest
+    };
+    let found = names.lines().zip(input.lines()).take(100).filter(is_found).count();
+    assert!(found >= 80, "{found}");
+}

@@ -141,3 +141,28 @@ fn check_prints_the_pin_that_the_other_commands_take() {
     sayhash("reverse a-b --wordlist sixteen.txt --pin 0ab3d98d", "")
         .fails(1, "the pin \"41fb3f61\"");
 }
+
+#[test]
+fn check_judges_the_change_since_an_old_pin() {
+    file("swap.txt", "otter,kelpie\nlion,quoll");
+    let run = |flags: &str| sayhash(&format!("check -s pet --substitutions swap.txt {flags}"), "");
+    let report = check("-s pet --substitutions swap.txt --since 4c2ffe45");
+    assert_eq!(report["full_pin"], format!("pet:{}", report["pin"].as_str().unwrap()));
+    assert!(report["since"].as_str().unwrap().ends_with("adds 1 pair (\"lion,quoll\")"));
+    assert!(run("--since pet:7d769307").ok().contains("safe, since it only adds 2 pairs"));
+    assert!(sayhash("check -s pet --since 7d769307", "").ok().contains("have this pin"));
+    assert_eq!(run("--since b40b13d0").fails(1, "could not be shown safe").out, "");
+    run("--since pet:7d769307 --mix").fails(1, "`mix` is on");
+    run("--since=").fails(1, "not 8 hex digits");
+    assert_eq!(check("-s pet --since 4c2ffe45")["ok"], false);
+    assert_eq!(check("-s pet --mix")["full_pin"], "pet+mix:7d769307");
+}
+
+#[test]
+fn a_full_pin_chooses_the_scheme_to_read_in_and_refuses_another() {
+    // Without the pin, this name is read in `classic`.
+    let expected = sayhash("reverse -s clear artist-avocado", "").ok();
+    let pin = check("-s clear")["full_pin"].as_str().unwrap().to_owned();
+    assert_eq!(sayhash(&format!("reverse artist-avocado --pin {pin}"), "").out, expected);
+    sayhash("15af88 -s clear --pin pet:7d769307", "").fails(1, "the scheme is clear");
+}

@@ -21,6 +21,8 @@ mod lists;
 mod manual;
 // Arguments, options, encodings, streaming, exit statuses and help.
 mod naming;
+// The notes that a result may mislead: short ids, folded digits and short names.
+mod notes;
 // Digests that are wrapped over lines, split into folders or cut short.
 mod parts;
 // Pet names and letter case.
@@ -55,6 +57,8 @@ use scratch::scratch;
 
 const HEX: &str = "7528880a986c40e78c38115e640da2a1";
 const NAME: &str = "three-georgia-xray-jig";
+const UNRELATED: &str = "a short id and its commit have unrelated names";
+const FOLDED: &str = "folded digits are no prefix";
 const SAYHASH: &str = env!("CARGO_BIN_EXE_sayhash");
 
 #[derive(Debug)]
@@ -66,10 +70,12 @@ struct Run {
 }
 
 impl Run {
-    /// The results of a run that has nothing to say besides.
+    /// The results of a run that has nothing to say besides the notes on its scheme, which `notes` tests.
     #[track_caller]
     fn ok(self) -> String {
-        assert_eq!((self.status, self.err.as_str()), (0, ""));
+        let is_on_the_scheme = |line: &&str| line.contains(UNRELATED) || line.contains(FOLDED);
+        let others = Vec::from_iter(self.err.lines().filter(|line| !is_on_the_scheme(line)));
+        assert_eq!((self.status, others), (0, vec![]));
         self.out
     }
 

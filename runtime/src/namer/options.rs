@@ -28,7 +28,7 @@ pub struct Namer<'a> {
     /// Whether `words` was set, so that new lists leave it alone.
     has_own_words: bool,
     pub(crate) separator: &'a str,
-    pub(super) short: Short,
+    pub(crate) short: Short,
     /// Whether a regidi name ends in two digits, as it does at `length` 24.
     pub(super) has_digits: bool,
     pub(crate) mix: bool,

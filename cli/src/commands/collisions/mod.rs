@@ -10,6 +10,7 @@ mod remedy;
 use sayhash::Input;
 use sayhash_parse::MAX_DECODED_BYTES;
 use sayhash_runtime::Count;
+use sayhash_runtime::inspect::gives_prefix;
 
 use self::remedy::remedy;
 use self::sharing::collide;
@@ -43,7 +44,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                 })
             })?;
         }
-        let digests = set.into_digests().map_err(Stop::data)?;
+        let digests = set.into_digests(gives_prefix(&namer)).map_err(Stop::data)?;
         let mut groups = collide(&digests, digests.ids(), &namer);
         // Each shared name comes in the order that it was first seen.
         groups.sort_unstable();

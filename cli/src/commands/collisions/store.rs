@@ -97,11 +97,11 @@ impl DigestSet {
         if self.batch.len < BATCH { Ok(()) } else { self.take_batch() }
     }
 
-    /// The digests, without those that begin a longer one: `15af88a` is the same commit as
-    /// `15af88a0c1`.
-    pub(crate) fn into_digests(mut self) -> Result<Digests, &'static str> {
+    /// The digests. If names give a prefix, `15af88a` stands for `15af88a0c1` and is left out beside
+    /// it. Elsewhere it has an unrelated name, which it may share with a third.
+    pub(crate) fn into_digests(mut self, gives_prefix: bool) -> Result<Digests, &'static str> {
         self.take_batch()?;
-        let short_forms = self.short_forms();
+        let short_forms = if gives_prefix { self.short_forms() } else { HashSet::new() };
         if !short_forms.is_empty() {
             self.digests.remove(&short_forms);
         }

@@ -5,7 +5,7 @@ mod nearest;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use sayhash::find::internal::{Rank, Ranking, Rules, Target};
+use sayhash::find::internal::{MOST_CHANCE, Rank, Ranking, Rules, Seen, Target};
 use sayhash::{Namer, Short};
 
 use self::nearest::Nearest;
@@ -48,7 +48,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     let mut nearest = Some(Nearest { ranking, lines: arguments.nearest.then(Vec::new) });
     let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer));
     let targets: Vec<_> = readings.iter().map(|reading| Target::new(reading, rules)).collect();
-    let mut has_matched = vec![false; targets.len()];
+    let (mut has_matched, mut seen) = (vec![false; targets.len()], Seen::default());
     for path in files {
         let mut scanner = Scanner::default();
         let (heading, is_terminal) =
@@ -67,6 +67,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             scanner.scan::<Stop>(line.bytes, true, |found| {
                 advice.consider_found(&found, console)?;
                 let may_be_a_number = !found.form.gets_a_name();
+                seen.add(found.digest, may_be_a_number);
                 for (at, target) in targets.iter().enumerate().take(matched.unwrap_or(usize::MAX)) {
                     match target.matches(found.digest, may_be_a_number) {
                         Ok(true) => {
@@ -102,8 +103,27 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             Ok(())
         })?;
     }
-    let Some(nearest) = nearest else { return Ok(()) };
+    let Some(nearest) = nearest else {
+        let namesakes =
+            |at: usize| seen.count(targets[at].takes_numbers.into()) / readings[at].names();
+        let matched = (0..targets.len()).filter(|&at| has_matched[at]);
+        return note_chance(matched.map(namesakes).sum(), console);
+    };
     advice.note_if_no_digest(console)?;
+    advice.note_if_ids_were_short(console)?;
     advice.finish(console)?;
-    nearest.finish(default, console)
+    nearest.finish(&seen, default, console)
+}
+
+/// Says so if a match may be a stranger's. So many `namesakes` would have the name by chance, on average.
+fn note_chance(namesakes: f64, console: &mut Console<'_>) -> Outcome {
+    let how_often = match 1.0 - (-namesakes).exp() {
+        ..=MOST_CHANCE => return Ok(()),
+        chance @ ..=0.5 => format!("1 time in {:.0}", 1.0 / chance),
+        _ => "more often than not".into(),
+    };
+    console.note(format_args!(
+        "among this many digests, so short a name matches by chance {how_often}; check that the \
+         line is the one you mean"
+    ))
 }

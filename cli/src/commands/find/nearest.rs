@@ -1,7 +1,7 @@
 //! The lines of the nearest name, and what to say about it.
 
 use sayhash::Scheme;
-use sayhash::find::internal::{Rank, Ranking, Verdict};
+use sayhash::find::internal::{Rank, Ranking, Seen, Verdict};
 
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -27,8 +27,9 @@ impl Nearest<'_> {
     }
 
     /// Says what is nearest, and prints its lines if they are wanted and it is near enough.
-    pub(super) fn finish(self, default: Scheme, console: &mut Console<'_>) -> Outcome {
-        let Some(Verdict { name, scheme, is_near_enough, rival }) = self.ranking.finish() else {
+    pub(super) fn finish(self, seen: &Seen, default: Scheme, console: &mut Console<'_>) -> Outcome {
+        let Some(Verdict { name, scheme, is_near_enough, rival }) = self.ranking.finish(seen)
+        else {
             return Err(Stop::Data(
                 self.lines.map(|_| "no digest has a name like that".to_owned()),
             ));

@@ -1,0 +1,52 @@
+use super::*;
+
+#[test]
+fn short_ids_get_one_note_where_their_names_are_unrelated() {
+    let log = "7528880a Fix it\nd2b301d1c Break it\n";
+    let notes = |arguments, input| sayhash(arguments, input).err.matches(UNRELATED).count();
+    for arguments in ["", "-s regidi", "-s humanhash3", "annotate", "find ack-ack-ack-ack"] {
+        assert_eq!(notes(arguments, log), 1, "{arguments}");
+    }
+    assert_eq!(notes("-s pet --mix", "7528880a Fix it\n"), 1);
+    assert_eq!(notes("", "* 7528880a Fix it\n"), 1);
+    for arguments in ["-s pet", "-s clear", "annotate -s pet", "find -s pet able-otter-100"] {
+        assert_eq!(notes(arguments, log), 0, "{arguments}");
+    }
+    let full = format!("{HEX} Fix it\n");
+    for input in ["7528880a\n", "7528880a  notes.txt\n", "7528880a *notes.txt\n", &full] {
+        assert_eq!(notes("", input) + notes("annotate", input), 0, "{input}");
+    }
+}
+
+#[test]
+fn folded_digits_get_one_note_that_points_to_find() {
+    let run = sayhash("reverse", "dakota-winner-seventeen-fish\nthree-georgia-xray-jig\n");
+    assert_eq!(run.fails(0, "`sayhash find`").err.matches(FOLDED).count(), 1);
+    sayhash("reverse -s humanhash3 three-georgia", "").fails(0, FOLDED);
+    assert_eq!(sayhash("reverse -s pet brave-otter-236", "").err, "");
+}
+
+#[test]
+fn a_match_that_may_be_chance_gets_a_note() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let others = String::from_iter((0..100_000).map(|_| format!("{:016x}\n", random.u64(..))));
+    let input = format!("{others}{HEX}\n");
+    // 100,000 digests among 2^20 names give 1 - e^-0.095, and their count is an estimate.
+    let run = sayhash("find -s clear landmark-pinnacle", &input).fails(0, "by chance 1 time in 1");
+    assert!(run.out.contains(HEX) && ["10", "11", "12"].iter().any(|n| run.err.contains(n)));
+    sayhash("find -s clear landmark", &input).fails(0, "by chance more often than not");
+    assert_eq!(sayhash("find -s clear landmark-pinnacle-majestic", &input).err, "");
+    let repeats = format!("{HEX}\n").repeat(100_000);
+    assert_eq!(sayhash("find -s clear landmark-pinnacle", repeats).err, "");
+}
+
+#[test]
+fn a_short_id_stands_for_its_longer_form_only_where_names_give_a_prefix() {
+    let input = format!("7528880a\n7500280088000a00\n{HEX}\n");
+    let report = sayhash("collisions", &input).ok();
+    assert!(
+        report.contains("  7528880a\n") && report.contains("3 different digests, 1 shared name")
+    );
+    assert!(sayhash("collisions -s pet", &input).ok().starts_with("2 different digests, 0 shared"));
+    assert!(sayhash("collisions -s pet --mix", &input).ok().starts_with("3 different digests"));
+}
