@@ -1,5 +1,5 @@
-from collections.abc import Sequence
-from typing import Any, Self, SupportsIndex, TypeAlias, final
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Self, SupportsIndex, TypeAlias, TypeVar, final, overload
 from uuid import UUID
 
 from typing_extensions import Buffer, disjoint_base
@@ -29,6 +29,8 @@ __all__ = [
 ]
 
 _Digest: TypeAlias = str | Buffer | UUID | OtherUUID | Hash
+_DigestT = TypeVar("_DigestT", bound=_Digest | SupportsIndex)
+_Record = TypeVar("_Record")
 
 __version__: str
 
@@ -80,6 +82,19 @@ class Namer:
     def uuid(self) -> tuple[str, UUID]: ...
     def reverse(self, name: str) -> str: ...
     def read(self, name: str) -> Reading: ...
+    @overload
+    def find(
+        self, text: str, records: Iterable[_DigestT], *, key: None = None, nearest: bool = False
+    ) -> list[_DigestT]: ...
+    @overload
+    def find(
+        self,
+        text: str,
+        records: Iterable[_Record],
+        *,
+        key: Callable[[_Record], _Digest | SupportsIndex],
+        nearest: bool = False,
+    ) -> list[_Record]: ...
     def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
 
 @final

@@ -6,6 +6,7 @@ mod buffer;
 mod compat;
 mod digest;
 mod errors;
+mod find;
 mod functions;
 mod hasher;
 mod lists;

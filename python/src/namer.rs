@@ -2,20 +2,20 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
-use sayhash::Error;
 use sayhash::lists::Loaded;
+use sayhash::{Error, Short};
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::buffer::{LARGE, detach_if_large};
 use crate::digest::Digest;
 use crate::errors::invalid;
-use crate::lists;
 use crate::options::{Given, Options, text};
 use crate::reading::Reading;
-use crate::warnings::{NO_DIGITS, warn};
+use crate::warnings::{NO_DIGITS, WORD_COUNT, warn};
+use crate::{find, lists};
 
-const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; name \
-    the digests that it may be of, and compare";
+const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; give \
+    the digests that it may be of to `Namer.find`";
 
 /// A scheme with its options and lists, which are validated once.
 ///
@@ -89,7 +89,7 @@ impl Namer {
         Self::load(py, options, text("`separator`", separator)?, given)
     }
 
-    /// The pin of the lists. Given as `pin`, it refuses lists that would change stored names.
+    /// The 8 digits of the lists' pin. Given as `pin`, it refuses lists that would change stored names.
     #[getter]
     fn pin(&self) -> Option<&str> {
         self.loaded.pin()
@@ -126,6 +126,11 @@ impl Namer {
             return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
         }
         let phrase = self.inner()?.read(name).map_err(invalid)?;
+        // With `short="keep"`, a short digest has fewer words.
+        let (count, keeps) = (phrase.words().len(), self.options.short == Some(Short::Keep));
+        if self.options.words.is_some_and(|words| count > words || count < words && !keeps) {
+            warn(py, WORD_COUNT)?;
+        }
         match phrase.prefix() {
             Some(prefix) => Ok(prefix.to_string()),
             None if takes(self.options.scheme, Setting::Fold) => Ok(phrase.hex().to_string()),
@@ -136,6 +141,21 @@ impl Namer {
     /// A name of a word scheme as it was meant, with the words that were corrected.
     fn read(&self, name: &str) -> PyResult<Reading> {
         Ok(Reading::of(&self.inner()?.read(name).map_err(invalid)?))
+    }
+
+    /// The records whose digest has the name in `text`, in their order.
+    ///
+    /// A record is a digest, unless `key` gives its digest. With `nearest`, any text is allowed, and if
+    /// no record has the name, it gives those of the nearest name, unless that is too far to trust.
+    #[pyo3(signature = (text, records, *, key=None, nearest=false))]
+    fn find<'py>(
+        &self,
+        text: &str,
+        records: &Bound<'py, PyAny>,
+        key: Option<&Bound<'py, PyAny>>,
+        nearest: bool,
+    ) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        find::find(self.inner()?, text, records, key, nearest)
     }
 
     fn __getnewargs_ex__<'py>(

@@ -26,7 +26,9 @@ pub(crate) const TIME_ORDERED: &CStr = c"time-ordered UUIDs begin alike, so thos
     the same time share a name; pass `mix=True` to tell them apart";
 pub(crate) const NO_DIGITS: &CStr =
     c"digests of this name share no leading digit, so the result is \
-    '' and every digest starts with it; compare `read(name).name` with the name of each digest";
+    '' and every digest starts with it; give the digests to `find`";
+pub(crate) const WORD_COUNT: &CStr = c"this name has another number of words than `words`, so a \
+    word may be lost or extra, and the digits wrong; check the name, or leave `words` out";
 
 #[cold]
 pub(crate) fn warn(py: Python<'_>, message: &CStr) -> PyResult<()> {
