@@ -16,6 +16,7 @@ export type {
   RegidiNamer,
   RegidiOptions,
   RegidiScheme,
+  Searchable,
   TwotenScheme,
   WordNamer,
   WordNamerOptions,

@@ -16,6 +16,8 @@ export interface Definition {
   readonly lists: readonly Wordlist[];
   readonly sizes: SizeRange;
   readonly short: Short;
+  /** Whether a name stands for the start of its digest. */
+  readonly givesPrefix?: boolean;
   /** Gives the index of each word in its list. */
   readonly rule: (digest: ParsedDigest, settings: Settings) => number[];
   /** The settings of a call without options, kept from the first such call. */

@@ -82,13 +82,25 @@ export interface WordScheme {
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
   readonly read: (name: string, options?: WordOptions) => Reading;
   /** Checks the options and copies the lists once, and gives the same calls with them built in. */
-  readonly with: (options?: WordNamerOptions) => WordNamer & Pinned;
+  readonly with: (options?: WordNamerOptions) => WordNamer & Pinned & Searchable;
 }
 
 /** What `with` gives besides its calls. */
 export interface Pinned {
   /** The 8 digits of the lists' pin, as `sayhash check` prints it. */
   readonly pin: string;
+}
+
+/** The search that `with` gives in every scheme. */
+export interface Searchable<Input = Digest | ArrayBuffer> {
+  /**
+   * The records whose digest has the name in `text`, in their order. A record is a digest, unless
+   * `key` gives its digest. The text decides the number of words, and is forgiven as in `reverse`.
+   */
+  readonly find: {
+    <Item extends Input>(text: string, digests: Iterable<Item>): Item[];
+    <Item>(text: string, records: Iterable<Item>, key: (record: Item) => Input): Item[];
+  };
 }
 
 /** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
@@ -111,7 +123,9 @@ export interface RegidiScheme {
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
   /** Checks the options once, and gives the same calls with them built in. */
-  readonly with: (options?: RegidiOptions & Pick<WordNamerOptions, "pin">) => RegidiNamer & Pinned;
+  readonly with: (
+    options?: RegidiOptions & Pick<WordNamerOptions, "pin">,
+  ) => RegidiNamer & Pinned & Searchable<Digest | ArrayBuffer | bigint | number>;
 }
 
 /** A regidi scheme with its options. Its functions work unbound. */
@@ -127,5 +141,5 @@ export interface TwotenScheme {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
   readonly humanize: (digest: Digest | ArrayBuffer) => string;
   /** Gives a `humanize` that works in `ids.map`, as in the other schemes. */
-  readonly with: () => Pick<TwotenScheme, "humanize">;
+  readonly with: () => Pick<TwotenScheme, "humanize"> & Searchable;
 }

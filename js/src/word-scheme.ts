@@ -2,13 +2,22 @@
 
 import { warnOfLists } from "./doubts.js";
 import { SayhashError, counted } from "./error.js";
+import { withFind } from "./find/records.js";
+import { hasWords } from "./find/words.js";
 import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
 import { checkNoOptions, checkUnprepared } from "./options.js";
 import { withPin } from "./pin/check.js";
 import { prepareSettings } from "./prepared.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
-import type { Reading, WordNamer, WordNamerOptions, WordOptions, WordScheme } from "./types.js";
+import type {
+  Digest,
+  Reading,
+  WordNamer,
+  WordNamerOptions,
+  WordOptions,
+  WordScheme,
+} from "./types.js";
 import type { Wordlist } from "./wordlist.js";
 
 /** The separator that each list of a plain call was last judged with, since that takes long. */
@@ -31,7 +40,11 @@ export function wordScheme(scheme: Definition): WordScheme {
     reverse: (name, options) => calls(scheme, settingsOfCall(options), options).reverse(name),
     with(options) {
       const { settings, pin } = prepareSettings(scheme, options);
-      return withPin(calls(scheme, settings, options), pin);
+      const mix = options?.mix;
+      return withFind(withPin(calls(scheme, settings, options), pin), (text) => {
+        const hasName = hasWords(text, scheme, settings);
+        return mix ? (digest) => hasName(mix(digest as Digest)) : hasName;
+      });
     },
   };
 }

@@ -101,8 +101,8 @@ function multiplyOut({ bytes, digits }: ParsedDigest, { lists, words, short }: S
   return indices;
 }
 
-/** The hex digits that every fraction with these indices begins with: the rule, backwards. */
-export function sharedDigits(indices: readonly number[], lists: readonly Wordlist[]): string {
+/** The place of a name among all those of as many words, and how many they are. */
+function rankOf(indices: readonly number[], lists: readonly Wordlist[]): [bigint, bigint] {
   let rank = 0n;
   let nameCount = 1n;
   indices.forEach((index, place) => {
@@ -110,6 +110,24 @@ export function sharedDigits(indices: readonly number[], lists: readonly Wordlis
     rank = rank * size + BigInt(index);
     nameCount *= size;
   });
+  return [rank, nameCount];
+}
+
+/** Whether some digest that begins with the digits of `id` has the name with these indices. */
+export function mayBegin(
+  id: ParsedDigest,
+  indices: readonly number[],
+  lists: readonly Wordlist[],
+): boolean {
+  const [rank, nameCount] = rankOf(indices, lists);
+  const value = [...id.bytes].reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
+  const [start, idCount] = [value >> BigInt(4 * (id.digits % 2)), 1n << BigInt(4 * id.digits)];
+  return rank * idCount < (start + 1n) * nameCount && start * nameCount < (rank + 1n) * idCount;
+}
+
+/** The hex digits that every fraction with these indices begins with: the rule, backwards. */
+export function sharedDigits(indices: readonly number[], lists: readonly Wordlist[]): string {
+  const [rank, nameCount] = rankOf(indices, lists);
   // A word holds at most 16 bits, so no further digit can be shared.
   const digits = 4 * indices.length;
   const scale = 1n << BigInt(4 * digits);

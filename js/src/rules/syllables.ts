@@ -2,6 +2,7 @@
 
 import { parseDigest } from "../digest.js";
 import { SayhashError, show } from "../error.js";
+import { withFind } from "../find/records.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
 import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
 import { digitsOf } from "../pin/digits.js";
@@ -104,7 +105,15 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
-      return withPin(calls, () => pin.digits);
+      return withFind(
+        withPin(calls, () => pin.digits),
+        (text) => {
+          const value = parseInt(reverse(text, undefined), 16);
+          const typedLength = /\d/.test(text) ? 24 : 18;
+          const name = nameOf(value, typedLength);
+          return (digest) => nameOf(lowBits(digest), typedLength) === name;
+        },
+      );
     },
   };
 }

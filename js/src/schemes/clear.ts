@@ -9,6 +9,7 @@ export const CLEAR: Definition = {
   lists: LISTS,
   sizes: FRACTION_SIZES,
   short: "error",
+  givesPrefix: true,
   rule: fraction,
 };
 

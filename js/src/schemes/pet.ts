@@ -9,5 +9,6 @@ export const pet: WordScheme = /* @__PURE__ */ wordScheme({
   lists: LISTS,
   sizes: FRACTION_SIZES,
   short: "error",
+  givesPrefix: true,
   rule: fraction,
 });

@@ -1,6 +1,9 @@
 import { parseDigest, wholeBytes } from "../digest.js";
+import { SayhashError, show } from "../error.js";
+import { withFind } from "../find/records.js";
 import type { ParsedDigest } from "../hex.js";
 import { checkNoOptions, checkOptionNames } from "../options.js";
+import { checkName } from "../reading/tokens.js";
 import { WORDS } from "../tables/twoten.js";
 import type { TwotenScheme } from "../types.js";
 
@@ -26,6 +29,15 @@ function nameOf(digest: unknown): string {
   return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
 }
 
+/** The name that `text` spells, in any letter case and with any separator: `alfred 35`. */
+function read(text: string): string {
+  checkName(text);
+  const index = WORDS.indexOf(text.replace(/\P{Alphabetic}/gu, "").toUpperCase());
+  const digits = /^0*[0-3]?[0-7]{1,2}$/.exec(text.replace(/\D/g, ""))?.[0];
+  if (index >= 0 && digits) return nameHash((parseInt(digits, 8) << 8) | index);
+  throw new SayhashError(`no key has the name ${show(text)}; check the spelling and the scheme`);
+}
+
 /** `ALFRED-035`, as the twoten crate gives. */
 export const twoten: TwotenScheme = {
   humanize(digest, options?: unknown) {
@@ -34,11 +46,13 @@ export const twoten: TwotenScheme = {
   },
   with(options?: unknown) {
     checkOptionNames(options, [], "twoten");
-    return {
-      humanize(digest, extra?: unknown) {
-        checkNoOptions(extra);
-        return nameOf(digest);
-      },
-    };
+    function humanize(digest: unknown, extra?: unknown): string {
+      checkNoOptions(extra);
+      return nameOf(digest);
+    }
+    return withFind({ humanize }, (text) => {
+      const name = read(text);
+      return (digest) => nameOf(digest) === name;
+    });
   },
 };
