@@ -4,8 +4,10 @@ use std::fmt::Write;
 use std::hint::black_box;
 
 use sayhash::input::Input;
-use sayhash::schemes::HUMANHASH3;
+use sayhash::lists::{Lists, Source};
+use sayhash::schemes::{HUMANHASH3, Scheme};
 use sayhash::{CLASSIC, CLEAR, PET};
+use unicode_normalization::UnicodeNormalization;
 use ur::bytewords::{self, Style};
 use uuid::Uuid;
 
@@ -158,6 +160,8 @@ fn other_calls(Inputs { ids, bytes, .. }: &Inputs<'_>, rows: &mut Rows) {
         time(&words, |text| readable_uuid::decode(text).unwrap())
     });
 
+    decomposed_names(rows);
+
     let theirs = || time(bytes, |b| twoten::twoten_buf(b));
     rows.compare(
         "twoten, 16 bytes",
@@ -165,4 +169,21 @@ fn other_calls(Inputs { ids, bytes, .. }: &Inputs<'_>, rows: &mut Rows) {
         &|| time(bytes, |b| sayhash::schemes::twoten(b)),
         &theirs,
     );
+}
+
+/// Korean names as BIP-39's lists spell them, against the same names composed.
+fn decomposed_names(rows: &mut Rows) {
+    for (size, words) in [(2048, 4), (65_536, 64)] {
+        let syllable = |at: u32| char::from_u32(0xac00 + at * 41).unwrap();
+        let word = |at: u32| format!("{}{}\n", syllable(at / 256), syllable(at % 256));
+        let list = Source::text("korean", String::from_iter((0..size).map(word)));
+        let loaded = Lists::new().scheme(Scheme::Clear).wordlist(list).words(words).load().unwrap();
+        let namer = loaded.namer();
+        let name = |_| namer.string(Input::bytes(&[(); 128].map(|()| fastrand::u8(..)))).unwrap();
+        let composed = Vec::from_iter((0..256).map(name));
+        let decomposed = Vec::from_iter(composed.iter().map(|it| String::from_iter(it.nfd())));
+        let read = |names: &[String]| time(names, |it| namer.read(it).unwrap().words().len());
+        let work = format!("Reading {words} decomposed Korean words of {size}");
+        rows.compare(&work, "The same, composed", &|| read(&decomposed), &|| read(&composed));
+    }
 }

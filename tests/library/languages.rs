@@ -1,8 +1,12 @@
 //! Lists in other languages and scripts, as people save them and type their words.
 
+use std::cell::Cell;
+use std::ops::Range;
+
 use sayhash::error::ReadError;
-use sayhash::lists::{Lists, Loaded, Source};
+use sayhash::lists::{Lists, Loaded, Source, Wordlist};
 use sayhash::schemes::Scheme;
+use sayhash_parse::words::{Vocabulary, read_words};
 
 /// `words`, and enough others to make a list.
 fn filled(words: &str) -> String {
@@ -152,4 +156,41 @@ fn a_non_joiner_is_kept_wherever_uax_31_has_one() {
     for stray in ["é\u{200c}é", "ب\u{200c}t", "بo\u{301}\u{200c}ب", "ж\u{200c}ж"] {
         assert!(load(filled(stray)).is_err(), "{stray:?}");
     }
+}
+
+/// A list that counts how often a spelling is asked for, which a search does for every word.
+#[derive(Clone, Copy)]
+struct Counted<'a>(Wordlist<'a>, &'a Cell<usize>);
+
+impl Vocabulary for Counted<'_> {
+    fn spelling(&self, number: usize) -> &str {
+        self.1.set(self.1.get() + 1);
+        self.0.spelling(number)
+    }
+    fn retired(&self) -> Range<usize> {
+        self.0.retired()
+    }
+    fn longest_spelling(&self) -> usize {
+        self.0.longest_spelling()
+    }
+    fn number_of(&self, word: &str) -> Option<usize> {
+        self.0.number_of(word)
+    }
+    fn index_for(&self, number: usize) -> usize {
+        self.0.index_for(number)
+    }
+    fn punctuation(&self) -> [u32; 2] {
+        self.0.punctuation()
+    }
+}
+
+#[test]
+fn a_decomposed_word_is_looked_up_and_not_searched_for() {
+    let (loaded, asked) = (load(filled("가격 việt")).unwrap(), Cell::new(0));
+    let lists = [Counted(sayhash_codegen::internal::wordlist(&loaded).unwrap(), &asked)];
+    let (typed, mut read) =
+        ("\u{1100}\u{1161}\u{1100}\u{1167}\u{11a8} VIE\u{323}\u{302}T", Vec::new());
+    read_words(typed, "-", &lists, 64, |it| read.push((it.number, it.is_guessed))).unwrap();
+    assert_eq!(read, [(0, false), (1, false)]);
+    assert!(asked.get() <= 2, "{} spellings of 18", asked.get());
 }

@@ -14,6 +14,10 @@ use crate::sorting::sort_by_key;
 /// Shorter entries turn up by chance in most pairs, and readers do not see them.
 const FEWEST_LETTERS: usize = 4;
 
+/// The count ends after so many places where an entry is hidden, since every entry can hide in every
+/// word. It is then given as "at least".
+const MAX_COUNTED: usize = 1 << 20;
+
 /// Gives one warning for all the pairs of neighbours that hide an entry.
 pub(super) fn check(
     lists: &[Words<'_>],
@@ -25,8 +29,8 @@ pub(super) fn check(
         return;
     }
     let joins = lists.len().min(options.word_count(lists.len()) - 1);
-    let (mut pairs, mut example) = (0, None);
-    for (place, firsts) in lists.iter().enumerate().take(joins) {
+    let (mut pairs, mut counted, mut example) = (0, 0, None);
+    'count: for (place, firsts) in lists.iter().enumerate().take(joins) {
         let mut seconds = Vec::from_iter(&lists[(place + 1) % lists.len()].all);
         sort_by_key(&mut seconds, |&word| &word.folded);
         let sorted = Vec::from_iter(seconds.iter().map(|word| word.folded.as_str()));
@@ -34,6 +38,7 @@ pub(super) fn check(
         for first in &firsts.all {
             let endings = first.folded.char_indices().map(|(at, _)| &first.folded[at..]);
             let mut found = Vec::from_iter(endings.filter_map(|it| completions.get(it)).flatten());
+            counted += found.len();
             sort_by_key(&mut found, |(range, _)| range.start);
             // Two entries can be hidden in one pair, which counts once.
             let mut counted_to = 0;
@@ -42,12 +47,16 @@ pub(super) fn check(
                 counted_to = counted_to.max(range.end);
                 example.get_or_insert((*entry, first, seconds[range.start]));
             }
+            if counted > MAX_COUNTED {
+                break 'count;
+            }
         }
     }
     if let Some((entry, first, second)) = example {
         report.warn(entry.place, format_args!(
-            "without a separator, a blocked word can be read across the join in {} of words, such \
+            "without a separator, a blocked word can be read across the join in {}{} of words, such \
              as {} in {}; set a `separator`, or set `case` to title",
+            if counted > MAX_COUNTED { "at least " } else { "" },
             Count(pairs, "pair"),
             Quoted(&entry.text),
             Quoted(&format!("{}{}", first.text, second.text)),

@@ -54,7 +54,9 @@ export function lookUp(token: string, list: Wordlist): Fit | undefined {
   if (turkish && turkish !== spelling) {
     return { rank: spelling ? Rank.Unaccented : Rank.Same, spelling: turkish };
   }
-  return spelling && { rank: Rank.Same, spelling };
+  if (spelling) return { rank: Rank.Same, spelling };
+  // Lists are composed. A decomposed word, as BIP-39's Korean ones are, needs no search.
+  return token.normalize() === token ? undefined : lookUp(token.normalize(), list);
 }
 
 /** Compares `token` with every word. */

@@ -51,16 +51,31 @@ pub(super) fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
 /// In Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
 #[cold]
 fn in_turkish(token: &str, list: impl Vocabulary) -> Option<usize> {
-    let (mut buffer, mut len) = ([0; 2 * MAX_WORD_BYTES], 0);
-    for c in token.chars() {
-        let c = match c {
-            'I' => 'ı',
-            'İ' => 'i',
-            c => c,
-        };
+    let mut letters = token.chars().map(|c| match c {
+        'I' => 'ı',
+        'İ' => 'i',
+        c => c,
+    });
+    list.number_of(collect(&mut letters, &mut [0; 2 * MAX_WORD_BYTES])?)
+}
+
+/// The same as [`look_up`] for a token whose accents or syllables are decomposed, as BIP-39's Korean
+/// words are. Lists are composed, and [`search`] would find it only by comparing every word.
+#[cfg(feature = "unicode")]
+pub(super) fn look_up_composed(token: &str, list: impl Vocabulary) -> Option<Fit> {
+    use unicode_normalization::UnicodeNormalization;
+    // Decomposing at most triples a word's bytes, and normalising a longer token could take memory.
+    let mut letters = Some(token).filter(|it| it.len() <= 3 * MAX_WORD_BYTES)?.nfc();
+    look_up(collect(&mut letters, &mut [0; 2 * MAX_WORD_BYTES])?, list)
+}
+
+/// `letters` as text, if they fit the `buffer`.
+fn collect<'b>(letters: &mut dyn Iterator<Item = char>, buffer: &'b mut [u8]) -> Option<&'b str> {
+    let mut len = 0;
+    for c in letters {
         len += c.encode_utf8(buffer.get_mut(len..len + c.len_utf8())?).len();
     }
-    list.number_of(str::from_utf8(&buffer[..len]).ok()?)
+    str::from_utf8(&buffer[..len]).ok()
 }
 
 /// The word that fits `token` best, at the cost of comparing it with every word.

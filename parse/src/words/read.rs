@@ -105,6 +105,10 @@ fn read_run<'a>(
 /// The only word of its place's list that fits `typed` best, unless another list's fits better.
 #[cold]
 fn nearest<'a>(typed: &'a str, place: usize, lists: &[impl Vocabulary]) -> Result<Fit, Fault<'a>> {
+    #[cfg(feature = "unicode")]
+    if let Some(fit) = super::ranks::look_up_composed(typed, lists[place % lists.len()]) {
+        return Ok(fit);
+    }
     let own = search(typed, lists[place % lists.len()]);
     for (list, &other) in lists.iter().enumerate() {
         // In `otter-brave`, `otter` is a whole word of the second list. It is reported as misplaced,

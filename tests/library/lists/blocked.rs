@@ -121,3 +121,12 @@ fn one_warning_counts_the_pairs_that_hide_an_entry_across_their_join() {
         assert_eq!(quiet.load().unwrap().warnings(), []);
     }
 }
+
+#[test]
+fn the_count_of_such_pairs_has_a_bound() {
+    // Each of the 4,096 words ends in the `x` that each of as many entries begins with.
+    let words = super::filler(4096);
+    let never = Source::text("never.txt", words.replace('x', "").replace('w', "xw"));
+    let loaded = super::clear(words).separator("").blocklist(never).load().unwrap();
+    assert!(loaded.warnings()[0].message().contains("in at least "), "{:?}", loaded.warnings());
+}
