@@ -92,9 +92,10 @@ export function regidiScheme(
       const length = lengthOf(options, [...PLAIN_OPTIONS, "pin"]);
       // A pin has the scheme's name as Rust writes it, where `regidi01` is `regidi-0.1`.
       const scheme = schemeName.replace("01", "-0.1");
-      const pin = { scheme, isMixed: false, digits: digitsOf(`${scheme}\n`) };
+      const digits = (): string => digitsOf(`${scheme}\n`);
       const verdict = (): string => `${UNPROVEN}; this package cannot apply regidi's blocklists`;
-      if (options?.pin !== undefined) checkPin(options.pin, pin, verdict);
+      if (options?.pin !== undefined)
+        checkPin(options.pin, { scheme, isMixed: false, digits: digits() }, verdict);
       const calls: RegidiNamer = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
@@ -105,15 +106,12 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
-      return withFind(
-        withPin(calls, () => pin.digits),
-        (text) => {
-          const value = parseInt(reverse(text, undefined), 16);
-          const typedLength = /\d/.test(text) ? 24 : 18;
-          const name = nameOf(value, typedLength);
-          return (digest) => nameOf(lowBits(digest), typedLength) === name;
-        },
-      );
+      return withFind(withPin(calls, digits), (text) => {
+        const value = parseInt(reverse(text, undefined), 16);
+        const typedLength = /\d/.test(text) ? 24 : 18;
+        const name = nameOf(value, typedLength);
+        return (digest) => nameOf(lowBits(digest), typedLength) === name;
+      });
     },
   };
 }
