@@ -1,7 +1,7 @@
 // From what the caller gave to bytes.
 
 import { SayhashError, counted, show, tagOf } from "./error.js";
-import { MIN_ID_DIGITS, type ParsedDigest, readHex } from "./hex.js";
+import { MIN_ID_DIGITS, NAME_TEXT, type ParsedDigest, readHex } from "./hex.js";
 import { warnOnce } from "./warnings.js";
 
 /** Punctuation, labels such as `sha256:`, `0x`, and then 7 or more digits that end a word. */
@@ -16,7 +16,7 @@ export function parseDigest(digest: unknown): ParsedDigest {
     return parseBytes(new Uint8Array(digest as ArrayBuffer));
   }
   throw new SayhashError(
-    `the digest is ${show(digest)}; give a string of hex or a Uint8Array or ArrayBuffer`,
+    `the digest is ${show(digest)}; give a string of hex or a Uint8Array or ArrayBuffer. ${NAME_TEXT}`,
   );
 }
 

@@ -29,6 +29,10 @@ export const MIN_ID_DIGITS = 7;
 /** The lengths of the hashes from MD5 to SHA-512. */
 const USUAL_DIGITS = [32, 40, 56, 64, 96, 128];
 
+/** The end of an error for what is no digest. `mix` gives the SHA-256 of any bytes. */
+export const NAME_TEXT =
+  "For any text, import `mix`, and name `mix(new TextEncoder().encode(text))`";
+
 const ASCII_CODES = 128;
 const SEPARATOR = -2;
 /** A table, since a branch on whether a random digit is a letter is often mispredicted. */
@@ -37,13 +41,10 @@ const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from({ length: ASCII_CODES }, (_,
   return "-: ".includes(character) ? SEPARATOR : "0123456789abcdef".indexOf(character);
 });
 
-/** The value of the hex digit with this code, or a negative number for any other character. */
-function digitOf(code: number): number {
-  return code < ASCII_CODES ? DIGIT_VALUES[code] : -1;
-}
-
+/** The value of the hex digit at `at`, or a negative number for any other character. */
 export function digitAt(text: string, at: number): number {
-  return digitOf(text.charCodeAt(at));
+  const code = text.charCodeAt(at);
+  return code < ASCII_CODES ? DIGIT_VALUES[code] : -1;
 }
 
 export function readHex(text: string): ParsedDigest {
@@ -126,8 +127,8 @@ function wrongCharacter(text: string, at: number): SayhashError {
   const position = at + 1;
   const [found] = text.slice(at, at + 2);
   return new SayhashError(
-    `${show(found)} at position ${position} does not belong there; give only the digest, as ` +
-      "digits 0-9 and a-f",
+    `${show(found)} at position ${position} does not belong there; give only the digest, in hex. ` +
+      NAME_TEXT,
     position,
   );
 }

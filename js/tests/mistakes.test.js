@@ -1,6 +1,7 @@
 // Bad input gets an error with the place, the cause and the fix.
 
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -151,5 +152,18 @@ test("an error is a SayhashError to the imported copy and to the required one", 
     }
     assert.ok(new Renamed("") instanceof Renamed && new Renamed("") instanceof SayhashError);
     assert.ok(!(new SayhashError("") instanceof Renamed));
+  }
+});
+
+test("text and numbers are told the call that names them", () => {
+  for (const text of ["room 12", 12]) {
+    assert.throws(
+      () => humanize(text),
+      ({ message }) => {
+        const call = message.split("`").at(-2);
+        const digest = runInNewContext(call, { mix: imported.mix, TextEncoder, text });
+        return humanize(digest) === humanize(createHash("sha256").update(`${text}`).digest("hex"));
+      },
+    );
   }
 });

@@ -31,6 +31,8 @@ impl<'py> Bytes<'py> {
         let py = value.py();
         if items == Items::WideIntegers {
             warnings::warn(py, warnings::WIDE_ITEMS)?;
+        } else if has_rows(&view)? {
+            warnings::warn(py, warnings::SEVERAL_ROWS)?;
         }
         let size: usize = view.getattr(intern!(py, "nbytes"))?.extract()?;
         if size <= COPY_STEP || !view.getattr("c_contiguous")?.is_truthy()? {
@@ -54,6 +56,12 @@ impl<'py> Bytes<'py> {
             Self::Copied(bytes) => bytes,
         }
     }
+}
+
+/// Whether it is a table, such as 1,000 by 32 bytes. One row, or one column, may well be a digest.
+fn has_rows(view: &Bound<'_, PyMemoryView>) -> PyResult<bool> {
+    let shape: Vec<usize> = view.getattr(intern!(view.py(), "shape"))?.extract()?;
+    Ok(shape.into_iter().filter(|&size| size > 1).count() > 1)
 }
 
 /// What the items of a buffer are, if it has a name.

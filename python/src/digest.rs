@@ -14,6 +14,7 @@ use crate::values::{cast, integer, low_bits, uuid};
 use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex, warn_if_text};
 
 const DASHED_UUID_LEN: usize = 36;
+const NAME_ANYTHING: &str = "For any text or number, name `hashlib.sha256(str(value).encode())`";
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
@@ -120,9 +121,10 @@ impl<'a, 'py> Digest<'a, 'py> {
     /// The exception for a digest that has no name.
     #[cold]
     pub(crate) fn refusal(&self, error: Error) -> PyErr {
-        match self {
-            Self::Int(_) => PyTypeError::new_err(error.to_string()),
-            Self::Hex(_) | Self::Bytes(_) | Self::Uuid(_) => invalid(error),
+        match (self, error) {
+            (Self::Int(_), _) => PyTypeError::new_err(format!("{error}. {NAME_ANYTHING}")),
+            (_, Error::BadDigit { .. }) => invalid(format_args!("{error}. {NAME_ANYTHING}")),
+            _ => invalid(error),
         }
     }
 }

@@ -20,6 +20,8 @@ const HEX_IN_BYTES: &CStr = c"these bytes spell a digest in hex, and are named a
 pub(crate) const WIDE_ITEMS: &CStr = c"the items of this array are wider than a byte, so it gets \
     one name for its memory, which depends on the machine's byte order; name the items one at a \
     time, or call `.tobytes()` if its memory is what you mean";
+pub(crate) const SEVERAL_ROWS: &CStr = c"this array has several rows, and gets one name for its \
+    memory; name the rows one at a time, or call `.tobytes()` if its memory is what you mean";
 pub(crate) const UNEVEN_GROUPS: &CStr = c"uneven groups of digits are joined and named as one \
     digest; check that none is extra, as the `-12` of an S3 ETag is, and that none is cut off";
 pub(crate) const TIME_ORDERED: &CStr = c"time-ordered UUIDs begin alike, so those made at about \

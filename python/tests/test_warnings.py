@@ -1,10 +1,12 @@
 """Text and ids that keep their name, but are probably a mistake."""
 
+import hashlib
 import json
 import uuid
 import warnings
 from pathlib import Path
 
+import numpy as np
 import pytest
 import sayhash
 import uuid_utils
@@ -116,3 +118,19 @@ def test_text_in_bytes_gets_a_warning_where_only_its_start_is_named():
     for scheme in ("classic", "humanhash3", "regidi", "twoten"):
         humanize(data, scheme=scheme)
     sayhash.encode(data)
+
+
+def test_an_array_with_a_digest_in_each_row():
+    rows = np.arange(128, 192, dtype=np.uint8).reshape(4, 16)
+    with pytest.warns(UserWarning, match="name the rows one at a time"):
+        assert humanize(rows) == humanize(rows.tobytes())
+    assert humanize(rows[:1]) == humanize(rows[:1].T) == humanize(rows[0])
+
+
+def test_text_and_numbers_are_told_the_call_that_names_them():
+    for value, error in (("room 12", ValueError), (12, TypeError)):
+        with pytest.raises(error) as refusal:
+            humanize(value)
+        call = str(refusal.value).rsplit("`", 2)[1]
+        expected = hashlib.sha256(str(value).encode()).hexdigest()
+        assert humanize(eval(call, {"hashlib": hashlib, "value": value})) == humanize(expected)
