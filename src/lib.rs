@@ -7,6 +7,9 @@
 //! const BUILD: &str = human!("7528880a986c40e78c38115e640da2a1");
 //! assert_eq!(BUILD, "three-georgia-xray-jig");
 //!
+//! // The commit that is being built, such as "brave-otter-236":
+//! const LABEL: &str = human!(git, scheme = "pet", dirty = " (edited)", fallback = "unreleased");
+//!
 //! // At run time, on the stack:
 //! assert_eq!(humanize("7528880a-986c-40e7-8c38-115e640da2a1")?, BUILD);
 //!
@@ -26,6 +29,7 @@
 //! | Name a digest at run time | [`humanize`] for hex, and [`humanize_bytes`] for bytes. Both give a [`Name`] or an [`Error`] |
 //! | Choose a scheme and its options | A [`Namer`]: [`CLEAR`] to be said aloud, [`PET`] to be shown, or [`CLASSIC`] for the names of humanhash. [`schemes`] has the others |
 //! | Go from a name back to the digest | [`reading`] |
+//! | Go from a name to its record | The module `find` |
 //!
 //! A *scheme* is a fixed rule from a digest to a name. It gives the same names on every platform
 //! and in every release. A program links only the tables of the schemes that it uses.
@@ -35,7 +39,7 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`, and allocates only for a `String` or a list that is read at run time.
+//! The crate is `no_std`, and allocates only for a `String`, a search or a list that is read at run time.
 //! Each feature only adds.
 //!
 //! | Feature | What it adds |
@@ -46,7 +50,8 @@
 //! | `alloc` | `Namer::string`; [`Name`] converts into `String` and compares with it |
 //! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
 //! | `uuid` | `schemes::uuid()`, which makes a random UUID and names it |
-//! | `serde` | Names serialise as strings |
+//! | `serde` | Names, `Scheme` and `Short` serialise as strings |
+//! | `find` | `unicode`, and the module `find`, which searches records for a typed or misheard name |
 //! | `lists` | `std`, `unicode`, and `lists::Lists`, which reads lists at run time |
 //!
 //! A `no_std` program needs cargo's `resolver = "2"` or later, which is the default from the 2021
@@ -151,7 +156,7 @@ pub const CLASSIC: Namer<'static> = namer(Scheme::Classic);
 /// use sayhash::CLEAR;
 ///
 /// let name = CLEAR.humanize("7528880a986c40e78c38115e640da2a1")?;
-/// assert_eq!(CLEAR.read(&name.to_uppercase())?.hex().to_string(), "7528880a98");
+/// assert_eq!(CLEAR.read(&name.to_uppercase())?.prefix().unwrap(), "7528880a98");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
@@ -163,7 +168,7 @@ pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
 ///
 /// assert_eq!(PET.humanize("15af88c")?, "brave-otter-236");
 /// assert_eq!(PET.words(2).humanize("15af88c")?, "brave-otter");
-/// assert_eq!(PET.read("Brave Otter 236")?.hex().to_string(), "15af88");
+/// assert_eq!(PET.read("Brave Otter 236")?.prefix().unwrap(), "15af88");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub const PET: Namer<'static> = namer(Scheme::Pet);
@@ -175,19 +180,28 @@ pub const PET: Namer<'static> = namer(Scheme::Pet);
 /// assert_eq!(name, "three-georgia-xray-jig");
 /// # Ok::<(), sayhash::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If the text is no digest, or has fewer than four bytes. To name any text, give [`Input::text`]
+/// to [`Namer::name`].
 #[inline]
 pub fn humanize(hex: impl AsRef<str>) -> Result<Name, Error> {
     CLASSIC.humanize(hex)
 }
 
 /// Four [`CLASSIC`] words for a digest of four or more bytes: a slice, an array, a `Uuid` or a
-/// hasher's output.
+/// hasher's output. A `&str` is taken as its raw bytes, so give hex to [`humanize`].
 ///
 /// ```
 /// let name = sayhash::humanize_bytes([96, 173, 141, 13, 135, 27, 96, 149, 128, 130, 151])?;
 /// assert_eq!(name, "sodium-magnesium-nineteen-hydrogen");
 /// # Ok::<(), sayhash::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If there are fewer than four bytes.
 #[inline]
 pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
     CLASSIC.humanize_bytes(digest)
@@ -197,9 +211,9 @@ pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/changing.md")]
+#[doc = include_str!("../docs/database.md")]
 #[doc = include_str!("../docs/firmware.md")]
 #[doc = include_str!("../docs/labels.md")]
-#[doc = include_str!("../docs/list-reference.md")]
 #[doc = include_str!("../docs/lists.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/phrases.md")]

@@ -50,7 +50,7 @@
 /// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
 /// | `substitutions` | The path of `old,new` pairs, or of a JSON object | word schemes |
 /// | `blocklist` | A path, or entries inline. Repeat it for later lists | all but `twoten` |
-/// | `pin` | Fail if the lists have another pin than this, which `sayhash check` prints | all but `twoten` |
+/// | `pin` | Fail unless the lists, the scheme and `mix` have this pin, such as `"pet:7d769307"`. `sayhash check` prints it | all but `twoten` |
 /// | `min_distance` | Fail if two words are fewer edits apart; 1 to 4 | word schemes |
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
@@ -77,7 +77,8 @@ macro_rules! human {
 /// 1. The `SAYHASH_COMMIT` variable, unless that is empty.
 /// 2. The `.cargo_vcs_info.json` of a packaged crate.
 /// 3. The git repository that tracks the crate's `Cargo.toml`.
-/// 4. `fallback`. Without that, it is an error.
+/// 4. The `.git_archival.txt` that `git archive` has filled in.
+/// 5. `fallback`. Without that, it is an error.
 ///
 /// `human!(git)` names the same commit. Cargo rebuilds when it changes.
 ///
@@ -105,7 +106,8 @@ const _: Option<&str> = option_env!("SAYHASH_COMMIT");
 /// # Ok::<(), sayhash::Error>(())
 /// ```
 ///
-/// The lists are checked for the very options that the names will have.
+/// The lists are checked for the very options that the names will have. If you change the `Namer`
+/// afterwards, as with `.mix(true)` or `.separator("")`, neither `pin` nor `blocklist` covers that.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! namer {
@@ -138,7 +140,7 @@ macro_rules! namer {
 /// has three lists, and so gives an array for [`Namer::wordlists`](crate::Namer::wordlists).
 ///
 /// `case`, `substitutions`, `blocklist`, `pin`, `min_distance` and `max_length` are as in [`human!`].
-/// `scheme`, `words` and `separator` say what the list is checked for, so give the [`Namer`](crate::Namer)
+/// `scheme`, `words`, `separator` and `mix` say what the list is checked for, so give the [`Namer`](crate::Namer)
 /// the same ones.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]

@@ -38,6 +38,10 @@ fn name(namer: &Namer<'_>, value: u32) -> Name {
 /// assert_eq!(sayhash::regidi::reverse("potato"), Ok(122775));
 /// assert!(sayhash::regidi::reverse("banana!").is_err());
 /// ```
+///
+/// # Errors
+///
+/// If no number has this name.
 pub fn reverse(name: &str) -> Result<u32, ReadError> {
     REGIDI.key(name)
 }

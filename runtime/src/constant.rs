@@ -10,11 +10,20 @@ use crate::naming::{Form, Naming};
 impl<'a> Namer<'a> {
     /// [`humanize`](Self::humanize) as a `const fn`. It takes only bare hex digits or a UUID, with
     /// any white space around them, and cannot `mix`.
+    ///
+    /// # Errors
+    ///
+    /// As [`humanize`](Self::humanize), and for other spellings than bare hex and a UUID, or with
+    /// `mix`.
     pub const fn humanize_const(&self, hex: &str) -> Result<Name, Error> {
         or_return!(self.name_const(plain(hex))).to_name()
     }
 
     /// [`humanize_bytes`](Self::humanize_bytes) as a `const fn`. It cannot `mix`.
+    ///
+    /// # Errors
+    ///
+    /// As [`humanize_bytes`](Self::humanize_bytes), and with `mix`.
     pub const fn humanize_bytes_const(&self, digest: &[u8]) -> Result<Name, Error> {
         or_return!(self.name_const(Ok(Digest::new(digest)))).to_name()
     }

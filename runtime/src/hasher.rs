@@ -27,6 +27,10 @@ enum State<'a> {
 impl<'a> Namer<'a> {
     /// Starts naming data that comes in pieces. Every scheme but `twoten` needs the `sha256`
     /// feature for this.
+    ///
+    /// # Errors
+    ///
+    /// If that feature is needed and off, or if the options are wrong.
     pub fn hasher(&self) -> Result<Hasher<'a>, Error> {
         self.check()?;
         let state = match self.tables {
@@ -47,6 +51,10 @@ impl<'a> Hasher<'a> {
     }
 
     /// The name of all the pieces.
+    ///
+    /// # Errors
+    ///
+    /// If the options ask for more words than a SHA-256 fills.
     pub fn finish(self) -> Result<Naming<'a>, Error> {
         match self.state {
             State::Twoten(table, hash) => Ok(Naming(Form::Short(twoten::name(table, hash)))),

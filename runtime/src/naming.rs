@@ -71,6 +71,8 @@ impl<'a> WordName<'a> {
 impl Naming<'_> {
     /// Copies the name into a [`Name`].
     ///
+    /// # Errors
+    ///
     /// This fails if the *longest* name of as many words would not fit, so that a mistake shows on
     /// the first digest and not on one in a million.
     #[inline(always)]
@@ -81,8 +83,11 @@ impl Naming<'_> {
         }
     }
 
-    /// Writes the name at the start of `buffer`, and returns that part. A buffer that is too small
-    /// may be left with some of the words in it.
+    /// Writes the name at the start of `buffer`, and returns that part.
+    ///
+    /// # Errors
+    ///
+    /// If the buffer is too small. It may then be left with some of the words in it.
     pub fn write_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
         let mut needed = 0usize;
         for piece in self.pieces() {

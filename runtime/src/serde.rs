@@ -1,10 +1,11 @@
-//! Names serialise as strings.
+//! Names and the choices of a configuration serialise as strings.
 
 use core::fmt;
 
 use serde_core::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
 use serde_core::{Serialize, Serializer};
 
+use crate::catalog::{Scheme, Short};
 use crate::name::{Name, Text};
 use crate::naming::Naming;
 use crate::phrase::Phrase;
@@ -26,6 +27,24 @@ impl Serialize for Phrase<'_> {
         serializer.collect_str(self)
     }
 }
+
+macro_rules! choices {
+    ($($choice:ty),*) => {$(
+        impl Serialize for $choice {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(self.as_str())
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $choice {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                Name::deserialize(deserializer)?.parse().map_err(de::Error::custom)
+            }
+        }
+    )*};
+}
+
+choices!(Scheme, Short);
 
 /// Takes any string that fits, since a name does not say which scheme or list it came from.
 impl<'de> Deserialize<'de> for Name {

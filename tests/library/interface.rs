@@ -192,3 +192,30 @@ fn the_hidden_paths_at_the_root_still_work() {
     };
     assert_eq!(namer(Scheme::Regidi).string(Input::int(122_775)).unwrap(), "potato");
 }
+
+#[test]
+fn a_configuration_can_hold_a_scheme_and_a_policy() {
+    use sayhash::schemes::Short;
+    let json = r#"["regidi-0.1","pad"]"#;
+    assert_eq!(serde_json::to_string(&(Scheme::Regidi01, Short::Pad)).unwrap(), json);
+    assert_eq!(serde_json::from_str(json).ok(), Some((Scheme::Regidi01, Short::Pad)));
+    let refusal = serde_json::from_str::<Scheme>(r#""claer""#).unwrap_err().to_string();
+    assert!(refusal.contains("must be one of") && refusal.contains("\"clear\""), "{refusal}");
+}
+
+#[test]
+fn phrases_compare_with_each_other_and_digits_with_text() {
+    fn same<T: Eq>(one: &T, other: &T) -> bool {
+        one == other
+    }
+    let read = |text| sayhash::CLEAR.read(text).unwrap();
+    assert!(same(&read("LANDMARK pinacle"), &read("landmark-pinnacle")));
+    for other in [read("landmark"), read("landmark zinc"), read("landmark pinnacle").separator(" ")]
+    {
+        assert!(!same(&read("landmark-pinnacle"), &other));
+    }
+    let prefix = read("landmark pinnacle").prefix().unwrap();
+    assert_eq!(prefix, "75288");
+    assert_eq!(*"75288", prefix);
+    assert!(["7528", "752880", "75289", ""].iter().all(|other| prefix != *other));
+}

@@ -101,7 +101,7 @@ fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, St
 fn note_second_choice(readings: &[Reading<'_>], taken: &str, console: &mut Console<'_>) -> Outcome {
     for other in readings.iter().filter(|it| it.is_second_choice && it.corrections == 0) {
         if let Value::Words(phrase) = &other.value
-            && phrase.hex().to_string() != taken
+            && phrase.hex() != taken
         {
             let (scheme, hex) = (other.namer.scheme(), phrase.hex());
             return console.note(format_args!("with `-s {scheme}`, \"{phrase}\" is {hex}"));

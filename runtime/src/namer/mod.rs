@@ -25,21 +25,33 @@ use crate::tables::{Tables, Wordlists};
 impl<'a> Namer<'a> {
     /// Names a digest in hex, in any form that [`Input::hex`] takes.
     ///
-    /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
+    /// # Errors
+    ///
+    /// As [`name`](Self::name), which also serves options whose longest name is over
+    /// [`Name::CAPACITY`]. Those fail here. To name text that is no digest, give it
+    /// [`Input::text`].
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
         into_name(self.name(Input::hex(hex.as_ref())))
     }
 
-    /// Names a digest in memory.
+    /// Names a digest in memory. A `&str` is taken as its raw bytes, so give hex to
+    /// [`humanize`](Self::humanize).
     ///
-    /// Options whose longest name is over [`Name::CAPACITY`] need [`name`](Self::name).
+    /// # Errors
+    ///
+    /// As [`name`](Self::name), which also serves options whose longest name is over
+    /// [`Name::CAPACITY`]. Those fail here.
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
         into_name(self.name(Input::bytes(&digest)))
     }
 
     /// Names any kind of input as an owned string, of any length.
+    ///
+    /// # Errors
+    ///
+    /// As [`name`](Self::name).
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn string(&self, input: Input<'_>) -> Result<String, Error> {
@@ -47,6 +59,11 @@ impl<'a> Namer<'a> {
     }
 
     /// Names any kind of input, with no limit on the name's length.
+    ///
+    /// # Errors
+    ///
+    /// If the input is no digest or is too short for the words, if the scheme does not take its
+    /// kind, or if the options fail their [`check`](Self::check).
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
         let mut digest = Digest::EMPTY;
@@ -108,6 +125,10 @@ impl<'a> Namer<'a> {
     }
 
     /// The words of the name one by one, in a word scheme.
+    ///
+    /// # Errors
+    ///
+    /// As [`name`](Self::name), and in a scheme without words.
     pub fn each_word(&self, input: Input<'a>) -> Result<Words<'a>, Error> {
         let mut digest = Digest::EMPTY;
         Ok(self.unjoined(input, &mut digest, Setting::EachWord)?.into_words(digest))
@@ -115,6 +136,10 @@ impl<'a> Namer<'a> {
 
     /// The bytes that pick the words in `classic` and `humanhash3`. The originals call this
     /// `compress`.
+    ///
+    /// # Errors
+    ///
+    /// As [`name`](Self::name), and in any other scheme.
     pub fn fold<'d, Via, D: AsBytes<Via> + ?Sized>(
         &self,
         digest: &'d D,

@@ -147,6 +147,10 @@ impl<'a> Namer<'a> {
     }
 
     /// The first mistake in the options, if there is one.
+    ///
+    /// # Errors
+    ///
+    /// If an option is out of range, or the scheme does not take it.
     #[inline(always)]
     pub const fn check(&self) -> Result<(), Error> {
         match self.mistake {

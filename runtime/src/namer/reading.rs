@@ -16,6 +16,11 @@ impl<'a> Namer<'a> {
     /// decides: the exact word, other letter case, other accents (with the `unicode` feature), a
     /// prefix of four or more letters, and one typo. If two words fit equally, it names both and
     /// does not guess.
+    ///
+    /// # Errors
+    ///
+    /// If the text has no words or too many, if a word fits no word of its list or fits two, if the
+    /// scheme has no words, or if the options are wrong.
     pub fn read(&self, name: &'a str) -> Result<Phrase<'a>, ReadError> {
         let (_, lists) = self.rule_and_lists(Setting::Read)?;
         Phrase::read(name, self.separator, lists, self.gives_prefix())
@@ -30,6 +35,10 @@ impl<'a> Namer<'a> {
     /// The lowest integer that has this regidi name, at either length and in any letter case.
     ///
     /// A name that a blocklist has replaced still leads to its integer.
+    ///
+    /// # Errors
+    ///
+    /// If no integer has this name, if the scheme is not regidi, or if the options are wrong.
     pub fn key(&self, name: &str) -> Result<u32, ReadError> {
         self.check()?;
         let regidi = self.syllables().ok_or(unsupported(self.scheme, Setting::Key))?;

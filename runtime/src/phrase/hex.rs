@@ -8,8 +8,8 @@ use crate::pieces::pad;
 /// A word holds at most 16 bits.
 pub(crate) const MAX_HEX_BYTES: usize = 2 * MAX_PHRASE_WORDS;
 
-/// A digest or its leading digits, from [`Phrase::hex`](crate::Phrase::hex). It displays in
-/// lower-case hex.
+/// A digest or its leading digits, from [`Phrase::prefix`](crate::Phrase::prefix). It displays in
+/// lower-case hex, and compares with a `str` as that text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Hex {
     /// Zero after the last digit.
@@ -35,6 +35,10 @@ impl Hex {
         self
     }
 
+    fn each_digit(&self) -> impl Iterator<Item = &'static str> + Clone {
+        (0..self.digits).map(|at| &"0123456789abcdef"[self.nibble(at)..][..1])
+    }
+
     fn nibble(&self, at: usize) -> usize {
         usize::from(self.bytes[at / 2] >> (4 - at % 2 * 4) & 15)
     }
@@ -42,10 +46,27 @@ impl Hex {
 
 impl fmt::Display for Hex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digit = |nibble: usize| &"0123456789abcdef"[nibble..nibble + 1];
-        pad(f, (0..self.digits).map(|at| digit(self.nibble(at))))
+        pad(f, self.each_digit())
     }
 }
+
+macro_rules! equal_to_text {
+    ($($text:ty),*) => {$(
+        impl PartialEq<$text> for Hex {
+            fn eq(&self, text: &$text) -> bool {
+                self.each_digit().flat_map(str::bytes).eq(text.bytes())
+            }
+        }
+
+        impl PartialEq<Hex> for $text {
+            fn eq(&self, hex: &Hex) -> bool {
+                hex == self
+            }
+        }
+    )*};
+}
+
+equal_to_text!(str, &str);
 
 impl fmt::Debug for Hex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -71,8 +71,11 @@ impl<'a> Phrase<'a> {
 
     /// The digits that the digest begins with, which for an encoded digest are all of them.
     ///
-    /// It is `None` in `classic` and `humanhash3`, with `mix`, and where the words fix no digit. To
-    /// find a digest in any word scheme, compare the phrase with that digest's [`Name`].
+    /// It is `None` in `classic` and `humanhash3`, with `mix`, and where the words fix no digit. The
+    /// feature `find` searches digests in any scheme.
+    ///
+    /// If the name was made with [`Short::Pad`](crate::Short::Pad), the prefix includes the zeros that
+    /// were added, and may be longer than the digest.
     pub fn prefix(&self) -> Option<Hex> {
         self.gives_prefix.then(|| self.hex()).filter(|hex| hex.digits > 0)
     }
@@ -124,6 +127,16 @@ impl PartialEq<Name> for Phrase<'_> {
         pieces.try_fold(name.as_str(), |rest, piece| rest.strip_prefix(piece)) == Some("")
     }
 }
+
+/// Whether both display as the same text, however they were typed.
+impl PartialEq<Phrase<'_>> for Phrase<'_> {
+    fn eq(&self, other: &Phrase<'_>) -> bool {
+        let theirs = separated(other.words(), other.separator).flat_map(str::bytes);
+        separated(self.words(), self.separator).flat_map(str::bytes).eq(theirs)
+    }
+}
+
+impl Eq for Phrase<'_> {}
 
 impl PartialEq<Phrase<'_>> for Name {
     fn eq(&self, phrase: &Phrase<'_>) -> bool {
