@@ -180,13 +180,18 @@ impl Shape<'_> {
             && crowd.is_no_accident(digests, is_exact_name)
     }
 
+    /// How many names there are of as many words as `candidate` has.
+    pub(super) fn names(&self, candidate: &Candidate) -> f64 {
+        match self.costs[..candidate.indices.len()] {
+            [] => short_names(self.namer.scheme(), &candidate.name),
+            ref lists => lists.iter().map(|list| list.words.len() as f64).product(),
+        }
+    }
+
     fn crowd_around(&self, candidate: &Candidate) -> Crowd {
         if self.costs.is_empty() {
             let names = NEIGHBOURS_OF_A_SHORT_NAME;
-            return Crowd {
-                names,
-                share: names / short_names(self.namer.scheme(), &candidate.name),
-            };
+            return Crowd { names, share: names / self.names(candidate) };
         }
         let places = candidate.indices.iter().zip(&self.costs);
         let (name, lists): (Vec<_>, Vec<_>) =

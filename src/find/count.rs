@@ -7,6 +7,10 @@ use sayhash_parse::Digest;
 /// The count is exact up to so many digests, and off by about 3% beyond.
 const KEPT: usize = 1024;
 
+/// Numbers have only 10 of the 16 hex digits. So in their first six digits, which make a `pet` name, they
+/// lie about this many times closer together than digests do.
+const CROWDING_OF_NUMBERS: f64 = 16.0;
+
 /// How many different digests a search has met, and how many that may be mere numbers.
 #[derive(Debug, Default)]
 pub struct Seen {
@@ -20,8 +24,9 @@ impl Seen {
         if may_be_a_number { self.numbers.add(digest) } else { self.digests.add(digest) }
     }
 
-    /// The different digests, where each number counts as `weight` of them.
-    pub fn count(&self, weight: f64) -> f64 {
+    /// How many random digests had a chance to match. Numbers had none unless the search `takes_numbers`.
+    pub fn count(&self, takes_numbers: bool, has_found_a_number: bool) -> f64 {
+        let weight = if has_found_a_number { CROWDING_OF_NUMBERS } else { takes_numbers.into() };
         self.digests.estimate() + weight * self.numbers.estimate()
     }
 }

@@ -14,10 +14,6 @@ use super::shapes;
 use super::title_case::TypedName;
 use crate::{Namer, Scheme};
 
-/// Numbers have only 10 of the 16 hex digits. So in their first six digits, which make a `pet` name, they
-/// lie about this many times closer together than digests do.
-const CROWDING_OF_NUMBERS: f64 = 16.0;
-
 #[derive(Debug)]
 pub struct Ranking<'a> {
     shapes: Vec<Shape<'a>>,
@@ -47,6 +43,8 @@ pub struct Verdict {
     pub name: String,
     pub scheme: Scheme,
     pub is_near_enough: bool,
+    /// How many of so many digests would have this very name by chance, on average.
+    pub namesakes: f64,
     /// Another name that is just as near.
     pub rival: Option<String>,
 }
@@ -109,13 +107,10 @@ impl<'a> Ranking<'a> {
     pub fn finish(self, seen: &Seen) -> Option<Verdict> {
         let (best, shape) = self.best?;
         let shape = &self.shapes[shape];
-        let weight = match self.is_best_a_number {
-            true => CROWDING_OF_NUMBERS,
-            // Numbers were compared only where short ids were.
-            false => f64::from(shape.takes_short_ids),
-        };
-        let is_near_enough = shape.is_near_enough(&best, seen.count(weight), self.is_exact_name);
+        let digests = seen.count(shape.takes_short_ids, self.is_best_a_number);
+        let is_near_enough = shape.is_near_enough(&best, digests, self.is_exact_name);
+        let namesakes = digests / shape.names(&best);
         let (name, scheme) = (best.name, shape.namer.scheme());
-        Some(Verdict { name, scheme, is_near_enough, rival: self.rival })
+        Some(Verdict { name, scheme, is_near_enough, namesakes, rival: self.rival })
     }
 }

@@ -141,7 +141,8 @@ fn shape(lead: &[u8]) -> Option<u64> {
 
 /// The characters of `text`. A byte that is not UTF-8 is taken for a letter of an older encoding.
 fn characters(text: &[u8]) -> impl Iterator<Item = char> {
-    // From U+0100 on, 256 letters follow each other.
+    // Each such byte needs a letter of its own, so that two words in Windows-1251 stay two different
+    // words. The 256 characters from U+0100 on are all letters.
     let letter = |&byte: &u8| char::from_u32(0x100 + u32::from(byte));
     let chunks = text.utf8_chunks();
     chunks.flat_map(move |it| it.valid().chars().chain(it.invalid().iter().filter_map(letter)))

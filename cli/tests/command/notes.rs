@@ -36,6 +36,12 @@ fn a_match_that_may_be_chance_gets_a_note() {
     assert!(run.out.contains(HEX) && ["10", "11", "12"].iter().any(|n| run.err.contains(n)));
     sayhash("find -s clear landmark", &input).fails(0, "by chance more often than not");
     assert_eq!(sayhash("find -s clear landmark-pinnacle-majestic", &input).err, "");
+    sayhash("find -s clear --nearest land-mark-pinna-cle", &input)
+        .fails(0, "by chance 1 time in 1");
+    let sizes =
+        String::from_iter((0..100_000).map(|at| format!("sent {} bytes\n", 1_000_000 + 90 * at)));
+    let name = sayhash("-s pet 1000090", "").ok();
+    sayhash(&format!("find -s pet {}", name.trim()), sizes).fails(0, "by chance 1 time in");
     let repeats = format!("{HEX}\n").repeat(100_000);
     assert_eq!(sayhash("find -s clear landmark-pinnacle", repeats).err, "");
 }

@@ -1,13 +1,15 @@
 //! `sayhash find`.
 
+mod chance;
 mod nearest;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use sayhash::find::internal::{MOST_CHANCE, Rank, Ranking, Rules, Seen, Target};
+use sayhash::find::internal::{Rank, Ranking, Rules, Seen, Target};
 use sayhash::{Namer, Short};
 
+use self::chance::note_chance;
 use self::nearest::Nearest;
 use super::hints;
 use crate::arguments::FindArgs;
@@ -49,6 +51,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer));
     let targets: Vec<_> = readings.iter().map(|reading| Target::new(reading, rules)).collect();
     let (mut has_matched, mut seen) = (vec![false; targets.len()], Seen::default());
+    let mut has_matched_a_number = false;
     for path in files {
         let mut scanner = Scanner::default();
         let (heading, is_terminal) =
@@ -72,6 +75,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                     match target.matches(found.digest, may_be_a_number) {
                         Ok(true) => {
                             matched = Some(at);
+                            has_matched_a_number |= may_be_a_number;
                             break;
                         }
                         Err(error) if at == 0 => advice.pass_over(error),
@@ -104,8 +108,9 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         })?;
     }
     let Some(nearest) = nearest else {
-        let namesakes =
-            |at: usize| seen.count(targets[at].takes_numbers.into()) / readings[at].names();
+        let namesakes = |at: usize| {
+            seen.count(targets[at].takes_numbers, has_matched_a_number) / readings[at].names()
+        };
         let matched = (0..targets.len()).filter(|&at| has_matched[at]);
         return note_chance(matched.map(namesakes).sum(), console);
     };
@@ -113,17 +118,4 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     advice.note_if_ids_were_short(console)?;
     advice.finish(console)?;
     nearest.finish(&seen, default, console)
-}
-
-/// Says so if a match may be a stranger's. So many `namesakes` would have the name by chance, on average.
-fn note_chance(namesakes: f64, console: &mut Console<'_>) -> Outcome {
-    let how_often = match 1.0 - (-namesakes).exp() {
-        ..=MOST_CHANCE => return Ok(()),
-        chance @ ..=0.5 => format!("1 time in {:.0}", 1.0 / chance),
-        _ => "more often than not".into(),
-    };
-    console.note(format_args!(
-        "among this many digests, so short a name matches by chance {how_often}; check that the \
-         line is the one you mean"
-    ))
 }

@@ -3,6 +3,7 @@
 use sayhash::Scheme;
 use sayhash::find::internal::{Rank, Ranking, Seen, Verdict};
 
+use super::chance::note_chance;
 use crate::streams::console::{Console, Outcome, Stop};
 
 /// The lines of the nearest name have to wait for the end of the input.
@@ -28,7 +29,8 @@ impl Nearest<'_> {
 
     /// Says what is nearest, and prints its lines if they are wanted and it is near enough.
     pub(super) fn finish(self, seen: &Seen, default: Scheme, console: &mut Console<'_>) -> Outcome {
-        let Some(Verdict { name, scheme, is_near_enough, rival }) = self.ranking.finish(seen)
+        let Some(Verdict { name, scheme, is_near_enough, namesakes, rival }) =
+            self.ranking.finish(seen)
         else {
             return Err(Stop::Data(
                 self.lines.map(|_| "no digest has a name like that".to_owned()),
@@ -49,6 +51,7 @@ impl Nearest<'_> {
             }
             (true, None, Some(lines)) => {
                 console.note(nearest)?;
+                note_chance(namesakes, console)?;
                 console.out.extend(&lines);
                 match lines.len() < MAX_HELD_MIB << 20 {
                     true => Ok(()),
