@@ -5,12 +5,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { clear, pet, regidi, twoten } from "sayhash";
+import { classic, clear, humanhash3, mix, pet, regidi, regidi01, twoten } from "sayhash";
 
 import { ROOT } from "../scripts/paths.js";
 import { ALPHABETS } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
 import { SCHEMES, assertAgreement, assertBothOutcomes, flagsOf } from "./support/rust.js";
+import { warningsOf } from "./support/warnings.js";
 
 test("a retired word reads as the word that replaced it", () => {
   const pairs = { kelpie: "quoll", otter: "kelpie" };
@@ -81,7 +82,7 @@ test("pins are the recorded ones, in any case", () => {
   const rows = readFileSync(join(ROOT, "tests/vectors/pins.jsonl"), "utf8").trim().split("\n");
   for (const { scheme, blocklist, ...options } of rows.map((row) => JSON.parse(row))) {
     if (blocklist) {
-      assert.throws(() => SCHEMES[scheme].with(options), /may now mean something else/);
+      assert.throws(() => SCHEMES[scheme].with(options), /cannot apply regidi's blocklists/);
       continue;
     }
     assert.equal(SCHEMES[scheme].with(options).pin, options.pin);
@@ -91,8 +92,62 @@ test("pins are the recorded ones, in any case", () => {
 });
 
 test("another pin is refused, with the new one", () => {
-  assert.throws(() => pet.with({ pin: "4c2ffe45" }), /have the pin "7d769307", so stored/);
-  assert.throws(() => pet.with({ pin: 12345678 }), /8 hex digits; .* the pin "7d769307"/);
+  assert.throws(() => pet.with({ pin: "4c2ffe45" }), /"7d769307", in full "pet:7d769307"; the/);
+  assert.throws(() => pet.with({ pin: 12345678 }), /the pin "7d769307".* not 8 hex digits/);
   assert.equal(pet.with({ pin: " 7d769307\n".toUpperCase() }).pin, "7d769307");
   assert.throws(() => twoten.with({ pin: "7d769307" }), /does not take "pin"/);
+});
+
+test("a full pin holds the scheme and mix in place", () => {
+  const devices = pet.with({ mix, pin: "pet+mix:7d769307" });
+  assert.equal(devices.humanize("15af88"), pet.humanize(mix("15af88")));
+  assert.equal(devices.pin, pet.with({ mix, pin: "7d769307" }).pin);
+  assert.throws(() => devices.reverse("brave-otter-236"), /cannot be reversed; use `find`/);
+  assert.equal(devices.read("brave-otter-236").hex, "");
+  assert.throws(() => pet.with({ pin: "pet+mix:7d769307" }), /`mix` is off/);
+  assert.throws(() => humanhash3.with({ pin: "classic:91f3cd23" }), /the scheme is humanhash3/);
+  assert.throws(() => regidi01.with({ pin: "regidi:63e9dc83" }), /the scheme is regidi-0.1/);
+  for (const other of [true, (digest) => digest]) {
+    assert.throws(() => pet.with({ mix: other }), /import `mix` from sayhash/);
+  }
+});
+
+test("a chain of 65,536 pairs gets its verdict", () => {
+  const pairs = times(65_536, (_, at) => [at ? `n${at}` : "otter", `n${at + 1}`]);
+  const { pin } = pet.with({ substitutions: new Map(pairs.slice(0, -100)) });
+  assert.throws(() => pet.with({ substitutions: new Map(pairs), pin }), /only adds 100 pairs/);
+});
+
+test("a mended list reads a run with a retired word, and no retired word is suggested", () => {
+  const wordlist = ["light", "saber", "lightsaber", "sun", ...times(12, (_, at) => `w${at}x`)];
+  const substitutions = { lightsaber: "laser", sun: "moon" };
+  const namer = clear.with({ wordlist, substitutions, separator: "" });
+  assert.equal(namer.reverse("lightsabersun"), "013");
+  const { read } = classic.with({ substitutions: { cola: "soda" } });
+  assert.throws(() => read("colt"), /could be "cold" or "soda"/);
+});
+
+test("lists that Rust refuses or warns of keep their names, and get a warning", () => {
+  const list = (...words) => [...words, ...times(16, (_, at) => `w${at}x`)];
+  const mended = { lightsaber: "laser", sun: "moon" };
+  const compounds = list("light", "saber", "lightsaber", "sun", "flower", "yak");
+  for (const [options, warning] of [
+    [{ substitutions: { otter: "sea-otter" } }, /"sea-otter" contains the separator/],
+    [{ substitutions: { otter: "brave" } }, /no later pair can retire it/],
+    [{ wordlist: list("ot\u00adter") }, /"ot\\u\{ad\}ter" holds a character that cannot be seen/],
+    [{ wordlist: list("ot\u200cter") }, /cannot be seen/],
+    [{ wordlist: list("é".repeat(128)) }, /over 255 bytes/],
+    [{ wordlist: list("a", "a-", "b", "-b"), separator: "--" }, /"a-" runs into the separator/],
+    [{ wordlist: compounds, separator: "" }, /reads the same as/],
+    [
+      { wordlist: compounds, separator: "", substitutions: { ...mended, yak: "sunflower" } },
+      /"sunflower"/,
+    ],
+    [{ wordlist: compounds, separator: "", substitutions: mended }, /^$/],
+    [{ wordlist: list("می\u200cروم", "👩\u200d🚀", "❤\ufe0f", "1\ufe0f\u20e3") }, /^$/],
+  ]) {
+    assert.match(warningsOf(({ pet }) => pet.with(options).humanize("15af88")).join(), warning);
+    if (options.substitutions) continue;
+    assert.match(warningsOf(({ pet }) => pet.humanize("15af88", options)).join(), warning);
+  }
 });

@@ -45,3 +45,26 @@ def test_another_pin_is_refused():
     with pytest.raises(TypeError, match="`pin`"):
         Namer(pin=12345678)
     assert Namer(scheme="twoten").pin is None
+
+
+def test_a_full_pin_refuses_a_forgotten_scheme_or_mix():
+    lists = {"wordlist": ["examples/words/adjectives.txt", "examples/words/animals.txt"]}
+    pin = f"clear:{Namer(**lists).pin}"
+    assert Namer(scheme="clear", pin=pin, **lists).humanize("15af") == "brave-otter"
+    with pytest.raises(ValueError, match="the scheme is classic"):
+        Namer(pin=pin, **lists)
+    with pytest.raises(ValueError, match="`mix` is on"):
+        humanize("15af88", scheme="pet", mix=True, pin="pet:7d769307")
+
+
+def test_a_first_pair_that_is_dropped_as_a_header_gets_a_warning():
+    with pytest.warns(UserWarning, match='"find,target" is read as a header.*put it last'):
+        namer = Namer(scheme="pet", substitutions={"find": "target", "otter": "find"})
+    assert namer.humanize("15af88") == "brave-find-236"
+    namer = Namer(scheme="pet", substitutions={"otter": "find", "find": "target"})
+    assert namer.humanize("15af88") == "brave-target-236"
+
+
+def test_the_text_of_a_list_is_not_taken_for_its_path():
+    with pytest.raises(ValueError, match='^"ack.{,100}: this is the text of a list.*`bytes`$'):
+        Namer(wordlist=Path("data/classic.txt").read_text())

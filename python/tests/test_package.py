@@ -226,7 +226,7 @@ def test_pickles_of_the_first_release_keep_their_names():
 
 
 def test_the_examples_of_the_manual():
-    for path in ("docs/python.md", "README.md", "python/README.md"):
+    for path in ("docs/python.md", "docs/database.md", "README.md", "python/README.md"):
         # A fence would be taken for expected output.
         text = Path(path).read_text("utf-8").replace("\n```\n", "\n\n")
         test = doctest.DocTestParser().get_doctest(text, {}, path, path, 0)

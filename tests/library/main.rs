@@ -9,6 +9,8 @@ mod case;
 mod clear;
 // `human!` of a constant, and the `const fn`s of `Namer`.
 mod constants;
+// `find` and `nearest`.
+mod find;
 // The types, conversions and errors that a program meets.
 mod interface;
 // Lists in other languages and scripts.

@@ -19,7 +19,8 @@ pub(super) fn check(lists: &[Words<'_>], options: &ListOptions, report: &mut Rep
                 report.error(place, format_args!("{cause}; {fix}"));
             } else if let Some((place, cause)) = runs_into(word, separator) {
                 let fix = "replace it with `substitutions`, or choose another `separator`";
-                report.warn(place, format_args!("{cause}; {fix}"));
+                let harm = "so a name with it may be read as another";
+                report.warn(place, format_args!("{cause}, {harm}; {fix}"));
             }
         }
     } else if let Some((place, cause)) = ambiguity(lists.iter().map(shown).collect(), options) {
@@ -65,8 +66,7 @@ fn runs_into<'a>(word: &Word<'a>, separator: &str) -> Option<Fault<'a>> {
     let runs_in =
         halves.any(|(start, rest)| word.text.ends_with(start) && separator.starts_with(rest));
     let (quoted, shown) = (Quoted(&word.text), Quoted(separator));
-    let harm = "so a name with it may be read as another";
-    runs_in.then(|| (word.place, format!("{quoted} runs into the separator {shown}, {harm}")))
+    runs_in.then(|| (word.place, format!("{quoted} runs into the separator {shown}")))
 }
 
 fn shown<'w, 'a>(words: &'w Words<'a>) -> Vec<Piece<'w, 'a>> {

@@ -2,4 +2,5 @@
 
 mod javascript;
 mod python;
+mod same_answers;
 mod shared_lists;

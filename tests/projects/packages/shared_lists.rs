@@ -52,6 +52,9 @@ fn all_three_give_the_same_names_and_stop_when_two_words_are_swapped() {
     project.write("words.json", WORDS.replace(r#""do", "re""#, r#""re", "do""#));
     for program in &mut programs {
         let refusal = messages(program, false);
-        assert!(refusal.contains("the pin \"b36c3b9d\", so stored names may now"), "{refusal}");
+        assert!(
+            refusal.contains("\"clear:b36c3b9d\"; the change could not be shown safe"),
+            "{refusal}"
+        );
     }
 }

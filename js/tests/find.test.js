@@ -1,0 +1,42 @@
+// From a typed name to its records. tests/projects holds this against Rust, in every scheme.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { classic, clear, mix, pet, regidi, twoten } from "sayhash";
+
+const OTTER = "15af880a986c40e7";
+
+test("it takes any iterable, and a key for records", () => {
+  const { find } = pet.with();
+  const rows = [{ id: "7528880a" }, { id: OTTER }, { id: Uint8Array.of(0x15, 0xaf, 0x88) }];
+  for (const text of ["Brave Otetr 236", "BraveOtter236", "brave otter"]) {
+    assert.deepEqual(
+      find(text, rows.values(), (row) => row.id),
+      rows.slice(1),
+    );
+  }
+  assert.deepEqual(regidi.with().find("POTATO", new Set([122774, 122775n])), [122775n]);
+  const hello = Buffer.from("Hello, world!");
+  assert.deepEqual(twoten.with().find("alfred 35", [OTTER, hello]), [hello]);
+});
+
+test("the text decides the number of words", () => {
+  assert.deepEqual(pet.with({ words: 4 }).find("brave-otter-236", ["15af88"]), ["15af88"]);
+  assert.deepEqual(classic.with().find("ack ack ack ack ack", ["00000000"]), []);
+  const name = "landmark-pinnacle-majestic-portion";
+  assert.deepEqual(clear.with().find(name, ["7528880", "7528881"]), ["7528880"]);
+  assert.deepEqual(clear.with({ short: "pad" }).find(name, ["7528880"]), []);
+  assert.deepEqual(pet.with({ mix }).find(pet.humanize(mix(OTTER)), ["15af88", OTTER]), [OTTER]);
+});
+
+test("an error says which record or which word", () => {
+  const { find } = pet.with();
+  assert.throws(() => find("brave otter", [OTTER, "15ag88"]), /^SayhashError: record 2: "g"/);
+  assert.throws(() => find("brave otter", [OTTER, "15"]), /record 2: the digest has 2 hex/);
+  assert.throws(() => find("brave qqqqq", [OTTER]), /word 2, "qqqqq"/);
+  assert.throws(() => find(undefined, [OTTER]), /give a string/);
+  assert.throws(() => find("brave otter", OTTER), /give an array/);
+  assert.throws(() => find("brave otter", [OTTER], { nearest: true }), /give a function/);
+  assert.throws(() => twoten.with().find("alfred 400", []), /no key has the name/);
+});

@@ -1,0 +1,58 @@
+"""From a typed name to its records."""
+
+import random
+import sqlite3
+import uuid
+
+import pytest
+from sayhash import Namer
+
+OTTER = "15af880a986c40e78c38115e640da2a1"
+PETS = Namer(scheme="pet")
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+def test_the_records_come_back_as_they_were_given_and_in_order():
+    records = [bytes.fromhex(OTTER), "7528880a", uuid.UUID(OTTER), OTTER]
+    found = PETS.find("Brave Otetr 236", iter(records))
+    assert list(map(id, found)) == [id(records[at]) for at in (0, 2, 3)]
+    assert Namer(scheme="regidi").find("potato", range(200_000)) == [122775]
+
+
+def test_a_cursor_can_feed_it():
+    database = sqlite3.connect(":memory:")
+    rows = database.execute("values (1, '7528880a'), (2, ?)", [OTTER])
+    assert PETS.find("brave otter", rows, key=lambda row: row[1]) == [(2, OTTER)]
+    database.close()
+
+
+def test_two_slips_in_every_word_need_nearest():
+    namer, rng = Namer(scheme="clear"), random.Random(1)
+    digests = [rng.randbytes(32) for _ in range(10_000)] + ["7528880a986c40e7"]
+    heard = "lendmerk pynnakle nojestic porshon"
+    assert namer.find(heard, digests, nearest=True) == digests[-1:]
+    assert namer.find(heard, digests[:-1], nearest=True) == []
+    with pytest.raises(ValueError, match="word 1"):
+        namer.find(heard, digests)
+
+
+def test_a_bad_digest_is_an_error_that_says_which():
+    for nearest in (False, True):
+        with pytest.raises(ValueError, match="^record 2: 'g' at position 4"):
+            PETS.find("brave otter", [OTTER, "15ag88"], nearest=nearest)
+    with pytest.raises(TypeError, match="^record 3: .* NoneType"):
+        PETS.find("brave otter", [OTTER, OTTER, None])
+    with pytest.raises(TypeError, match="`records` is of type str"):
+        PETS.find("brave otter", OTTER)
+    with pytest.raises(KeyError):
+        PETS.find("brave otter", [{}], key=lambda row: row["sha256"])
+
+
+def test_reverse_warns_of_another_number_of_words():
+    three = "landmark pinnacle majestic"
+    for words in (2, 4):
+        with pytest.warns(UserWarning, match="word may be lost"):
+            assert Namer(scheme="clear", words=words).reverse(three) == "7528880"
+    for options in ({}, {"words": 3}, {"words": 4, "short": "keep"}):
+        assert Namer(scheme="clear", **options).reverse(three) == "7528880"

@@ -1,0 +1,288 @@
+//! Every language gives the same verdict on a change of lists, and finds the same records.
+
+use std::fs::{self, File};
+use std::process::{Command, Output};
+
+use fastrand::Rng;
+use sayhash::find::{find, nearest};
+use sayhash::input::Input;
+use sayhash::lists::{Lists, Source};
+use sayhash::schemes::Scheme;
+use serde_json::{Value, json};
+
+use super::javascript::node;
+use super::python::WITH_PACKAGE;
+use crate::support::command::command;
+use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
+use crate::support::scratch::scratch;
+
+/// Each of these reads a JSON array of cases, and prints an array of answers. A case with `texts` is a
+/// search, and any other gives the error of its options.
+const PYTHON: &str = r#"
+import json, sys, sayhash
+def attempt(call, refusal):
+    try:
+        return call()
+    except ValueError as error:
+        return refusal(error)
+def answer(case):
+    namer = lambda: sayhash.Namer(**case["options"], **({"substitutions": dict(case["pairs"])} if case["pairs"] else {}))
+    if "texts" not in case:
+        return attempt(lambda: namer() and "", str)
+    search = lambda text, nearest: attempt(lambda: namer().find(text, iter(case["digests"]), nearest=nearest), lambda _: [])
+    return [[search(text, nearest) for text in case["texts"]] for nearest in (False, True)]
+print(json.dumps([answer(case) for case in json.load(sys.stdin)]))"#;
+
+const JAVASCRIPT: &str = r#"
+import { json } from "node:stream/consumers";
+import * as sayhash from "sayhash";
+function attempt(call, refusal) {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof sayhash.SayhashError) return refusal(error);
+    throw error;
+  }
+}
+function answer({ options: { scheme, mix, ...options }, pairs, texts, digests }) {
+  if (mix) options.mix = sayhash.mix;
+  if (pairs.length > 0) options.substitutions = Object.fromEntries(pairs);
+  const namer = () => sayhash[scheme.replace("-0.1", "01")].with(options);
+  if (!texts) return attempt(() => namer() && "", (error) => error.message);
+  return texts.map((text) => attempt(() => namer().find(text, digests.values()), () => []));
+}
+console.log(JSON.stringify((await json(process.stdin)).map(answer)));"#;
+
+type Pairs = Vec<[String; 2]>;
+
+/// The answers of Python and of JavaScript.
+fn answers(cases: &[Value]) -> [Vec<Value>; 2] {
+    let path = scratch().join("cases.json");
+    fs::write(&path, json!(cases).to_string()).unwrap();
+    let run = |mut program: Command, arguments: &[&str]| {
+        let input = File::open(&path).unwrap();
+        serde_json::from_str(&succeed(program.args(arguments).stdin(input))).unwrap()
+    };
+    [
+        run(WITH_PACKAGE.python(), &["-X", "utf8", "-c", PYTHON]),
+        run(node(), &["--input-type=module", "-e", JAVASCRIPT]),
+    ]
+}
+
+fn lines(pairs: &Pairs) -> String {
+    pairs.iter().map(|pair| pair.join(",") + "\n").collect()
+}
+
+fn lists(options: &Value, pairs: &Pairs) -> Lists {
+    let mut lists = Lists::new().scheme(options["scheme"].as_str().unwrap().parse().unwrap());
+    if let Some(separator) = options["separator"].as_str() {
+        lists = lists.separator(separator);
+    }
+    if !pairs.is_empty() {
+        lists = lists.substitutions(Source::text("swap.txt", lines(pairs)));
+    }
+    lists.mix(options["mix"] == true)
+}
+
+/// Runs the command with `arguments` and then the flags for these options.
+fn run_command(arguments: &[&str], options: &Value, pairs: &Pairs) -> Output {
+    let mut program = Command::new(command());
+    program.args(arguments).current_dir(scratch());
+    for (option, value) in options.as_object().unwrap() {
+        program.arg(value.as_str().map_or(format!("--{option}"), |it| format!("--{option}={it}")));
+    }
+    if !pairs.is_empty() {
+        fs::write(scratch().join("swap.txt"), lines(pairs)).unwrap();
+        program.arg("--substitutions=swap.txt");
+    }
+    program.output().unwrap()
+}
+
+/// The part of an error that is the same in every language.
+fn verdict(error: &str) -> &str {
+    let verdict = error.split_once("; ").map_or("", |(_, verdict)| verdict);
+    verdict.split([';', '\n']).next().unwrap().split(", since without").next().unwrap()
+}
+
+#[test]
+fn the_verdict_on_a_pin() {
+    const UNPROVEN: &str =
+        "the change could not be shown safe, and stored names may lead to other digests";
+    let (mut random, mut changes) = (Rng::with_seed(38), Vec::new());
+    let mut words = Vec::from_iter("otter lion brave 236 101 able wombat 355".split(' '));
+    for round in 0..60 {
+        random.shuffle(&mut words);
+        let old = Pairs::from_iter((0..3).map(|at| [words[at].into(), format!("q{at}x")]));
+        let fresh =
+            [[words[3], "q3x"], ["q1x", "q4x"], [words[4], "q5x"]].map(|it| it.map(String::from));
+        let (mut new, mut options) = (old.clone(), json!({ "scheme": "pet" }));
+        let safe = |added: &[[String; 2]]| {
+            let named = Vec::from_iter(added.iter().map(|pair| format!("\"{}\"", pair.join(","))));
+            let count = format!("{} pair{}", added.len(), if added.len() > 1 { "s" } else { "" });
+            format!("the change is safe, since it only adds {count} ({})", named.join(", "))
+        };
+        let expected = match round % 10 {
+            count @ 1..=3 => {
+                new.extend_from_slice(&fresh[..count]);
+                safe(&fresh[..count])
+            }
+            4 => {
+                new.insert(random.usize(..3), fresh[0].clone());
+                safe(&fresh[..1])
+            }
+            5 => {
+                new[random.usize(..3)][1] = "other".into();
+                UNPROVEN.into()
+            }
+            6 => {
+                new.remove(random.usize(..3));
+                UNPROVEN.into()
+            }
+            7 => {
+                options["mix"] = true.into();
+                "`mix` is on, which gives other names".into()
+            }
+            8 => {
+                new.reverse();
+                String::new()
+            }
+            9 => {
+                // The new word ends in half of the separator.
+                options["separator"] = "++".into();
+                new.push([words[3].into(), "c+".into()]);
+                format!("{UNPROVEN}, since \"c+\" runs into the separator \"++\"")
+            }
+            _ => {
+                // The retired `zz` and `qww` spell the same as `zzq` and `ww`.
+                options["separator"] = "".into();
+                let pairs = [
+                    ["agile", "zz"],
+                    ["zz", "zy"],
+                    ["witty", "zzq"],
+                    ["yak", "qww"],
+                    ["emu", "ww"],
+                ];
+                new.extend(pairs.map(|pair| pair.map(String::from)));
+                UNPROVEN.into()
+            }
+        };
+        let old = lists(&json!({ "scheme": "pet" }), &old).load().unwrap();
+        options["pin"] = format!("pet:{}", old.pin().unwrap()).into();
+        changes.push((options, new, expected));
+    }
+
+    let project =
+        Consumer::new("verdicts", &SAYHASH.replace(" }", ", features = ['sha256'] }"), "");
+    let calls = changes.iter().enumerate().map(|(at, (options, pairs, _))| {
+        project.write(&format!("{at}.txt"), lines(pairs));
+        let options =
+            options.as_object().unwrap().iter().map(|(key, it)| format!("{key} = {it}, "));
+        format!(
+            "const _: sayhash::Namer = sayhash::namer!({}substitutions = \"{at}.txt\");\n",
+            String::from_iter(options)
+        )
+    });
+    project.write("src/main.rs", String::from_iter(calls) + "fn main() {}");
+    let errors = messages(&mut project.cargo("check -q --message-format=short"), false);
+    let cases =
+        changes.iter().map(|(options, pairs, _)| json!({ "options": options, "pairs": pairs }));
+    let [python, javascript] = answers(&Vec::from_iter(cases));
+
+    // An object puts the keys that are numbers first, so JavaScript may name the pairs in another order.
+    let sorted = |verdict: &str| {
+        let mut parts = Vec::from_iter(
+            verdict.split(['(', ')', ' ']).map(|it| it.trim_end_matches(',').to_owned()),
+        );
+        parts.sort();
+        parts
+    };
+    for (at, (options, pairs, expected)) in changes.iter().enumerate() {
+        let of_macro = errors.lines().find(|line| line.contains(&format!("main.rs:{}:", at + 1)));
+        let of_command = String::from_utf8(run_command(&["check"], options, pairs).stderr).unwrap();
+        for error in [of_macro.unwrap_or(""), &of_command, python[at].as_str().unwrap()] {
+            assert_eq!(verdict(error), expected, "{options} {pairs:?}");
+        }
+        assert_eq!(
+            sorted(verdict(javascript[at].as_str().unwrap())),
+            sorted(expected),
+            "{pairs:?}"
+        );
+    }
+}
+
+/// `name` as someone might type it or hear it.
+fn garbled(name: &str, random: &mut Rng) -> String {
+    let mut letters = Vec::from_iter(name.trim().chars());
+    match random.u8(..8) {
+        0 => return name.to_uppercase().replace('-', " "),
+        1 => return name.split('-').map(|it| it[..1].to_uppercase() + &it[1..]).collect(),
+        2 => return name.split_once('-').map_or(name, |(_, rest)| rest).into(),
+        3 => return name.rsplit_once('-').map_or(name, |(start, _)| start).into(),
+        slips => {
+            for _ in 4..slips {
+                let at = random.usize(..letters.len());
+                letters[at] = random.lowercase();
+            }
+        }
+    }
+    letters.into_iter().collect()
+}
+
+#[test]
+fn the_records_that_are_found() {
+    let (mut random, mut searches) = (Rng::with_seed(39), Vec::new());
+    let animals = include_str!("../../../data/pet-animals.txt").lines().step_by(2);
+    let retired = Pairs::from_iter(animals.map(|old| [old.into(), format!("{old}ling")]));
+    let each_scheme = Scheme::ALL.iter().map(|it| (json!({ "scheme": it.as_str() }), Pairs::new()));
+    let others = [
+        (json!({ "scheme": "pet" }), retired),
+        (json!({ "scheme": "pet", "mix": true }), Pairs::new()),
+        (json!({ "scheme": "clear", "separator": " " }), Pairs::new()),
+    ];
+    for (options, pairs) in each_scheme.chain(others) {
+        let before = lists(&options, &Pairs::new()).load().unwrap();
+        let mut digests = Vec::from_iter((0..340).map(|_| format!("{:032x}", random.u128(..))));
+        // The first 40 are sought. A fourth of those are absent, and in `clear` a fourth are short ids.
+        let name = |digest: &String| before.namer().humanize(digest).unwrap().to_string();
+        let texts = Vec::from_iter(digests[..40].iter().map(|it| garbled(&name(it), &mut random)));
+        digests.drain(..10);
+        if options["scheme"] == "clear" {
+            digests[..10]
+                .iter_mut()
+                .filter(|it| {
+                    it[..7].contains(char::is_alphabetic) && it[..7].contains(char::is_numeric)
+                })
+                .for_each(|it| it.truncate(7));
+        }
+        searches.push((options, pairs, texts, digests));
+    }
+    let case = |(options, pairs, texts, digests): &(Value, Pairs, Vec<String>, Vec<String>)| json!({ "options": options, "pairs": pairs, "texts": texts, "digests": digests });
+    let [python, javascript] = answers(&Vec::from_iter(searches.iter().map(case)));
+
+    let mut outcomes = [0; 3];
+    for (at, (options, pairs, texts, digests)) in searches.iter().enumerate() {
+        let loaded = lists(options, pairs).load().unwrap();
+        fs::write(scratch().join("digests.txt"), digests.join("\n")).unwrap();
+        for (number, text) in texts.iter().enumerate() {
+            let plain =
+                find(&loaded.namer(), text, digests, |it| Input::hex(it)).unwrap_or_default();
+            let near =
+                nearest(&loaded.namer(), text, digests, |it| Input::hex(it)).unwrap().records;
+            let printed = |arguments: &[&str]| {
+                let output = run_command(arguments, options, pairs).stdout;
+                json!(Vec::from_iter(String::from_utf8(output).unwrap().lines()))
+            };
+            let of_command = printed(&["find", text, "digests.txt"]);
+            for found in [&of_command, &python[at][0][number], &javascript[at][number]] {
+                assert_eq!(*found, json!(plain), "{text} with {options}");
+            }
+            for found in
+                [&printed(&["find", "--nearest", text, "digests.txt"]), &python[at][1][number]]
+            {
+                assert_eq!(*found, json!(near), "the nearest to {text} with {options}");
+            }
+            outcomes[usize::from(!plain.is_empty()) + usize::from(!near.is_empty())] += 1;
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");
+}
