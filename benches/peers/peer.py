@@ -10,7 +10,16 @@ from originals import humanhash3, regidi
 
 INPUTS: int = 2000
 ROUNDS: int = 20
+FIND_INPUTS: int = 1_000_000
+FIND_ROUNDS: int = 5
 WORDS: list[str] = [f"word{at}" for at in range(256)]
+
+
+def best_seconds(statements: list[str], names: dict[str, object], rounds: int) -> list[float]:
+    """Run the statements in turn, and return the time of each in its best round."""
+    timers = [timeit.Timer(statement, globals=names) for statement in statements]
+    times = [[timer.timeit(1) for timer in timers] for _ in range(rounds)]
+    return [min(own) for own in zip(*times, strict=True)]
 
 
 def compare(work: str, ours: str, theirs: str, peer: ModuleType, inputs: list[object]) -> None:
@@ -30,10 +39,9 @@ def compare(work: str, ours: str, theirs: str, peer: ModuleType, inputs: list[ob
         "drop_in18": regidi_0_1.digest18,
         "drop_in24": regidi_0_1.digest24,
     }
-    timers = [timeit.Timer(f"for it in inputs: {call}", globals=names) for call in (ours, theirs)]
-    rounds = [[timer.timeit(1) for timer in timers] for _ in range(ROUNDS)]
-    best = (min(times) * 1e9 / len(inputs) for times in zip(*rounds, strict=True))
-    print(work, peer.__name__, *best, sep="\t")
+    best = best_seconds([f"for it in inputs: {call}" for call in (ours, theirs)], names, ROUNDS)
+    label = "regidi" if peer is regidi else "humanhash3"
+    print(work, label, *(it * 1e9 / len(inputs) for it in best), sep="\t")
 
 
 def time_calls() -> None:
@@ -67,6 +75,24 @@ def time_calls() -> None:
         compare(f"`sayhash.humanize` of {kind}", ours, theirs, regidi, keys)
 
 
+def time_find() -> None:
+    """Print the nanoseconds for each of a million digests, in `find` and in a comprehension."""
+    import sayhash
+
+    rng = random.Random(1)
+    raw = [rng.randbytes(32) for _ in range(FIND_INPUTS)]
+    kinds: dict[str, object] = {"hex": [digest.hex() for digest in raw], "bytes": raw}
+    for scheme in ("classic", "clear", "pet", "regidi", "twoten"):
+        namer = sayhash.Namer(scheme=scheme)
+        for kind, digests in kinds.items():
+            names = {"namer": namer, "name": namer.humanize(raw[-1]), "digests": digests}
+            ours = "namer.find(name, digests)"
+            theirs = "[it for it in digests if namer.humanize(it) == name]"
+            best = best_seconds([ours, theirs], names, FIND_ROUNDS)
+            work = f"`Namer.find`, {scheme} of {kind}"
+            print(work, "a comprehension", *(it * 1e9 / FIND_INPUTS for it in best), sep="\t")
+
+
 def time_regidi() -> None:
     """Print the nanoseconds that regidi takes for one random key."""
     keys = [random.getrandbits(32) for _ in range(1 << 18)]
@@ -83,4 +109,5 @@ def name_lines() -> None:
 
 
 if __name__ == "__main__":
-    {"calls": time_calls, "regidi": time_regidi, "lines": name_lines}[sys.argv[1]]()
+    tasks = {"calls": time_calls, "find": time_find, "regidi": time_regidi, "lines": name_lines}
+    tasks[sys.argv[1]]()

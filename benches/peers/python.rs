@@ -18,9 +18,8 @@ pub(crate) fn peer(task: &str) -> Command {
 
 pub(crate) fn run() {
     Environment::new("python-peers").install_package("wheel");
-    for line in succeed(&mut peer("calls")).lines() {
+    for line in (succeed(&mut peer("calls")) + &succeed(&mut peer("find"))).lines() {
         let cells: Vec<_> = line.split('\t').collect();
-        let peer = if cells[1] == "regidi" { "regidi" } else { "humanhash3" };
-        report(cells[0], peer, (cells[2].parse().unwrap(), cells[3].parse().unwrap()));
+        report(cells[0], cells[1], (cells[2].parse().unwrap(), cells[3].parse().unwrap()));
     }
 }
