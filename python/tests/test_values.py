@@ -204,8 +204,8 @@ def test_every_subinterpreter_has_its_own_classes():
     subprocess.run([sys.executable, "-c", f"{outer}\n{inner}"], check=True, timeout=60)
 
 
-@pytest.mark.filterwarnings("ignore:this array has several rows")
 def test_a_large_buffer_is_named_whole():
+    warnings.filterwarnings("ignore", "this array has several rows")
     data = np.random.default_rng(1).integers(256, size=(3, 3_000_001), dtype=np.uint8)
     for value in (data, data.T, data.tobytes(), bytearray(data)):
         assert humanize(value, mix=True) == humanize(hashlib.sha256(bytes(value)))
