@@ -8,6 +8,7 @@ import type { IsAdded } from "./pin/search.js";
 import { retiredIn } from "./reading/lookup.js";
 import { utf8Length } from "./utf8.js";
 import { warnOnce } from "./warnings.js";
+import type { Wordlist } from "./wordlist.js";
 
 const MAX_WORD_BYTES = 255;
 
@@ -61,15 +62,17 @@ export function splittingDoubt(
   const piece = (word: string, marks: Piece["marks"]): Piece => {
     return { word, marks, text: letterCase === "title" ? word : foldCase(word) };
   };
-  const ever = lists.map((list) => {
+  const shownNow = (list: Wordlist): Piece[] => list.map((word) => piece(word, "both"));
+  const everHad = (list: Wordlist): Piece[] => {
     const replaced = new Set(retiredIn(list).map((old) => old.index));
     return [
       ...list.map((word, index) => piece(word, replaced.has(index) ? "its own" : "neither")),
       ...retiredIn(list).map(({ word, pair }) => piece(word, isAdded(pair) ? "both" : "its own")),
     ];
-  });
+  };
+  const hasRetired = lists.some((list) => retiredIn(list).length > 0);
   const readings =
-    twoReadings(lists.map((list) => list.map((word) => piece(word, "both")))) ?? twoReadings(ever);
+    twoReadings(lists.map(shownNow)) ?? (hasRetired ? twoReadings(lists.map(everHad)) : undefined);
   const shown = readings?.map((words) => words.map(show).join(" + "));
   return shown && `without a separator, ${shown.join(" reads the same as ")}`;
 }

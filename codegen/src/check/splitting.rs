@@ -13,8 +13,9 @@ type Fault<'a> = (Place<'a>, String);
 pub(super) fn check(lists: &[Words<'_>], options: &ListOptions, report: &mut Report) {
     let separator = options.separator();
     if !separator.is_empty() {
+        let mark = folded(separator);
         for word in lists.iter().flat_map(|words| &words.all) {
-            if let Some((place, cause)) = holds(word, separator) {
+            if let Some((place, cause)) = holds(word, separator, &mark) {
                 let fix = "change the word, or choose another `separator`";
                 report.error(place, format_args!("{cause}; {fix}"));
             } else if let Some((place, cause)) = runs_into(word, separator) {
@@ -42,18 +43,21 @@ pub(crate) fn doubt<'a>(
     if separator.is_empty() {
         return ambiguity_of_old_names(lists, pairs, options);
     }
+    let mark = folded(separator);
     lists.iter().find_map(|words| {
         let retired = words.retired.iter().filter(|old| pairs.contains(&old.pair));
         let mut in_names = words.all.iter().chain(retired.map(|old| &old.word));
-        in_names.find_map(|word| holds(word, separator).or_else(|| runs_into(word, separator)))
+        in_names
+            .find_map(|word| holds(word, separator, &mark).or_else(|| runs_into(word, separator)))
     })
 }
 
-fn holds<'a>(word: &Word<'a>, separator: &str) -> Option<Fault<'a>> {
-    let holds = match folded(separator) {
+/// `mark` is the separator, folded.
+fn holds<'a>(word: &Word<'a>, separator: &str, mark: &str) -> Option<Fault<'a>> {
+    let holds = match mark {
         // A separator of nothing but joiners folds to nothing.
-        mark if mark.is_empty() => word.text.contains(separator),
-        mark => word.folded.contains(&mark),
+        "" => word.text.contains(separator),
+        _ => word.folded.contains(mark),
     };
     let (quoted, shown) = (Quoted(&word.text), Quoted(separator));
     holds.then(|| (word.place, format!("{quoted} contains the separator {shown}")))
