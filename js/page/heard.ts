@@ -2,7 +2,7 @@
 // tried, and those that need the fewest corrections are kept.
 
 import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
-import { attempt } from "./attempt.js";
+import { attempt } from "../src/attempt.js";
 import { type Failure, explain, isOnlyInDoubt, nearestMisfit, wordsOf } from "./misfit.js";
 import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
 

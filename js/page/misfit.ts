@@ -6,7 +6,7 @@ import { settingsOf } from "../src/naming.js";
 import { tokensOf } from "../src/reading/tokens.js";
 import { DoubtfulWord, MisplacedWord } from "../src/reading/words.js";
 import { CLEAR } from "../src/schemes/clear.js";
-import { attempt } from "./attempt.js";
+import { attempt } from "../src/attempt.js";
 import type { WordChoice } from "./schemes.js";
 
 /** A scheme's refusal to read a text. */

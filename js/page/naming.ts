@@ -5,7 +5,7 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { MIN_ID_DIGITS } from "../src/hex.js";
 import { SayhashError, encode } from "../src/index.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
-import { attempt } from "./attempt.js";
+import { attempt } from "../src/attempt.js";
 import { MIN_HASH_DIGITS } from "./commit.js";
 import { type Entered, digestBefore } from "./earlier.js";
 import { type HashedFile, hashFile } from "./file.js";

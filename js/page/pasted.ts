@@ -8,7 +8,7 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { show } from "../src/error.js";
 import { type ParsedDigest, readHex } from "../src/hex.js";
 import { SayhashError } from "../src/index.js";
-import { attempt } from "./attempt.js";
+import { attempt } from "../src/attempt.js";
 import { MIN_HASH_DIGITS, countNonHex, leadingId } from "./commit.js";
 
 export interface Pasted {

@@ -5,7 +5,7 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::Digest;
+use sayhash_parse::{Digest, MAX_DECODED_BYTES};
 use sayhash_runtime::inspect::{each_index, separator, wordlists};
 
 use super::chance::{Crowd, crowd_around};
@@ -202,7 +202,8 @@ impl Shape<'_> {
     /// For `7528880`, this names `7528880000…` and `7528880fff…`. It compares the words that both
     /// names begin with, and then each word that can come next.
     fn compare_short_id(&mut self, id: &Digest<'_>, limit: Distance) -> Option<Candidate> {
-        let (bytes, mut padded) = (id.bytes().filter(|it| it.len() <= 64)?, [0xff; 72]);
+        let (bytes, mut padded) =
+            (id.bytes().filter(|it| it.len() <= MAX_DECODED_BYTES)?, [0xff; 72]);
         padded[..bytes.len()].copy_from_slice(bytes);
         padded[id.digits() / 2] |= 0x0f;
         let (namer, mut open) = (self.namer.short(Short::Pad), None);

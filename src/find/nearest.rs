@@ -8,7 +8,7 @@ use sayhash_runtime::catalog::{Setting, takes};
 
 use super::compare::{Candidate, Distance, Shape};
 use super::count::Seen;
-use super::reading::Reading;
+use super::reading::{Reading, regidi_length};
 use super::rules::Rules;
 use super::shapes;
 use super::title_case::TypedName;
@@ -58,12 +58,11 @@ impl<'a> Ranking<'a> {
         rules: Rules,
     ) -> Self {
         let text = name.text;
-        let has_digits = text.contains(|c: char| c.is_ascii_digit());
         let first = best.map_or(namers[0], |best| best.namer);
         let shapes = if takes(first.scheme(), Setting::Words) {
             shapes::of_words(name.fully_parted(), namers, rules)
         } else {
-            let is_long = has_digits && takes(first.scheme(), Setting::Length);
+            let is_long = regidi_length(text) == 24 && takes(first.scheme(), Setting::Length);
             Vec::from_iter(shapes::of_letters(text, if is_long { first.length(24) } else { first }))
         };
         let is_exact_name = best.is_some_and(|best| best.corrections == 0);

@@ -1,5 +1,6 @@
 // Whether a digest has a typed name, in a word scheme. src/find/search.rs has the same rules.
 
+import { attempt } from "../attempt.js";
 import { foldCase } from "../case.js";
 import { parseDigest } from "../digest.js";
 import { SayhashError } from "../error.js";
@@ -7,6 +8,7 @@ import { MIN_ID_DIGITS } from "../hex.js";
 import type { Definition, Settings } from "../naming.js";
 import { readWords } from "../reading/words.js";
 import { mayBegin } from "../rules/fraction.js";
+import type { Correction } from "../types.js";
 import type { HasName } from "./records.js";
 
 /** A character before a capital, or before a number, unless it is a space or punctuation. */
@@ -44,29 +46,28 @@ export function hasWords(text: string, scheme: Definition, settings: Settings): 
  * Those count beside another reading only if they are exact.
  */
 function readings(text: string, settings: Settings): number[][] {
-  const whole = attempt(text, settings);
-  const hasTitleCase =
-    typeof text === "string" && text !== text.toLowerCase() && /\p{Lowercase}/u.test(text);
-  const atCapitals = hasTitleCase ? text.replace(AT_CAPITALS, "$& ") : text;
-  const texts = new Set(hasTitleCase ? [atCapitals, atCapitals.replace(AT_NUMBERS, "$& ")] : []);
-  texts.delete(text);
-  const parted = [...texts].flatMap((it) => attempt(it, settings));
-  const exact = parted.filter((reading) => reading.isExact);
-  const all = whole.length + exact.length > 0 ? [...whole, ...exact] : parted;
-  // Reading the text again gives its error.
-  return all.length > 0 ? all.map((it) => it.indices) : [readWords(text, settings).indices];
+  const whole = attempt(() => readWords(text, settings));
+  const parted = partedAtCapitals(text).flatMap((it) => {
+    const reading = attempt(() => readWords(it, settings));
+    return reading instanceof SayhashError ? [] : [reading];
+  });
+  const exact = parted.filter(({ corrections }) => corrections.every(isRetiredWord));
+  const sure = whole instanceof SayhashError ? exact : [whole, ...exact];
+  if (whole instanceof SayhashError && parted.length === 0) throw whole;
+  return (sure.length > 0 ? sure : parted).map(({ indices }) => indices);
 }
 
-/** The reading of `text`, or none. A retired word that is spelled right is exact. */
-function attempt(text: string, settings: Settings): { indices: number[]; isExact: boolean }[] {
-  try {
-    const { indices, corrections } = readWords(text, settings);
-    const isExact = corrections.every(
-      ({ typed, retired }) => foldCase(typed.normalize()) === foldCase(retired ?? ""),
-    );
-    return [{ indices, isExact }];
-  } catch (error) {
-    if (error instanceof SayhashError) return [];
-    throw error;
+/** `Brave Otter236` and `Brave Otter 236` for `BraveOtter236`. Text in one letter case has none. */
+function partedAtCapitals(text: unknown): string[] {
+  if (typeof text !== "string" || text === text.toLowerCase() || !/\p{Lowercase}/u.test(text)) {
+    return [];
   }
+  const atCapitals = text.replace(AT_CAPITALS, "$& ");
+  const texts = new Set([atCapitals, atCapitals.replace(AT_NUMBERS, "$& ")]);
+  return [...texts].filter((parted) => parted !== text);
+}
+
+/** Whether a retired word was typed with no mistake. */
+function isRetiredWord({ typed, retired }: Correction): boolean {
+  return foldCase(typed.normalize()) === foldCase(retired ?? "");
 }
