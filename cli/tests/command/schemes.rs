@@ -70,10 +70,8 @@ fn reverse_says_when_another_scheme_reads_the_name_too() {
     // The note comes once, and names that one scheme reads do not use it up.
     let run = sayhash("reverse", "ack-ack\nartist-avocado\nartist-avocado\n")
         .fails(0, &format!("classic scheme; with `-s clear` it is {clear}\n"));
-    assert_eq!(
-        (run.err.matches("scheme").count(), run.out),
-        (1, format!("0000\n{classic}\n{classic}\n"))
-    );
+    let notes = run.err.lines().filter(|line| !line.contains(FOLDED)).count();
+    assert_eq!((notes, run.out), (1, format!("0000\n{classic}\n{classic}\n")));
     with_default("clear", "reverse artist-avocado", "")
         .fails(0, &format!("clear scheme; with `-s classic` it is {classic}\n"));
     assert_eq!(sayhash("reverse -s classic artist-avocado", "").ok(), classic + "\n");
