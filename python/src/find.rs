@@ -4,7 +4,7 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 use sayhash::Namer;
-use sayhash::find::internal::{Search, TypedName};
+use sayhash::find::internal::Search;
 
 use crate::digest::Digest;
 use crate::errors::{invalid, mistyped};
@@ -22,15 +22,17 @@ pub(crate) fn find<'py>(
     if records.is_instance_of::<PyString>() || records.is_instance_of::<PyBytes>() {
         return Err(mistyped("`records`", records, "a list or another iterable of digests"));
     }
-    let (py, name) = (records.py(), TypedName::new(text));
-    let mut search = Search::new(namer, &name, wants_nearest).map_err(invalid)?;
+    let py = records.py();
+    let mut search = Search::of_any_length(namer, text, wants_nearest).map_err(invalid)?;
     for (record, position) in records.try_iter()?.zip(1..) {
         let record = record?;
         let value = key.map(|key| key.call1((&record,))).transpose()?;
-        let rank = Digest::of(value.as_ref().unwrap_or(&record)).and_then(|digest| {
-            search.consider(digest.input()).map_err(|error| digest.refusal(error))
+        let slot = Digest::of(value.as_ref().unwrap_or(&record)).and_then(|digest| {
+            search.compare(digest.input()).map_err(|error| digest.refusal(error))
         });
-        search.keep(rank.map_err(|error| of_record(py, position, error))?, record);
+        if let Some(slot) = slot.map_err(|error| of_record(py, position, error))? {
+            slot.keep(record);
+        }
         if position % BETWEEN_SIGNALS == 0 {
             py.check_signals()?;
         }

@@ -28,10 +28,10 @@ pub(super) struct Crowd {
 }
 
 impl Crowd {
-    /// Whether it is unlikely that one of so many random `digests` has one of these names.
-    pub(super) fn is_no_accident(self, digests: f64, is_exact_name: bool) -> bool {
-        let digests = if is_exact_name { digests.max(DIGESTS_FOR_AN_EXACT_NAME) } else { digests };
-        self.share * digests <= MOST_CHANCE
+    /// The most random digests among which it is unlikely that one has any of these names.
+    pub(super) fn most_digests(self, is_exact_name: bool) -> f64 {
+        let most = MOST_CHANCE / self.share;
+        if is_exact_name && most < DIGESTS_FOR_AN_EXACT_NAME { 0.0 } else { most }
     }
 }
 

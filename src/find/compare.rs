@@ -1,18 +1,15 @@
 //! How far a digest's name is from what was heard, and whether that is near enough.
 
-use alloc::borrow::ToOwned;
-use alloc::rc::Rc;
-use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::{Digest, MAX_DECODED_BYTES};
-use sayhash_runtime::inspect::{each_index, separator, wordlists};
+use sayhash_parse::Digest;
+use sayhash_runtime::inspect::word_count;
 
 use super::chance::{Crowd, crowd_around};
-use super::costs::Costs;
+use super::code::{self, name_count, takes_short_ids};
+use super::costs::{Bounds, Costs};
 use super::edits::Row;
-use super::reading::short_names;
-use crate::{Error, Input, Namer, Short};
+use crate::{Error, Namer};
 
 /// `7528880` fixes two `clear` words, and leaves four choices for the third. Up to this many choices
 /// are tried.
@@ -38,14 +35,13 @@ impl Distance {
 
 /// A name that was compared.
 #[derive(Debug)]
-pub(super) struct Candidate {
+pub(super) struct Candidate<'a> {
+    pub(super) shape: Shape<'a>,
+    pub(super) code: Vec<usize>,
     pub(super) distance: Distance,
-    pub(super) name: String,
     /// Whether few enough of its letters differ. It may still be near only by chance.
     pub(super) is_similar: bool,
-    /// The index of each word that was compared.
-    indices: Vec<usize>,
-    /// Whether those are all its words. A short id gives only the first ones.
+    /// Whether it has all the words of its shape. A short id gives only the first ones.
     is_whole: bool,
 }
 
@@ -62,189 +58,171 @@ const FEW_NAMES: f64 = 100.0;
 /// crowd is taken to be this many times larger.
 const UNSEEN_ALIGNMENTS: f64 = 5.0;
 
-/// A scheme with a number of words, and what was heard.
-#[derive(Debug)]
+/// A scheme with a number of words.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Shape<'a> {
     pub(super) namer: Namer<'a>,
-    pub(super) heard: Vec<char>,
-    /// For each place. A scheme without words has none.
-    pub(super) costs: Vec<Rc<Costs>>,
-    pub(super) takes_short_ids: bool,
     /// Whether no other shape has a name that is nearer to what was heard.
     pub(super) fits_best: bool,
-    /// The words of the name that is being compared.
-    pub(super) indices: Vec<usize>,
 }
 
-impl Shape<'_> {
-    /// The name of `digest`, unless it is further than `limit`. A digest that `may_be_a_number`,
-    /// such as `9518846`, counts only where short ids do.
+/// What was heard, ready to be compared with the names of one scheme.
+#[derive(Debug)]
+pub(super) struct Heard {
+    pub(super) letters: Vec<char>,
+    /// For each list. A scheme without words has none.
+    pub(super) costs: Vec<Costs>,
+}
+
+impl Heard {
+    /// The name of `digest` in `shape`, unless it is further than `limit`. `codes` is room to work in.
     #[inline]
-    pub(super) fn compare(
-        &mut self,
+    pub(super) fn compare<'a>(
+        &self,
+        shape: &Shape<'a>,
         digest: &Digest<'_>,
-        may_be_a_number: bool,
         limit: Distance,
-    ) -> Option<Candidate> {
-        if may_be_a_number && !self.takes_short_ids {
-            return None;
-        } else if self.costs.is_empty() {
-            return self.compare_letters(digest, limit);
-        }
-        self.indices.clear();
-        match each_index(&self.namer, (*digest).into(), |index| self.indices.push(index)) {
-            Ok(()) => self.compare_words(true, limit),
-            Err(Error::TooFewDigits { .. }) if self.takes_short_ids => {
-                self.compare_short_id(digest, limit)
+        codes: &mut [Vec<usize>; 2],
+    ) -> Option<Candidate<'a>> {
+        match code::of(&shape.namer, (*digest).into(), &mut codes[0]) {
+            Ok(()) if self.costs.is_empty() => self.compare_letters(shape, &codes[0], limit),
+            Ok(()) => self.compare_words(shape, &codes[0], limit),
+            Err(Error::TooFewDigits { .. }) if takes_short_ids(&shape.namer) => {
+                code::span(&shape.namer, digest, codes)?;
+                self.compare_short_id(shape, codes, limit)
             }
             Err(_) => None,
         }
     }
 
-    /// Compares the words in `indices` with all that was heard, or else with its start.
+    /// Each index of `code`, with the costs of the list for its place.
+    #[inline(always)]
+    fn places<'s>(&'s self, code: &'s [usize]) -> impl Iterator<Item = (usize, &'s Costs)> {
+        code.iter().copied().zip(self.costs.iter().cycle())
+    }
+
+    /// Compares the words of a whole name with all that was heard, and fewer words with its start.
     #[inline]
-    fn compare_words(&self, is_whole: bool, limit: Distance) -> Option<Candidate> {
-        let (mut least, mut letters) = (0, 0);
-        for (place, (&index, costs)) in self.indices.iter().zip(&self.costs).enumerate() {
-            least += self.least(place, is_whole);
+    fn compare_words<'a>(
+        &self,
+        shape: &Shape<'a>,
+        code: &[usize],
+        limit: Distance,
+    ) -> Option<Candidate<'a>> {
+        let (words, mut least, mut letters) = (word_count(&shape.namer), 0, 0);
+        for (place, (index, costs)) in self.places(code).enumerate() {
+            least += least_at(costs.bounds[index], place, words);
             letters += usize::from(costs.bounds[index].letters);
         }
-        let letters = if is_whole { letters.max(self.heard.len()) } else { letters };
-        Distance { edits: least, letters }
-            .is_within(limit)
-            .then(|| self.measure(is_whole, Distance { edits: least, letters }, limit))?
+        let letters = if code.len() == words { letters.max(self.letters.len()) } else { letters };
+        let least = Distance { edits: least, letters };
+        least.is_within(limit).then(|| self.measure(shape, code, least, limit))?
     }
 
-    /// The fewest edits that the word at `place` can cost.
-    #[inline(always)]
-    fn least(&self, place: usize, is_whole: bool) -> usize {
-        let bounds = self.costs[place].bounds[self.indices[place]];
-        usize::from(match place {
-            0 => bounds.as_first,
-            _ if is_whole && place + 1 == self.indices.len() => bounds.as_last,
-            _ => bounds.anywhere,
-        })
-    }
-
-    /// The candidate for `indices`. It gives up as soon as the edits so far, and the `least` that the
+    /// The candidate for `code`. It gives up as soon as the edits so far, and the `least` that the
     /// other words cost, are over the `limit`.
-    fn measure(&self, is_whole: bool, least: Distance, limit: Distance) -> Option<Candidate> {
-        let Distance { edits: mut to_come, letters } = least;
-        let mut row = self.costs[0].first_rows[self.indices[0]].clone();
-        for place in 1..self.indices.len() {
-            to_come -= self.least(place - 1, is_whole);
+    fn measure<'a>(
+        &self,
+        shape: &Shape<'a>,
+        code: &[usize],
+        least: Distance,
+        limit: Distance,
+    ) -> Option<Candidate<'a>> {
+        let (words, letters) = (word_count(&shape.namer), least.letters);
+        let mut row = self.costs[0].first_rows[code[0]].clone();
+        let mut to_come = least.edits - least_at(self.costs[0].bounds[code[0]], 0, words);
+        for (place, (index, costs)) in self.places(code).enumerate().skip(1) {
             if !(Distance { edits: row.to_a_start() + to_come, letters }).is_within(limit) {
                 return None;
             }
-            row.add(&self.costs[place].words[self.indices[place]], &self.heard);
+            row.add(&costs.words[index], &self.letters);
+            to_come -= least_at(costs.bounds[index], place, words);
         }
-        let (edits, similar) = if is_whole {
-            (row.to_all(), SIMILAR)
-        } else {
-            (row.to_a_start(), SIMILAR_FOR_A_SHORT_ID)
+        let is_whole = code.len() == words;
+        let (edits, similar) = match is_whole {
+            true => (row.to_all(), SIMILAR),
+            false => (row.to_a_start(), SIMILAR_FOR_A_SHORT_ID),
         };
-        let distance =
-            Some(Distance { edits, letters }).filter(|distance| distance.is_within(limit))?;
-        let places = wordlists(&self.namer)?;
-        let words = self
-            .indices
-            .iter()
-            .enumerate()
-            .map(|(place, &index)| places.at(place).words().nth(index));
-        let name = words.collect::<Option<Vec<_>>>()?.join(separator(&self.namer));
-        let (is_similar, indices) = (distance.is_within(similar), self.indices.clone());
-        Some(Candidate { distance, name, is_similar, indices, is_whole })
+        let distance = Some(Distance { edits, letters }).filter(|it| it.is_within(limit))?;
+        let is_similar = distance.is_within(similar);
+        Some(Candidate { shape: *shape, code: code.to_vec(), distance, is_similar, is_whole })
     }
 
-    /// Whether `candidate`, which is the nearest name of so many `digests`, is to be taken as meant.
-    pub(super) fn is_near_enough(
+    /// Compares the words that a short id's first and last name both begin with, and then each word
+    /// that can come next.
+    fn compare_short_id<'a>(
         &self,
-        candidate: &Candidate,
-        digests: f64,
-        is_exact_name: bool,
-    ) -> bool {
-        if candidate.distance.edits == 0 {
-            return true;
+        shape: &Shape<'a>,
+        [first, last]: &mut [Vec<usize>; 2],
+        limit: Distance,
+    ) -> Option<Candidate<'a>> {
+        let place = first.iter().zip(&*last).position(|(low, high)| low != high)?;
+        if last[place] - first[place] >= MAX_CHOICES {
+            return (place > 0).then(|| self.compare_words(shape, &first[..place], limit))?;
         }
-        let is_barely_similar = !candidate.indices.is_empty()
-            && candidate.is_whole
-            && candidate.distance.is_within(BARELY_SIMILAR);
-        if !candidate.is_similar && !is_barely_similar {
-            return false;
-        }
-        let mut crowd = self.crowd_around(candidate);
-        if crowd.names > FEW_NAMES || !self.fits_best {
-            crowd.share *= UNSEEN_ALIGNMENTS;
-        }
-        (candidate.is_similar || crowd.names <= FEW_NAMES)
-            && crowd.is_no_accident(digests, is_exact_name)
-    }
-
-    /// How many names there are of as many words as `candidate` has.
-    pub(super) fn names(&self, candidate: &Candidate) -> f64 {
-        match self.costs[..candidate.indices.len()] {
-            [] => short_names(self.namer.scheme(), &candidate.name),
-            ref lists => lists.iter().map(|list| list.words.len() as f64).product(),
-        }
-    }
-
-    fn crowd_around(&self, candidate: &Candidate) -> Crowd {
-        if self.costs.is_empty() {
-            let names = NEIGHBOURS_OF_A_SHORT_NAME;
-            return Crowd { names, share: names / self.names(candidate) };
-        }
-        let places = candidate.indices.iter().zip(&self.costs);
-        let (name, lists): (Vec<_>, Vec<_>) =
-            places.map(|(&index, list)| (&list.words[index][..], &list.words[..])).unzip();
-        crowd_around(&name, &lists, &self.heard, candidate.is_whole)
-    }
-
-    /// For `7528880`, this names `7528880000…` and `7528880fff…`. It compares the words that both
-    /// names begin with, and then each word that can come next.
-    fn compare_short_id(&mut self, id: &Digest<'_>, limit: Distance) -> Option<Candidate> {
-        let (bytes, mut padded) =
-            (id.bytes().filter(|it| it.len() <= MAX_DECODED_BYTES)?, [0xff; 72]);
-        padded[..bytes.len()].copy_from_slice(bytes);
-        padded[id.digits() / 2] |= 0x0f;
-        let (namer, mut open) = (self.namer.short(Short::Pad), None);
-        each_index(&namer, (*id).into(), |index| self.indices.push(index)).ok()?;
-        let mut lowest = self.indices.iter().enumerate();
-        let highest = |high: usize| {
-            let next = lowest.next().filter(|(_, low)| **low != high);
-            open = open.or(next.map(|(place, &low)| (place, low, high)));
-        };
-        each_index(&namer, Input::bytes(&padded), highest).ok()?;
-        let (place, low, high) = open?;
-        if high - low >= MAX_CHOICES {
-            self.indices.truncate(place);
-            return (place > 0).then(|| self.compare_words(false, limit))?;
-        }
-        self.indices.truncate(place + 1);
-        let mut best = None::<Candidate>;
-        for choice in low..=high {
-            self.indices[place] = choice;
+        let mut best = None::<Candidate<'a>>;
+        for choice in first[place]..=last[place] {
+            first[place] = choice;
             let limit = best.as_ref().map_or(limit, |best| best.distance);
-            best = self.compare_words(place + 1 == self.costs.len(), limit).or(best);
+            best = self.compare_words(shape, &first[..=place], limit).or(best);
         }
         best
     }
 
     /// For regidi and twoten, whose names are so short that only one edit is forgiven.
-    fn compare_letters(&self, digest: &Digest<'_>, limit: Distance) -> Option<Candidate> {
-        let name = self.namer.name((*digest).into()).ok()?.to_name().ok()?;
-        let word: Vec<_> = name
-            .chars()
-            .filter(char::is_ascii_alphanumeric)
-            .map(|c| c.to_ascii_lowercase())
-            .collect();
-        let edits = Row::start(&self.heard).add(&word, &self.heard).to_all();
-        let distance = Distance { edits, letters: word.len().max(self.heard.len()) };
-        distance.is_within(limit).then(|| Candidate {
-            distance,
-            name: name.trim().to_owned(),
-            is_similar: edits <= 1,
-            indices: Vec::new(),
-            is_whole: true,
-        })
+    fn compare_letters<'a>(
+        &self,
+        shape: &Shape<'a>,
+        code: &[usize],
+        limit: Distance,
+    ) -> Option<Candidate<'a>> {
+        let name = code.iter().map(|&byte| char::from(byte as u8).to_ascii_lowercase());
+        let word = Vec::from_iter(name.filter(char::is_ascii_alphanumeric));
+        let edits = Row::start(&self.letters).add(&word, &self.letters).to_all();
+        let distance = Distance { edits, letters: word.len().max(self.letters.len()) };
+        let (shape, is_similar) = (*shape, edits <= 1);
+        let candidate =
+            || Candidate { shape, code: code.to_vec(), distance, is_similar, is_whole: true };
+        distance.is_within(limit).then(candidate)
     }
+
+    /// Among how many digests at most `candidate` is to be taken as meant, if it is the nearest.
+    pub(super) fn most_digests(&self, candidate: &Candidate<'_>, is_exact_name: bool) -> f64 {
+        if candidate.distance.edits == 0 {
+            return f64::INFINITY;
+        }
+        let is_barely_similar = !self.costs.is_empty()
+            && candidate.is_whole
+            && candidate.distance.is_within(BARELY_SIMILAR);
+        if !candidate.is_similar && !is_barely_similar {
+            return 0.0;
+        }
+        let mut crowd = self.crowd_around(candidate);
+        if crowd.names > FEW_NAMES || !candidate.shape.fits_best {
+            crowd.share *= UNSEEN_ALIGNMENTS;
+        }
+        let may_be_meant = candidate.is_similar || crowd.names <= FEW_NAMES;
+        if may_be_meant { crowd.most_digests(is_exact_name) } else { 0.0 }
+    }
+
+    fn crowd_around(&self, candidate: &Candidate<'_>) -> Crowd {
+        if self.costs.is_empty() {
+            let names = NEIGHBOURS_OF_A_SHORT_NAME;
+            return Crowd { names, share: names / name_count(&candidate.shape.namer) };
+        }
+        let places = self.places(&candidate.code);
+        let (name, lists): (Vec<_>, Vec<_>) =
+            places.map(|(index, list)| (&list.words[index][..], &list.words[..])).unzip();
+        crowd_around(&name, &lists, &self.letters, candidate.is_whole)
+    }
+}
+
+/// The fewest edits that a word can cost at `place` in a name of so many `words`.
+#[inline(always)]
+fn least_at(bounds: Bounds, place: usize, words: usize) -> usize {
+    usize::from(match place {
+        0 => bounds.as_first,
+        _ if place + 1 == words => bounds.as_last,
+        _ => bounds.anywhere,
+    })
 }

@@ -7,34 +7,12 @@ use sayhash_parse::Digest;
 /// The count is exact up to so many digests, and off by about 3% beyond.
 const KEPT: usize = 1024;
 
-/// Numbers have only 10 of the 16 hex digits. So in their first six digits, which make a `pet` name, they
-/// lie about this many times closer together than digests do.
-const CROWDING_OF_NUMBERS: f64 = 16.0;
-
-/// How many different digests a search has met, and how many that may be mere numbers.
-#[derive(Debug, Default)]
-pub struct Seen {
-    digests: DigestCount,
-    numbers: DigestCount,
-}
-
-impl Seen {
-    #[inline]
-    pub fn add(&mut self, digest: &Digest<'_>, may_be_a_number: bool) {
-        if may_be_a_number { self.numbers.add(digest) } else { self.digests.add(digest) }
-    }
-
-    /// How many random digests had a chance to match. Numbers had none unless the search `takes_numbers`.
-    pub fn count(&self, takes_numbers: bool, has_found_a_number: bool) -> f64 {
-        let weight = if has_found_a_number { CROWDING_OF_NUMBERS } else { takes_numbers.into() };
-        self.digests.estimate() + weight * self.numbers.estimate()
-    }
-}
-
-/// Keeps the lowest hashes of the digests. If those lie in the lowest hundredth of all hashes, there
-/// are a hundred times as many digests.
+/// How many different digests a search has met.
+///
+/// It keeps their lowest hashes. If those lie in the lowest hundredth of all hashes, there are a hundred
+/// times as many digests.
 #[derive(Debug)]
-struct DigestCount {
+pub struct DigestCount {
     lowest: BTreeSet<u64>,
     /// No higher hash is among the lowest `KEPT`.
     limit: u64,
@@ -47,15 +25,17 @@ impl Default for DigestCount {
 }
 
 impl DigestCount {
+    /// Counts `digest`, unless it has been met before.
     #[inline]
-    fn add(&mut self, digest: &Digest<'_>) {
+    pub fn add(&mut self, digest: &Digest<'_>) {
         let hash = hash(digest);
         if hash < self.limit && self.lowest.insert(hash) && self.lowest.len() > KEPT {
             self.limit = self.lowest.pop_last().unwrap_or(hash);
         }
     }
 
-    fn estimate(&self) -> f64 {
+    /// The count so far.
+    pub fn estimate(&self) -> f64 {
         self.lowest.len() as f64 * (u64::MAX as f64 / self.limit as f64)
     }
 }

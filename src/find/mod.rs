@@ -21,15 +21,16 @@
 //!
 //! In `clear` and `pet`, a short id of 7 or more digits matches a longer name that agrees with it in
 //! all its digits.
-#![allow(missing_docs, reason = "the private modules are public only to the command and Python")]
 
 // Each module imports only from those above it here.
+mod code;
 mod count;
-mod reading;
-mod rules;
+mod slot;
 mod title_case;
 
-mod target;
+mod reading;
+
+mod names;
 
 mod edits;
 
@@ -42,6 +43,8 @@ mod shapes;
 
 mod nearest;
 
+mod engine;
+
 mod search;
 
 use alloc::string::String;
@@ -49,7 +52,6 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use self::search::Search;
-use self::title_case::TypedName;
 use crate::{Input, Namer, ReadError};
 
 /// The `records` whose `digest` has the name in `text`, in their order.
@@ -94,11 +96,12 @@ fn search<R>(
     records: impl IntoIterator<Item = R>,
     mut digest: impl FnMut(&R) -> Input<'_>,
 ) -> Result<Nearest<R>, Error> {
-    let name = TypedName::new(text);
-    let mut search = Search::new(*namer, &name, wants_nearest).map_err(Error::Name)?;
+    let mut search = Search::of_any_length(*namer, text, wants_nearest).map_err(Error::Name)?;
     for (record, position) in records.into_iter().zip(1..) {
-        let rank = search.consider(digest(&record));
-        search.keep(rank.map_err(|error| Error::Digest { position, error })?, record);
+        let slot = search.compare(digest(&record));
+        if let Some(slot) = slot.map_err(|error| Error::Digest { position, error })? {
+            slot.keep(record);
+        }
     }
     let (name, records) = search.finish();
     Ok(Nearest { name, records })
@@ -145,11 +148,13 @@ impl core::error::Error for Error {}
 #[doc(hidden)]
 pub mod internal {
     pub use super::chance::MOST_CHANCE;
-    pub use super::count::Seen;
-    pub use super::nearest::{Rank, Ranking, Verdict};
-    pub use super::reading::{Reading, Value, is_retired_word, regidi_length};
-    pub use super::rules::Rules;
+    pub use super::code::{name_count, regidi_length};
+    pub use super::count::DigestCount;
+    pub use super::engine::Engine;
+    pub use super::names::Names;
+    pub use super::nearest::Verdict;
+    pub use super::reading::{Reading, Value, is_retired_word};
     pub use super::search::Search;
-    pub use super::target::Target;
+    pub use super::slot::{Slot, kept_before};
     pub use super::title_case::TypedName;
 }

@@ -6,110 +6,121 @@ use alloc::vec::Vec;
 use sayhash_parse::Digest;
 use sayhash_runtime::catalog::{Setting, takes};
 
-use super::compare::{Candidate, Distance, Shape};
-use super::count::Seen;
-use super::reading::{Reading, regidi_length};
-use super::rules::Rules;
-use super::shapes;
+use super::code::{self, regidi_length};
+use super::compare::{Candidate, Distance};
+use super::reading::Reading;
+use super::shapes::{self, Shapes};
+use super::slot::{Label, Shelf, Slot};
 use super::title_case::TypedName;
-use crate::{Namer, Scheme};
+use crate::Namer;
 
 #[derive(Debug)]
-pub struct Ranking<'a> {
-    shapes: Vec<Shape<'a>>,
-    /// The nearest name so far, and which of the shapes it has.
-    best: Option<(Candidate, usize)>,
-    /// Whether the digest that first had that name may be a mere number.
-    is_best_a_number: bool,
+pub(super) struct Ranking<'a, R> {
+    schemes: Shapes<'a>,
+    leader: Option<Leader<'a, R>>,
     /// Whether the text is a name letter for letter.
     is_exact_name: bool,
-    /// Another name that is just as near.
-    rival: Option<String>,
+    /// Room for the codes of the digest at hand.
+    codes: [Vec<usize>; 2],
 }
 
-/// How a digest's name compares with the nearest one before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rank {
-    Other,
-    /// It is that name again.
-    Same,
-    /// It is nearer, so what was held for the other name can go.
-    Nearer,
+/// The nearest name so far.
+#[derive(Debug)]
+struct Leader<'a, R> {
+    candidate: Candidate<'a>,
+    /// Which of the `schemes` it is in.
+    scheme: usize,
+    /// Another name that is just as near.
+    rival: Option<String>,
+    records: Shelf<R>,
 }
 
 /// The nearest name of all.
 #[derive(Debug)]
-pub struct Verdict {
+pub struct Verdict<'a> {
+    /// The name, of which a short id gives only the first words.
     pub name: String,
-    pub scheme: Scheme,
-    pub is_near_enough: bool,
-    /// How many of so many digests would have this very name by chance, on average.
-    pub namesakes: f64,
+    /// It gives names of that length.
+    pub namer: Namer<'a>,
+    /// Among more random digests than this, a name may be so near by chance. It is 0 for a far one.
+    pub most_digests: f64,
     /// Another name that is just as near.
     pub rival: Option<String>,
 }
 
-impl<'a> Ranking<'a> {
+impl<'a, R> Ranking<'a, R> {
     /// `best` is the best reading of `name` in any of `namers`, if it has one.
-    pub fn new(
+    pub(super) fn new(
         name: &TypedName<'_>,
         namers: &[Namer<'a>],
-        best: Option<&Reading<'a>>,
-        rules: Rules,
+        best: Option<&Reading<'_, 'a>>,
+        words: Option<usize>,
     ) -> Self {
         let text = name.text;
         let first = best.map_or(namers[0], |best| best.namer);
-        let shapes = if takes(first.scheme(), Setting::Words) {
-            shapes::of_words(name.fully_parted(), namers, rules)
+        let schemes = if takes(first.scheme(), Setting::Words) {
+            shapes::of_words(name.fully_parted(), namers, words)
         } else {
             let is_long = regidi_length(text) == 24 && takes(first.scheme(), Setting::Length);
-            Vec::from_iter(shapes::of_letters(text, if is_long { first.length(24) } else { first }))
+            shapes::of_letters(text, if is_long { first.length(24) } else { first })
         };
         let is_exact_name = best.is_some_and(|best| best.corrections == 0);
-        Self { shapes, best: None, is_best_a_number: false, is_exact_name, rival: None }
+        Self { schemes, leader: None, is_exact_name, codes: Default::default() }
     }
 
-    /// Compares the name of one more digest.
+    /// The place for the record of `digest`, if its name is the nearest so far.
     #[inline]
-    pub fn consider(&mut self, digest: &Digest<'_>, may_be_a_number: bool) -> Rank {
-        let mut limit = self.best.as_ref().map_or(Distance::ANY, |(best, _)| best.distance);
+    pub(super) fn compare(
+        &mut self,
+        digest: &Digest<'_>,
+        admits: impl Fn(&Namer<'_>, bool) -> bool,
+    ) -> Option<Slot<'_, R>> {
+        let mut limit = self.leader.as_ref().map_or(Distance::ANY, |it| it.candidate.distance);
         let mut own = None;
-        for (at, shape) in self.shapes.iter_mut().enumerate() {
-            // `9518846` may be a mere number, so its name is not worth reporting unless it is similar.
-            if let Some(candidate) = shape.compare(digest, may_be_a_number, limit)
-                && (candidate.is_similar || !may_be_a_number)
-                && (own.is_none() || !limit.is_within(candidate.distance))
-            {
-                limit = candidate.distance;
-                own = Some((candidate, at));
+        for (scheme, (heard, shapes)) in self.schemes.iter().enumerate() {
+            for shape in shapes.iter().filter(|shape| admits(&shape.namer, true)) {
+                if let Some(candidate) = heard.compare(shape, digest, limit, &mut self.codes)
+                    && admits(&shape.namer, candidate.is_similar)
+                    && (own.is_none() || !limit.is_within(candidate.distance))
+                {
+                    limit = candidate.distance;
+                    own = Some(Leader { candidate, scheme, rival: None, records: Vec::new() });
+                }
             }
         }
-        own.map_or(Rank::Other, |own| self.rank(own, may_be_a_number))
-    }
-
-    /// Takes a name that is at least as near as the best.
-    fn rank(&mut self, (candidate, shape): (Candidate, usize), may_be_a_number: bool) -> Rank {
-        match &self.best {
-            Some((best, _)) if best.name == candidate.name => Rank::Same,
-            Some((best, _)) if best.distance.is_within(candidate.distance) => {
-                self.rival = Some(candidate.name);
-                Rank::Other
+        let own = own?;
+        match &mut self.leader {
+            Some(leader) if leader.name() == own.name() => {}
+            Some(leader) if leader.candidate.distance.is_within(own.candidate.distance) => {
+                leader.rival = Some(own.name());
+                return None;
             }
-            _ => {
-                (self.best, self.rival) = (Some((candidate, shape)), None);
-                self.is_best_a_number = may_be_a_number;
-                Rank::Nearer
-            }
+            leader => *leader = Some(own),
         }
+        Some(Slot { shelf: &mut self.leader.as_mut()?.records, label: Label::default() })
     }
 
-    pub fn finish(self, seen: &Seen) -> Option<Verdict> {
-        let (best, shape) = self.best?;
-        let shape = &self.shapes[shape];
-        let digests = seen.count(shape.takes_short_ids, self.is_best_a_number);
-        let is_near_enough = shape.is_near_enough(&best, digests, self.is_exact_name);
-        let namesakes = digests / shape.names(&best);
-        let (name, scheme) = (best.name, shape.namer.scheme());
-        Some(Verdict { name, scheme, is_near_enough, namesakes, rival: self.rival })
+    pub(super) fn finish(self) -> Option<(Shelf<R>, Verdict<'a>)> {
+        let leader = self.leader?;
+        let heard = &self.schemes[leader.scheme].0;
+        let most_digests = heard.most_digests(&leader.candidate, self.is_exact_name);
+        let (name, namer) = (leader.name(), leader.namer());
+        Some((leader.records, Verdict { name, namer, most_digests, rival: leader.rival }))
+    }
+}
+
+impl<'a, R> Leader<'a, R> {
+    /// twoten's spaces before a short word are left out.
+    fn name(&self) -> String {
+        code::spell(&self.namer(), &self.candidate.code).trim().into()
+    }
+
+    /// What gives names of as many words as this one has.
+    fn namer(&self) -> Namer<'a> {
+        let Candidate { shape, code, .. } = &self.candidate;
+        match takes(shape.namer.scheme(), Setting::Words) {
+            true => shape.namer.words(code.len()),
+            false => shape.namer,
+        }
     }
 }

@@ -2,35 +2,44 @@
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use sayhash_parse::trim;
 use sayhash_parse::words::fold_case;
-use sayhash_runtime::catalog::{Kind, kind};
-use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, word_count, wordlists};
+use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
+use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, wordlists};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Correction, Input, Name, Namer, Phrase, ReadError, Scheme};
+use super::code::regidi_length;
+use super::title_case::TypedName;
+use crate::{Correction, Input, Name, Namer, Phrase, ReadError};
 
+/// A text that lives for `'t`, read with lists that live for `'a`.
 #[derive(Debug)]
-pub struct Reading<'a> {
+pub struct Reading<'t, 'a> {
     /// It has the name's number of words, or its length.
     pub namer: Namer<'a>,
-    pub value: Value<'a>,
+    /// What it was read as.
+    pub value: Value<'t>,
     /// How many words were corrected. A retired word that is spelled right does not count, so a
     /// stored name stays in its scheme.
     pub corrections: usize,
 }
 
+/// A name, in the form that its kind of scheme has.
 #[derive(Debug)]
-pub enum Value<'a> {
-    Words(Box<Phrase<'a>>),
+pub enum Value<'t> {
+    /// The words of a word scheme.
+    Words(Box<Phrase<'t>>),
     /// A regidi key, and the name as it was typed.
-    Key(u32, &'a str),
+    Key(u32, &'t str),
+    /// A twoten name.
     Twoten(Name),
 }
 
-impl<'a> Reading<'a> {
-    pub fn new(name: &'a str, namer: Namer<'a>) -> Result<Self, ReadError> {
+impl<'t, 'a: 't> Reading<'t, 'a> {
+    /// Reads all of `name`, whatever length `namer` gives its own names.
+    pub fn new(name: &'t str, namer: Namer<'a>) -> Result<Self, ReadError> {
         match kind(namer.scheme()) {
             Kind::Words(_) => {
                 let phrase = namer.read(name)?;
@@ -54,34 +63,37 @@ impl<'a> Reading<'a> {
         }
     }
 
-    /// The name as it is spelled today.
-    pub fn name(&self) -> String {
-        match &self.value {
-            Value::Words(phrase) => phrase.to_string(),
+    /// The code of the name as it is spelled today.
+    pub(super) fn code(&self) -> Vec<usize> {
+        let name = match &self.value {
+            Value::Words(phrase) => {
+                let index = |(place, word)| wordlists(&self.namer)?.at(place).index_of(word);
+                return phrase.words().enumerate().filter_map(index).collect();
+            }
             Value::Key(key, _) => self.namer.string(Input::int(*key)).unwrap_or_default(),
             Value::Twoten(name) => name.to_string(),
-        }
-    }
-
-    /// How many names of this length the scheme has.
-    pub fn names(&self) -> f64 {
-        match wordlists(&self.namer) {
-            Some(lists) => {
-                (0..word_count(&self.namer)).map(|at| lists.at(at).size() as f64).product()
-            }
-            None => short_names(self.namer.scheme(), &self.name()),
-        }
+        };
+        name.bytes().map(usize::from).collect()
     }
 }
 
-/// How many names there are like this regidi or twoten `name`.
-pub(super) fn short_names(scheme: Scheme, name: &str) -> f64 {
-    f64::from(1 << if scheme == Scheme::Twoten { 16 } else { regidi_length(name) })
-}
-
-/// The `length` of a regidi name, which ends in digits at 24.
-pub fn regidi_length(name: &str) -> u32 {
-    if name.contains(|c: char| c.is_ascii_digit()) { 24 } else { 18 }
+/// The readings of the text as it is, and of its words where capitals part them: `BraveOtter236`.
+/// Those count beside another reading only if they are exact.
+pub(super) fn readings<'t, 'a: 't>(
+    name: &'t TypedName<'_>,
+    namer: Namer<'a>,
+) -> Result<Vec<Reading<'t, 'a>>, ReadError> {
+    let parted = name.parted.iter().filter(|_| takes(namer.scheme(), Setting::Words));
+    let mut parted = Vec::from_iter(parted.filter_map(|text| Reading::new(text, namer).ok()));
+    let whole = Reading::new(name.text, namer);
+    if whole.is_ok() || parted.iter().any(|reading| reading.corrections == 0) {
+        parted.retain(|reading| reading.corrections == 0);
+    }
+    match whole {
+        Ok(whole) => Ok([whole].into_iter().chain(parted).collect()),
+        Err(error) if parted.is_empty() => Err(error),
+        Err(_) => Ok(parted),
+    }
 }
 
 /// Whether a retired word was typed with no mistake.

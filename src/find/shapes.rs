@@ -3,16 +3,16 @@
 //! A *shape* is a scheme with a number of words. `Land mark pinnacle` may be two `clear` words or
 //! three, so each digest is named in both ways.
 
-use alloc::rc::Rc;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use sayhash_runtime::inspect::{word_count, wordlists};
 
-use super::compare::{Distance, SIMILAR, Shape};
+use super::code;
+use super::compare::{Distance, Heard, SIMILAR, Shape};
 use super::costs::Costs;
 use super::edits::{Row, letters, spelled_out, with_numerals};
-use super::rules::Rules;
-use crate::{Namer, Short};
+use crate::Namer;
 
 /// Longer text is not compared.
 const MAX_LETTERS: usize = 200;
@@ -20,75 +20,64 @@ const MAX_LETTERS: usize = 200;
 /// that names are given in stays, since `pinnacle majestic portion` may have lost its first word.
 const MAX_EDITS_BEHIND: usize = 3;
 
-/// The shapes in which some name is similar to `text`, or else the one that comes nearest.
-pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], rules: Rules) -> Vec<Shape<'a>> {
-    let mut shapes = Vec::new();
-    for namer in namers {
-        let Some(places) = wordlists(namer) else { continue };
-        let has_digits = places
-            .as_slice()
-            .iter()
-            .any(|list| list.words().any(|word| word.contains(|c: char| c.is_ascii_digit())));
-        let is_listed = |word: &str| places.as_slice().iter().any(|it| it.index_of(word).is_some());
-        let text = if has_digits { with_numerals(text, is_listed) } else { spelled_out(text) };
-        let (heard, tokens) = (
-            letters(&text),
-            text.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty()),
-        );
-        if !(1..=MAX_LETTERS).contains(&heard.len()) {
-            continue;
-        }
-        let lists: Vec<_> =
-            places.as_slice().iter().map(|list| Rc::new(Costs::new(list, &heard))).collect();
-        let most =
-            rules.words.unwrap_or((tokens.count() + 1).max(word_count(namer))).min(heard.len());
-        // After each round, `best` is the row of the nearest name that has so many words.
-        let (mut best, mut row, mut costs) = (Row::start(&heard), Row::default(), Vec::new());
-        for (words, list) in (1..=most).zip(lists.iter().cycle()) {
-            let before = best.clone();
-            best.add(&list.words[0], &heard);
-            list.words.iter().for_each(|word| best.merge(row.set(&before).add(word, &heard)));
-            costs.push(Rc::clone(list));
-            if rules.words.is_none_or(|given| given == words) {
-                let is_usual = words == word_count(namer);
-                let (takes_short_ids, namer) = (rules.takes_short_ids(namer), namer.words(words));
-                let namer = if takes_short_ids { namer.short(Short::Error) } else { namer };
-                let shape = Shape {
-                    namer,
-                    heard: heard.clone(),
-                    costs: costs.clone(),
-                    takes_short_ids,
-                    fits_best: false,
-                    indices: Vec::new(),
-                };
-                shapes.push((
-                    Distance { edits: best.to_all(), letters: heard.len() },
-                    is_usual,
-                    shape,
-                ));
-            }
+/// For each scheme, what was heard and the shapes to compare it with.
+pub(super) type Shapes<'a> = Vec<(Heard, Vec<Shape<'a>>)>;
+
+/// The shapes in which some name is similar to `text`, or else the one that comes nearest. They have as
+/// many `words`, if those are given.
+pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], words: Option<usize>) -> Shapes<'a> {
+    let measured = |&namer| measure(text, namer, words).map(|(heard, bests)| (namer, heard, bests));
+    let schemes = Vec::from_iter(namers.iter().filter_map(measured));
+    let fewest = schemes.iter().flat_map(|(.., bests)| bests).map(|(_, best)| best.edits).min();
+    let fewest = fewest.unwrap_or(0);
+    let with_shapes = |(namer, heard, bests): (Namer<'a>, _, Vec<(usize, Distance)>)| {
+        let shapes = bests.into_iter().filter_map(|(words, best)| {
+            let is_in_reach =
+                words == word_count(&namer) || best.edits <= fewest + MAX_EDITS_BEHIND;
+            let (namer, fits_best) = (code::strict(namer.words(words)), best.edits == fewest);
+            (fits_best || best.is_within(SIMILAR) && is_in_reach)
+                .then_some(Shape { namer, fits_best })
+        });
+        (heard, shapes.collect())
+    };
+    schemes.into_iter().map(with_shapes).collect()
+}
+
+/// What a word scheme hears in `text`, and for each number of words how near its nearest name comes.
+fn measure(
+    text: &str,
+    namer: Namer<'_>,
+    given: Option<usize>,
+) -> Option<(Heard, Vec<(usize, Distance)>)> {
+    let places = wordlists(&namer)?;
+    let lists = places.as_slice();
+    let has_digit = |word: &str| word.contains(|c: char| c.is_ascii_digit());
+    let has_digits = lists.iter().any(|list| list.words().any(has_digit));
+    let is_listed = |word: &str| lists.iter().any(|list| list.index_of(word).is_some());
+    let text = if has_digits { with_numerals(text, is_listed) } else { spelled_out(text) };
+    let letters = letters_to_compare(&text)?;
+    let costs = Vec::from_iter(lists.iter().map(|list| Costs::new(list, &letters)));
+    let tokens = text.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
+    let most = given.unwrap_or((tokens.count() + 1).max(word_count(&namer))).min(letters.len());
+    // After each round, `best` is the row of the nearest name that has so many words.
+    let (mut best, mut row, mut bests) = (Row::start(&letters), Row::default(), Vec::new());
+    for (words, list) in (1..=most).zip(costs.iter().cycle()) {
+        let before = best.clone();
+        best.add(&list.words[0], &letters);
+        list.words.iter().for_each(|word| best.merge(row.set(&before).add(word, &letters)));
+        if given.is_none_or(|given| given == words) {
+            bests.push((words, Distance { edits: best.to_all(), letters: letters.len() }));
         }
     }
-    let fewest = shapes.iter().map(|(best, ..)| best.edits).min().unwrap_or(0);
-    shapes.retain(|&(best, is_usual, _)| {
-        let is_in_reach = is_usual || best.edits <= fewest + MAX_EDITS_BEHIND;
-        best.edits == fewest || best.is_within(SIMILAR) && is_in_reach
-    });
-    shapes
-        .into_iter()
-        .map(|(best, _, shape)| Shape { fits_best: best.edits == fewest, ..shape })
-        .collect()
+    Some((Heard { letters, costs }, bests))
 }
 
 /// The shape of a scheme without words.
-pub(super) fn of_letters<'a>(text: &str, namer: Namer<'a>) -> Option<Shape<'a>> {
-    let heard = Some(letters(text)).filter(|heard| (1..=MAX_LETTERS).contains(&heard.len()))?;
-    Some(Shape {
-        namer,
-        heard,
-        costs: Vec::new(),
-        takes_short_ids: false,
-        fits_best: true,
-        indices: Vec::new(),
-    })
+pub(super) fn of_letters<'a>(text: &str, namer: Namer<'a>) -> Shapes<'a> {
+    let heard = letters_to_compare(text).map(|letters| Heard { letters, costs: Vec::new() });
+    Vec::from_iter(heard.map(|heard| (heard, vec![Shape { namer, fits_best: true }])))
+}
+
+fn letters_to_compare(text: &str) -> Option<Vec<char>> {
+    Some(letters(text)).filter(|letters| (1..=MAX_LETTERS).contains(&letters.len()))
 }

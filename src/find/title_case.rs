@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 /// A name as it was typed, and the ways to split it into words if it is written as `BraveOtter236` is.
 #[derive(Debug)]
 pub struct TypedName<'a> {
+    /// The name as it was typed.
     pub text: &'a str,
     /// With a space before each capital, and then before each number too: `Brave Otter236` and
     /// `Brave Otter 236`. Text in one letter case has none.
@@ -13,6 +14,7 @@ pub struct TypedName<'a> {
 }
 
 impl<'a> TypedName<'a> {
+    /// Finds the ways to split `text`.
     pub fn new(text: &'a str) -> Self {
         let has_title_case = text.contains(char::is_lowercase) && text.contains(is_capital);
         let at_capitals = |_, next| is_capital(next);

@@ -48,13 +48,13 @@ pub(crate) fn without_edit_mark<'t>(
 
 /// A name as one scheme reads it, among other schemes.
 pub(crate) struct Reading<'a> {
-    pub(crate) read: internal::Reading<'a>,
+    pub(crate) read: internal::Reading<'a, 'a>,
     /// Whether it gives way to any other reading, even to a corrected one.
     pub(crate) is_second_choice: bool,
 }
 
 impl<'a> Deref for Reading<'a> {
-    type Target = internal::Reading<'a>;
+    type Target = internal::Reading<'a, 'a>;
 
     fn deref(&self) -> &Self::Target {
         &self.read

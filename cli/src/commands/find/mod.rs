@@ -2,15 +2,16 @@
 
 mod chance;
 mod nearest;
+mod numbers;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use sayhash::find::internal::{Rank, Ranking, Rules, Seen, Target};
+use sayhash::find::internal::Engine;
 use sayhash::{Namer, Short};
 
 use self::chance::note_chance;
-use self::nearest::Nearest;
+use self::numbers::{Seen, takes_numbers};
 use super::hints;
 use crate::arguments::FindArgs;
 use crate::names::advice::Advice;
@@ -44,14 +45,12 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         Err(stop) => return Err(stop),
     };
     readings.first().map_or(Ok(()), |best| best.note_corrections(console))?;
-    let allows_short_ids = matches!(options.short, None | Some(Short::Keep));
-    let rules = Rules { words: options.words, allows_short_ids };
-    let ranking = Ranking::new(name, namers, readings.first().map(|best| &best.read), rules);
-    let mut nearest = Some(Nearest { ranking, lines: arguments.nearest.then(Vec::new) });
-    let mut advice = Advice::new(readings.first().map_or(&namers[0], |best| &best.namer));
-    let targets: Vec<_> = readings.iter().map(|reading| Target::new(reading, rules)).collect();
-    let (mut has_matched, mut seen) = (vec![false; targets.len()], Seen::default());
-    let mut has_matched_a_number = false;
+    let each_reading = Vec::from_iter(readings.iter().map(|reading| &reading.read));
+    let mut engine = Engine::new(name, &each_reading, namers, options.words, true);
+    let best = readings.first().map(|best| best.namer);
+    let (mut advice, mut seen) = (Advice::new(&best.unwrap_or(namers[0])), Seen::default());
+    let (mut has_matched, mut has_matched_a_number) = (vec![false; engine.sought.len()], false);
+    let (mut line_number, mut good_digits) = (0, 0);
     for path in files {
         let mut scanner = Scanner::default();
         let (heading, is_terminal) =
@@ -66,34 +65,40 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
         };
         each_line(path, Endings::Kept, console, |line, console| {
             // The best reading that some digest of this line matches.
-            let (mut matched, mut rank) = (None, Rank::Other);
+            let mut matched = None::<usize>;
+            line_number += 1;
             scanner.scan::<Stop>(line.bytes, true, |found| {
                 advice.consider_found(&found, console)?;
-                let may_be_a_number = !found.form.gets_a_name();
-                seen.add(found.digest, may_be_a_number);
-                for (at, target) in targets.iter().enumerate().take(matched.unwrap_or(usize::MAX)) {
-                    match target.matches(found.digest, may_be_a_number) {
-                        Ok(true) => {
-                            matched = Some(at);
-                            has_matched_a_number |= may_be_a_number;
-                            break;
-                        }
-                        Err(error) if at == 0 => advice.pass_over(error),
-                        Ok(false) | Err(_) => {}
+                let (digest, may_be_a_number) = (found.digest, !found.form.gets_a_name());
+                seen.add(digest, may_be_a_number);
+                // Whether a digest has a name depends only on its number of digits.
+                if let Some(best) =
+                    best.filter(|_| !may_be_a_number && digest.digits() != good_digits)
+                {
+                    match best.name((*digest).into()) {
+                        Ok(_) => good_digits = digest.digits(),
+                        Err(error) => advice.pass_over(error),
                     }
                 }
-                if let Some(nearest) = &mut nearest {
-                    rank = rank.max(nearest.ranking.consider(found.digest, may_be_a_number));
+                let admits = |namer: &Namer<'_>, is_similar: bool| match options.short {
+                    Some(Short::Error) => !may_be_a_number && namer.name((*digest).into()).is_ok(),
+                    // The name of a number is not worth reporting unless it is similar.
+                    _ => !may_be_a_number || is_similar && takes_numbers(namer),
+                };
+                match engine.compare(digest, admits) {
+                    Some((_, Some(at))) => {
+                        matched = Some(matched.map_or(at, |best| best.min(at)));
+                        has_matched_a_number |= may_be_a_number;
+                    }
+                    Some((slot, None)) => {
+                        let source = (line_number, may_be_a_number);
+                        nearest::hold(slot, source, arguments.nearest, |out| show(line, out));
+                    }
+                    None => {}
                 }
                 Ok(())
             })?;
-            let Some(at) = matched else {
-                if let Some(nearest) = &mut nearest {
-                    nearest.hold(rank, |out| show(line, out));
-                }
-                return Ok(());
-            };
-            nearest = None;
+            let Some(at) = matched else { return Ok(()) };
             if !std::mem::replace(&mut has_matched[at], true) {
                 let (reading, scheme) = (&readings[at], readings[at].namer.scheme());
                 if at > 0 {
@@ -107,15 +112,14 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             Ok(())
         })?;
     }
-    let Some(nearest) = nearest else {
-        let namesakes = |at: usize| {
-            seen.count(targets[at].takes_numbers, has_matched_a_number) / readings[at].names()
-        };
-        let matched = (0..targets.len()).filter(|&at| has_matched[at]);
-        return note_chance(matched.map(namesakes).sum(), console);
-    };
+    if !engine.is_guessing() {
+        let matched = engine.sought.iter().zip(has_matched).filter(|(_, has_matched)| *has_matched);
+        let namesakes =
+            matched.map(|(it, _)| seen.count(&it.namer, has_matched_a_number) * it.share());
+        return note_chance(namesakes.sum(), console);
+    }
     advice.note_if_no_digest(console)?;
     advice.note_if_ids_were_short(console)?;
     advice.finish(console)?;
-    nearest.finish(&seen, default, console)
+    nearest::finish(engine, &seen, arguments.nearest, default, console)
 }

@@ -1,65 +1,76 @@
 //! The lines of the nearest name, and what to say about it.
 
 use sayhash::Scheme;
-use sayhash::find::internal::{Rank, Ranking, Seen, Verdict};
+use sayhash::find::internal::{Engine, Slot, Verdict, kept_before, name_count};
 
 use super::chance::note_chance;
+use super::numbers::Seen;
 use crate::streams::console::{Console, Outcome, Stop};
 
 /// The lines of the nearest name have to wait for the end of the input.
 const MAX_HELD_MIB: usize = 16;
 
-pub(super) struct Nearest<'a> {
-    pub(super) ranking: Ranking<'a>,
-    /// The lines of the nearest name so far, if they are wanted.
-    pub(super) lines: Option<Vec<u8>>,
+/// A line that waits.
+pub(super) struct Held {
+    /// Which line of all the input it is.
+    number: u64,
+    bytes: Box<[u8]>,
+    /// The bytes of this line, and of those that wait before it.
+    total: usize,
+    may_be_a_number: bool,
 }
 
-impl Nearest<'_> {
-    /// Keeps a line if its best digest has the nearest name.
-    pub(super) fn hold(&mut self, rank: Rank, show: impl FnOnce(&mut Vec<u8>)) {
-        let Some(lines) = &mut self.lines else { return };
-        if rank == Rank::Nearer {
-            lines.clear();
-        }
-        if rank != Rank::Other && lines.len() < MAX_HELD_MIB << 20 {
-            show(lines);
-        }
+/// Keeps the line of this `number`, which `show` writes. If the lines are not wanted, only the first is.
+pub(super) fn hold(
+    slot: Slot<'_, Held>,
+    (number, may_be_a_number): (u64, bool),
+    is_wanted: bool,
+    show: impl FnOnce(&mut Vec<u8>),
+) {
+    let before = kept_before(&slot);
+    if before.is_none_or(|it| is_wanted && it.number < number && it.total < MAX_HELD_MIB << 20) {
+        let mut bytes = Vec::new();
+        show(&mut bytes);
+        let total = before.map_or(0, |it| it.total) + bytes.len();
+        slot.keep(Held { number, bytes: bytes.into(), total, may_be_a_number });
     }
+}
 
-    /// Says what is nearest, and prints its lines if they are wanted and it is near enough.
-    pub(super) fn finish(self, seen: &Seen, default: Scheme, console: &mut Console<'_>) -> Outcome {
-        let Some(Verdict { name, scheme, is_near_enough, namesakes, rival }) =
-            self.ranking.finish(seen)
-        else {
-            return Err(Stop::Data(
-                self.lines.map(|_| "no digest has a name like that".to_owned()),
-            ));
-        };
-        let scheme =
-            if scheme == default { String::new() } else { format!(", in the {scheme} scheme") };
-        let nearest = format!("no digest has that name; the nearest is \"{name}\"{scheme}");
-        match (is_near_enough, rival, self.lines) {
-            (false, ..) => Err(Stop::data(format_args!(
-                "{nearest}, but that is not near enough to be sure that you mean it"
-            ))),
-            (true, Some(rival), _) => Err(Stop::data(format_args!(
-                "{nearest}, but \"{rival}\" is as near; search for one of them"
-            ))),
-            (true, None, None) => {
-                Err(Stop::data(format_args!("{nearest}; add --nearest to print its lines")))
-            }
-            (true, None, Some(lines)) => {
-                console.note(nearest)?;
-                note_chance(namesakes, console)?;
-                console.out.extend(&lines);
-                match lines.len() < MAX_HELD_MIB << 20 {
-                    true => Ok(()),
-                    false => console.error(format_args!(
-                        "--nearest holds {MAX_HELD_MIB} MiB of lines; search for \"{name}\" to get them all"
-                    )),
-                }
-            }
-        }
+/// Says what is nearest, and prints its lines if they are wanted and it is near enough.
+pub(super) fn finish(
+    engine: Engine<'_, Held>,
+    seen: &Seen,
+    is_wanted: bool,
+    default: Scheme,
+    console: &mut Console<'_>,
+) -> Outcome {
+    let (lines, Some(Verdict { name, namer, most_digests, rival })) = engine.finish() else {
+        return Err(Stop::Data(is_wanted.then(|| "no digest has a name like that".to_owned())));
+    };
+    let digests = seen.count(&namer, lines.first().is_some_and(|(_, it)| it.may_be_a_number));
+    let scheme = namer.scheme();
+    let scheme =
+        if scheme == default { String::new() } else { format!(", in the {scheme} scheme") };
+    let nearest = format!("no digest has that name; the nearest is \"{name}\"{scheme}");
+    let refusal = match rival {
+        _ if digests > most_digests => ", but that is not near enough to be sure that you mean it",
+        Some(rival) => &format!(", but \"{rival}\" is as near; search for one of them"),
+        None if !is_wanted => "; add --nearest to print its lines",
+        None => "",
+    };
+    if !refusal.is_empty() {
+        return Err(Stop::data(nearest + refusal));
+    }
+    console.note(nearest)?;
+    note_chance(digests / name_count(&namer), console)?;
+    for (_, line) in &lines {
+        console.out.extend(&line.bytes);
+        console.spill()?;
+    }
+    match lines.iter().all(|(_, line)| line.total < MAX_HELD_MIB << 20) {
+        true => Ok(()),
+        false => console.error(format_args!(
+            "--nearest holds {MAX_HELD_MIB} MiB of lines; search for \"{name}\" to get them all"
+        )),
     }
 }
