@@ -6,7 +6,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::Digest;
+use sayhash_parse::{Digest, MIN_ID_DIGITS};
 use sayhash_runtime::inspect::{each_index, gives_prefix, pads, separator, word_count, wordlists};
 
 use crate::{Error, Input, Namer, Scheme, Short};
@@ -39,9 +39,10 @@ pub(super) fn strict(namer: Namer<'_>) -> Namer<'_> {
     if wordlists(&namer).is_none() || pads(&namer) { namer } else { namer.short(Short::Error) }
 }
 
-/// Whether a digest that is too short for a name may be the start of one that has it.
-pub(super) fn takes_short_ids(namer: &Namer<'_>) -> bool {
-    gives_prefix(namer) && !pads(namer)
+/// Whether `namer` gave this `error` for a digest that can still be matched, as the start of another.
+pub(super) fn is_short_id(namer: &Namer<'_>, error: Error) -> bool {
+    matches!(error, Error::TooFewDigits { digits, .. } if digits >= MIN_ID_DIGITS)
+        && gives_prefix(namer)
 }
 
 /// Makes `ends` the codes of the first and the last name that a short id's digest can have. For

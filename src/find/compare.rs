@@ -6,10 +6,10 @@ use sayhash_parse::Digest;
 use sayhash_runtime::inspect::word_count;
 
 use super::chance::{Crowd, crowd_around};
-use super::code::{self, name_count, takes_short_ids};
+use super::code::{self, is_short_id, name_count};
 use super::costs::{Bounds, Costs};
 use super::edits::Row;
-use crate::{Error, Namer};
+use crate::Namer;
 
 /// `7528880` fixes two `clear` words, and leaves four choices for the third. Up to this many choices
 /// are tried.
@@ -87,7 +87,7 @@ impl Heard {
         match code::of(&shape.namer, (*digest).into(), &mut codes[0]) {
             Ok(()) if self.costs.is_empty() => self.compare_letters(shape, &codes[0], limit),
             Ok(()) => self.compare_words(shape, &codes[0], limit),
-            Err(Error::TooFewDigits { .. }) if takes_short_ids(&shape.namer) => {
+            Err(error) if is_short_id(&shape.namer, error) => {
                 code::span(&shape.namer, digest, codes)?;
                 self.compare_short_id(shape, codes, limit)
             }

@@ -32,7 +32,7 @@ impl<'a, R> Engine<'a, R> {
         words: Option<usize>,
         guess: bool,
     ) -> Self {
-        let sought = readings.iter().map(|it| Names::of(it)).collect();
+        let sought = readings.iter().map(|it| Names::one(it.namer, it.code())).collect();
         let ranking = guess.then(|| Ranking::new(name, namers, readings.first().copied(), words));
         Self { sought, matches: Vec::new(), ranking }
     }
@@ -58,7 +58,10 @@ impl<'a, R> Engine<'a, R> {
                 && admits(&names.namer, true)
             {
                 self.ranking = None;
-                return Some((Slot { shelf: &mut self.matches, label: Label { name } }, Some(at)));
+                return Some((
+                    Slot { shelf: &mut self.matches, label: Label { name, ..Label::default() } },
+                    Some(at),
+                ));
             }
         }
         Some((self.ranking.as_mut()?.compare(digest, admits)?, None))

@@ -4,11 +4,10 @@ use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::{Digest, MIN_ID_DIGITS};
+use sayhash_parse::Digest;
 
-use super::code;
-use super::reading::Reading;
-use crate::{Error, Namer};
+use super::code::{self, is_short_id};
+use crate::Namer;
 
 /// Names of one scheme and one length.
 #[derive(Debug)]
@@ -22,10 +21,10 @@ pub struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    /// The one name of a reading.
-    pub(super) fn of(reading: &Reading<'_, 'a>) -> Self {
-        let codes = BTreeMap::from([(reading.code(), 0)]);
-        Self { namer: code::strict(reading.namer), codes, ends: Default::default() }
+    /// The one name that has this `code`.
+    pub(super) fn one(namer: Namer<'a>, code: Vec<usize>) -> Self {
+        let codes = BTreeMap::from([(code, 0)]);
+        Self { namer: code::strict(namer), codes, ends: Default::default() }
     }
 
     /// What share of all digests have one of these names.
@@ -50,10 +49,4 @@ impl<'a> Names<'a> {
         };
         found.map(|(code, _)| code::spell(&self.namer, code))
     }
-}
-
-/// Whether `namer` gave this `error` for a digest that can still be matched, as the start of another.
-pub(super) fn is_short_id(namer: &Namer<'_>, error: Error) -> bool {
-    matches!(error, Error::TooFewDigits { digits, .. } if digits >= MIN_ID_DIGITS)
-        && code::takes_short_ids(namer)
 }

@@ -1,13 +1,19 @@
 //! The name among the digests that is nearest to one that matches nothing.
+//!
+//! A short id is judged by the words that it fills, and its full digest by all. For `land mark pinnacle
+//! majestic porshun`, that puts `7528880` at no edits and `7528880a986c…` at three. They are one commit,
+//! so neither may push the other out: each length of digest has its own nearest name until the end.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use sayhash_parse::Digest;
 use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::{gives_prefix, word_count};
 
 use super::code::{self, regidi_length};
 use super::compare::{Candidate, Distance};
+use super::names::Names;
 use super::reading::Reading;
 use super::shapes::{self, Shapes};
 use super::slot::{Label, Shelf, Slot};
@@ -17,14 +23,16 @@ use crate::Namer;
 #[derive(Debug)]
 pub(super) struct Ranking<'a, R> {
     schemes: Shapes<'a>,
-    leader: Option<Leader<'a, R>>,
+    /// For each number of digits. The last is for all digests that are too long to be short ids.
+    leaders: Vec<Option<Leader<'a, R>>>,
+    position: usize,
     /// Whether the text is a name letter for letter.
     is_exact_name: bool,
     /// Room for the codes of the digest at hand.
     codes: [Vec<usize>; 2],
 }
 
-/// The nearest name so far.
+/// The nearest name so far, among digests of one length.
 #[derive(Debug)]
 struct Leader<'a, R> {
     candidate: Candidate<'a>,
@@ -65,7 +73,12 @@ impl<'a, R> Ranking<'a, R> {
             shapes::of_letters(text, if is_long { first.length(24) } else { first })
         };
         let is_exact_name = best.is_some_and(|best| best.corrections == 0);
-        Self { schemes, leader: None, is_exact_name, codes: Default::default() }
+        // No word takes over four digits.
+        let shapes =
+            schemes.iter().flat_map(|(_, shapes)| shapes).filter(|it| gives_prefix(&it.namer));
+        let enough_digits = shapes.map(|it| 4 * word_count(&it.namer)).max().unwrap_or(0);
+        let leaders = (0..=enough_digits).map(|_| None).collect();
+        Self { schemes, leaders, position: 0, is_exact_name, codes: Default::default() }
     }
 
     /// The place for the record of `digest`, if its name is the nearest so far.
@@ -75,7 +88,10 @@ impl<'a, R> Ranking<'a, R> {
         digest: &Digest<'_>,
         admits: impl Fn(&Namer<'_>, bool) -> bool,
     ) -> Option<Slot<'_, R>> {
-        let mut limit = self.leader.as_ref().map_or(Distance::ANY, |it| it.candidate.distance);
+        let enough_digits = self.leaders.len() - 1;
+        let leader = &mut self.leaders[digest.digits().min(enough_digits)];
+        self.position += 1;
+        let mut limit = leader.as_ref().map_or(Distance::ANY, |it| it.candidate.distance);
         let mut own = None;
         for (scheme, (heard, shapes)) in self.schemes.iter().enumerate() {
             for shape in shapes.iter().filter(|shape| admits(&shape.namer, true)) {
@@ -89,30 +105,73 @@ impl<'a, R> Ranking<'a, R> {
             }
         }
         let own = own?;
-        match &mut self.leader {
+        match leader {
             Some(leader) if leader.name() == own.name() => {}
             Some(leader) if leader.candidate.distance.is_within(own.candidate.distance) => {
                 leader.rival = Some(own.name());
                 return None;
             }
-            leader => *leader = Some(own),
+            _ => *leader = Some(own),
         }
-        Some(Slot { shelf: &mut self.leader.as_mut()?.records, label: Label::default() })
+        let id = digest.bytes().filter(|_| digest.digits() < enough_digits).unwrap_or_default();
+        let label = Label { position: self.position, id: id.to_vec(), ..Label::default() };
+        Some(Slot { shelf: &mut leader.as_mut()?.records, label })
     }
 
+    /// The records that agree with the nearest name, in their order, and the verdict on that name.
     pub(super) fn finish(self) -> Option<(Shelf<R>, Verdict<'a>)> {
-        let leader = self.leader?;
-        let heard = &self.schemes[leader.scheme].0;
-        let most_digests = heard.most_digests(&leader.candidate, self.is_exact_name);
-        let (name, namer) = (leader.name(), leader.namer());
-        Some((leader.records, Verdict { name, namer, most_digests, rival: leader.rival }))
+        // From the longest digests to the shortest.
+        let leaders = self.leaders.into_iter().enumerate().rev();
+        let leaders = Vec::from_iter(leaders.filter_map(|(digits, it)| Some((digits, it?))));
+        let nearer = |best, next: (usize, Distance)| match best {
+            (_, distance) if Distance::is_within(distance, next.1) => best,
+            _ => next,
+        };
+        let distances = leaders.iter().map(|(_, it)| it.candidate.distance).enumerate();
+        let (best_at, least) = distances.reduce(nearer)?;
+        let (best_digits, best) = &leaders[best_at];
+        // A longer digest that begins with the best short id tells the rest of the name.
+        let is_fuller = |(_, other): &(usize, Leader<'a, R>)| {
+            let mut name = other.as_names();
+            other.scheme == best.scheme
+                && other.rival.is_none()
+                && other.candidate.code.len() >= best.candidate.code.len()
+                && best.records.iter().any(|(label, _)| agrees(label, *best_digits, &mut name))
+        };
+        let full_at = leaders[..best_at].iter().position(is_fuller).unwrap_or(best_at);
+        let full = &leaders[full_at].1;
+        let trust = |it: &Leader<'a, R>| {
+            self.schemes[it.scheme].0.most_digests(&it.candidate, self.is_exact_name)
+        };
+        let (most_digests, rival) = (trust(best).max(trust(full)), best.rival.clone());
+        let mut verdict = Verdict { name: full.name(), namer: full.namer(), most_digests, rival };
+
+        let (mut name, mut found) = (full.as_names(), Vec::new());
+        for (at, (digits, mut leader)) in leaders.into_iter().enumerate() {
+            leader.records.retain(|(label, _)| at == full_at || agrees(label, digits, &mut name));
+            if leader.records.is_empty() && leader.candidate.distance.is_within(least) {
+                verdict.rival.get_or_insert(leader.name());
+            }
+            found.append(&mut leader.records);
+        }
+        found.sort_by_key(|(label, _)| label.position);
+        Some((found, verdict))
     }
+}
+
+/// Whether the digest of `label`, which has so many `digits`, is a short id that can have the `name`.
+fn agrees(label: &Label, digits: usize, name: &mut Names<'_>) -> bool {
+    !label.id.is_empty() && name.find(&Digest::borrowed(&label.id, digits)).is_some()
 }
 
 impl<'a, R> Leader<'a, R> {
     /// twoten's spaces before a short word are left out.
     fn name(&self) -> String {
         code::spell(&self.namer(), &self.candidate.code).trim().into()
+    }
+
+    fn as_names(&self) -> Names<'a> {
+        Names::one(self.namer(), self.candidate.code.clone())
     }
 
     /// What gives names of as many words as this one has.

@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use sayhash_parse::Digest;
 use sayhash_runtime::inspect::digest_of;
 
+use super::code::is_short_id;
 use super::count::DigestCount;
 use super::engine::Engine;
-use super::names::is_short_id;
 use super::reading::readings;
 use super::slot::Slot;
 use super::title_case::TypedName;

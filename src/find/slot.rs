@@ -10,6 +10,9 @@ pub(super) type Shelf<R> = Vec<(Label, R)>;
 pub(super) struct Label {
     /// The name that matched. That of a guess is only settled at the end.
     pub(super) name: String,
+    /// For a guess, how many digests came before its own, and that digest if it may be a short id.
+    pub(super) position: usize,
+    pub(super) id: Vec<u8>,
 }
 
 /// The place for a record whose digest matched, or is the nearest so far.

@@ -118,3 +118,38 @@ fn it_keeps_no_record_that_it_cannot_return() {
     let found = nearest(&CLEAR, &name, records, |record| Input::hex(record.0)).unwrap();
     assert_eq!(found.records[0].0, &digests[4000]);
 }
+
+const LANDMARK: &str = "7528880a986c40e78c38115e640da2a1";
+
+fn guessed<'d>(namer: &Namer<'_>, text: &str, digests: &[&'d str]) -> Vec<&'d str> {
+    nearest(namer, text, digests.iter().copied(), |it| Input::hex(it)).unwrap().records
+}
+
+#[test]
+fn a_misheard_name_finds_a_digest_and_its_short_ids_as_the_right_spelling_does() {
+    // The last two begin with the same three words as the first, and cannot have its fourth.
+    let mut ids =
+        [LANDMARK, "7528880", "7528880a", "7528880a986c", "7528880b", "7528880bff6c40e7aaaa"];
+    let (others, mut random) = (digests(300), Rng::with_seed(43));
+    for text in [
+        "land mark pinnacle majestic porshun",
+        "land marc pinnacle nojestic portion",
+        "landmark pinnacle majestic portion",
+    ] {
+        for _ in 0..40 {
+            random.shuffle(&mut ids);
+            let mut all =
+                Vec::from_iter(others.iter().map(|it| &it[..[7, 12, 32][random.usize(..3)]]));
+            all.splice(150..150, ids);
+            let expected = Vec::from_iter(ids.into_iter().filter(|it| LANDMARK.starts_with(it)));
+            assert_eq!(guessed(&CLEAR, text, &all), expected, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_short_id_has_seven_digits_for_a_guess_too() {
+    let namer = CLEAR.short(Short::Keep);
+    assert_eq!(guessed(&namer, "land mark pinnacle majestic porshun", &["752"]), [""; 0]);
+    assert_eq!(guessed(&namer, "land mark pinnacle majestic porshun", &["7528880"]), ["7528880"]);
+}
