@@ -64,6 +64,8 @@ pub(super) struct Shape<'a> {
     pub(super) namer: Namer<'a>,
     /// Whether no other shape has a name that is nearer to what was heard.
     pub(super) fits_best: bool,
+    /// No name that is further from what was heard is looked for.
+    pub(super) reach: Distance,
 }
 
 /// What was heard, ready to be compared with the names of one scheme.
@@ -84,6 +86,7 @@ impl Heard {
         limit: Distance,
         codes: &mut [Vec<usize>; 2],
     ) -> Option<Candidate<'a>> {
+        let limit = if limit.is_within(shape.reach) { limit } else { shape.reach };
         match code::of(&shape.namer, (*digest).into(), &mut codes[0]) {
             Ok(()) if self.costs.is_empty() => self.compare_letters(shape, &codes[0], limit),
             Ok(()) => self.compare_words(shape, &codes[0], limit),

@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
+use sayhash_parse::MIN_ID_DIGITS;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -41,6 +42,12 @@ pub(super) fn letters(text: &str) -> Vec<char> {
             || ('\u{2000}'..='\u{206f}').contains(&c)
     };
     text.nfd().flat_map(char::to_lowercase).filter(|&c| !is_silent(c)).collect()
+}
+
+/// Whether `text` holds something like `7528880a`, which nobody heard as eight words.
+pub(super) fn holds_a_digest(text: &str) -> bool {
+    let is_digest = |run: &str| run.len() >= MIN_ID_DIGITS && run.contains(char::is_numeric);
+    text.split(|c: char| !c.is_ascii_hexdigit()).any(is_digest)
 }
 
 /// `text` with its numerals as words, since a listener writes "eight" as 8.

@@ -11,7 +11,7 @@ use sayhash_runtime::inspect::{word_count, wordlists};
 use super::code;
 use super::compare::{Distance, Heard, SIMILAR, Shape};
 use super::costs::Costs;
-use super::edits::{Row, letters, spelled_out, with_numerals};
+use super::edits::{Row, holds_a_digest, letters, spelled_out, with_numerals};
 use crate::Namer;
 
 /// Longer text is not compared.
@@ -30,15 +30,21 @@ pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], words: Option<usize
     let schemes = Vec::from_iter(namers.iter().filter_map(measured));
     let fewest = schemes.iter().flat_map(|(.., bests)| bests).map(|(_, best)| best.edits).min();
     let fewest = fewest.unwrap_or(0);
-    let with_shapes = |(namer, heard, bests): (Namer<'a>, _, Vec<(usize, Distance)>)| {
+    let with_shapes = |(namer, heard, bests): (Namer<'a>, Heard, Vec<(usize, Distance)>)| {
+        let usual = word_count(&namer);
+        let longest = wordlists(&namer).map_or(0, |lists| lists.longest_name(usual, ""));
         let shapes = bests.into_iter().filter_map(|(words, best)| {
-            let is_in_reach =
-                words == word_count(&namer) || best.edits <= fewest + MAX_EDITS_BEHIND;
-            let (namer, fits_best) = (code::strict(namer.words(words)), best.edits == fewest);
-            (fits_best || best.is_within(SIMILAR) && is_in_reach)
-                .then_some(Shape { namer, fits_best })
+            // In a pasted UUID or paragraph, all names are about as far, so that none is ruled out early.
+            let is_long =
+                words > usual + 1 || heard.letters.len() > longest || holds_a_digest(text);
+            let (reach, fits_best) =
+                (if is_long { SIMILAR } else { Distance::ANY }, best.edits == fewest);
+            let is_close_behind = words == usual || best.edits <= fewest + MAX_EDITS_BEHIND;
+            let is_kept = fits_best && !is_long || best.is_within(SIMILAR) && is_close_behind;
+            is_kept.then(|| Shape { namer: code::strict(namer.words(words)), fits_best, reach })
         });
-        (heard, shapes.collect())
+        let shapes = shapes.collect();
+        (heard, shapes)
     };
     schemes.into_iter().map(with_shapes).collect()
 }
@@ -54,7 +60,8 @@ fn measure(
     let has_digit = |word: &str| word.contains(|c: char| c.is_ascii_digit());
     let has_digits = lists.iter().any(|list| list.words().any(has_digit));
     let is_listed = |word: &str| lists.iter().any(|list| list.index_of(word).is_some());
-    let text = if has_digits { with_numerals(text, is_listed) } else { spelled_out(text) };
+    let keeps_digits = has_digits || holds_a_digest(text);
+    let text = if keeps_digits { with_numerals(text, is_listed) } else { spelled_out(text) };
     let letters = letters_to_compare(&text)?;
     let costs = Vec::from_iter(lists.iter().map(|list| Costs::new(list, &letters)));
     let tokens = text.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
@@ -75,7 +82,9 @@ fn measure(
 /// The shape of a scheme without words.
 pub(super) fn of_letters<'a>(text: &str, namer: Namer<'a>) -> Shapes<'a> {
     let heard = letters_to_compare(text).map(|letters| Heard { letters, costs: Vec::new() });
-    Vec::from_iter(heard.map(|heard| (heard, vec![Shape { namer, fits_best: true }])))
+    Vec::from_iter(
+        heard.map(|heard| (heard, vec![Shape { namer, fits_best: true, reach: Distance::ANY }])),
+    )
 }
 
 fn letters_to_compare(text: &str) -> Option<Vec<char>> {

@@ -153,3 +153,22 @@ fn a_short_id_has_seven_digits_for_a_guess_too() {
     assert_eq!(guessed(&namer, "land mark pinnacle majestic porshun", &["752"]), [""; 0]);
     assert_eq!(guessed(&namer, "land mark pinnacle majestic porshun", &["7528880"]), ["7528880"]);
 }
+
+#[test]
+fn a_pasted_uuid_or_paragraph_has_no_nearest_name() {
+    let paragraph =
+        "Hello, I uploaded a file on Tuesday and it has still not shown up in my account.";
+    let digests = Vec::from_iter(digests(100).iter().map(|it| it.repeat(2)));
+    let name = |namer, text| nearest(&namer, text, &digests, |it| Input::hex(it)).unwrap().name;
+    for namer in [CLASSIC, CLEAR, PET] {
+        assert_eq!(name(namer, paragraph), None);
+        assert_eq!(name(namer, "7528880a-986c-40e7-8c38-115e640da2a1"), None);
+        // A long name is no paragraph.
+        let long = namer.words(12).string(Input::hex(&digests[7])).unwrap();
+        let heard = long.replace('e', "a").replace('-', " ");
+        assert_eq!(
+            nearest(&namer, &heard, &digests, |it| Input::hex(it)).unwrap().name,
+            Some(long)
+        );
+    }
+}
