@@ -9,9 +9,10 @@ from uuid import UUID, uuid4
 
 from . import regidi
 from ._native import Namer, Reading, __version__, decode, encode, humanize, twoten
-from ._types import Options
+from ._types import Hit, Options
 
 __all__ = [
+    "Hit",
     "Namer",
     "Reading",
     "__version__",

@@ -4,7 +4,7 @@ from uuid import UUID
 
 from typing_extensions import Buffer, disjoint_base
 
-from ._types import Blocklist, Hash, OtherUUID, Substitutions, Wordlist
+from ._types import Blocklist, Hash, Hit, OtherUUID, Substitutions, Wordlist
 
 __all__ = [
     "Hasher",
@@ -82,6 +82,24 @@ class Namer:
     def uuid(self) -> tuple[str, UUID]: ...
     def reverse(self, name: str) -> str: ...
     def read(self, name: str) -> Reading: ...
+    @overload
+    def search(
+        self,
+        text: str,
+        records: Iterable[_DigestT | None],
+        *,
+        key: None = None,
+        guess: bool = False,
+    ) -> list[Hit[_DigestT]]: ...
+    @overload
+    def search(
+        self,
+        text: str,
+        records: Iterable[_Record],
+        *,
+        key: Callable[[_Record], _Digest | SupportsIndex | None],
+        guess: bool = False,
+    ) -> list[Hit[_Record]]: ...
     @overload
     def find(
         self, text: str, records: Iterable[_DigestT], *, key: None = None, nearest: bool = False

@@ -1,9 +1,21 @@
-"""The types of digests and options."""
+"""The types of digests, options and hits."""
 
 import builtins
 from collections.abc import Iterator, Mapping, Sequence, Set
 from os import PathLike
-from typing import Any, Protocol, SupportsIndex, TypeAlias, TypedDict
+from typing import (
+    Any,
+    Generic,
+    Literal,
+    NamedTuple,
+    Protocol,
+    SupportsIndex,
+    TypeAlias,
+    TypedDict,
+    TypeVar,
+)
+
+Record = TypeVar("Record")
 
 
 class Array(Protocol):
@@ -47,3 +59,11 @@ class Options(TypedDict, total=False):
     substitutions: Substitutions | None
     blocklist: Blocklist | None
     pin: str | None
+
+
+class Hit(NamedTuple, Generic[Record]):
+    """A record that `Namer.search` found, the name that led to it, and how sure that is."""
+
+    record: Record
+    name: str
+    how: Literal["exact", "corrected", "guess"]

@@ -1,43 +1,51 @@
-//! `Namer.find`.
+//! The loop of `Namer.search` and `Namer.find`.
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyString};
-use sayhash::Namer;
-use sayhash::find::internal::Search;
+use pyo3::types::{PyByteArray, PyBytes, PyString};
+use sayhash::find::{Error, Hit, Search};
 
 use crate::digest::Digest;
 use crate::errors::{invalid, mistyped};
 
-/// A list is searched without running any Python code, so Ctrl-C is looked for after so many records.
-const BETWEEN_SIGNALS: usize = 1 << 14;
+/// Other threads and Ctrl-C get their turn after so many records.
+const BETWEEN_TURNS: usize = 1 << 12;
 
-pub(crate) fn find<'py>(
-    namer: Namer<'_>,
-    text: &str,
-    records: &Bound<'py, PyAny>,
-    key: Option<&Bound<'py, PyAny>>,
-    wants_nearest: bool,
-) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    if records.is_instance_of::<PyString>() || records.is_instance_of::<PyBytes>() {
+/// Gives each of `records` to the search that `start` makes. If it `skips_none`, a record without a
+/// digest is no error.
+pub(crate) fn run<'a>(
+    start: impl Send + FnOnce() -> Result<Search<'a, Py<PyAny>>, Error>,
+    records: &Bound<'_, PyAny>,
+    key: Option<&Bound<'_, PyAny>>,
+    skips_none: bool,
+) -> PyResult<Vec<Hit<Py<PyAny>>>> {
+    let is_bytes = records.is_instance_of::<PyBytes>() || records.is_instance_of::<PyByteArray>();
+    if is_bytes || records.is_instance_of::<PyString>() {
         return Err(mistyped("`records`", records, "a list or another iterable of digests"));
     }
     let py = records.py();
-    let mut search = Search::of_any_length(namer, text, wants_nearest).map_err(invalid)?;
+    let mut search = py.detach(start).map_err(invalid)?;
     for (record, position) in records.try_iter()?.zip(1..) {
+        if position % BETWEEN_TURNS == 0 {
+            // Only running Python code hands the interpreter to a thread that waits for it. To detach
+            // for a moment would not, and `check_signals` does not.
+            py.run(c"pass", None, None)?;
+        }
         let record = record?;
         let value = key.map(|key| key.call1((&record,))).transpose()?;
-        let slot = Digest::of(value.as_ref().unwrap_or(&record)).and_then(|digest| {
-            search.compare(digest.input()).map_err(|error| digest.refusal(error))
+        let value = value.as_ref().unwrap_or(&record);
+        if skips_none && value.is_none() {
+            continue;
+        }
+        let slot = Digest::of(value).and_then(|digest| match search.compare(digest.input()) {
+            Err(Error::Digest { error, .. }) => Err(digest.refusal(error)),
+            outcome => outcome.map_err(invalid),
         });
         if let Some(slot) = slot.map_err(|error| of_record(py, position, error))? {
-            slot.keep(record);
-        }
-        if position % BETWEEN_SIGNALS == 0 {
-            py.check_signals()?;
+            slot.keep(record.unbind());
         }
     }
-    Ok(search.finish().1)
+    Ok(py.detach(|| search.finish()))
 }
 
 /// `error` with the position of its record, counting from 1, if it is about a bad digest.

@@ -2,6 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
+use sayhash::find::Search;
 use sayhash::lists::Loaded;
 use sayhash::{Error, Short};
 use sayhash_runtime::catalog::{Setting, takes};
@@ -15,7 +16,7 @@ use crate::warnings::{NO_DIGITS, WORD_COUNT, warn};
 use crate::{find, lists};
 
 const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; give \
-    the digests that it may be of to `Namer.find`";
+    the digests that it may be of to `Namer.search`";
 
 /// A scheme with its options and lists, which are validated once.
 ///
@@ -143,19 +144,40 @@ impl Namer {
         Ok(Reading::of(&self.inner()?.read(name).map_err(invalid)?))
     }
 
-    /// The records whose digest has the name in `text`, in their order.
+    /// A `Hit` for each record whose name is in `text`, which may be a whole message.
     ///
-    /// A record is a digest, unless `key` gives its digest. With `nearest`, any text is allowed, and if
-    /// no record has the name, it gives those of the nearest name, unless that is too far to trust.
-    #[pyo3(signature = (text, records, *, key=None, nearest=false))]
-    fn find<'py>(
+    /// A record is a digest, unless `key` gives its digest. One that is `None` is passed over. With
+    /// `guess`, and if nothing matches, it gives those of the nearest name, unless that is too far.
+    #[pyo3(signature = (text, records, *, key=None, guess=false))]
+    fn search<'py>(
         &self,
-        text: &str,
+        text: &Bound<'py, PyString>,
         records: &Bound<'py, PyAny>,
         key: Option<&Bound<'py, PyAny>>,
-        nearest: bool,
+        guess: bool,
     ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-        find::find(self.inner()?, text, records, key, nearest)
+        let (namer, message) = (self.inner()?, text.to_string_lossy());
+        let start = if guess { Search::guessing } else { Search::new };
+        let hits = find::run(|| start(&namer, &message), records, key, true)?;
+        let class = text.py().import("sayhash._types")?.getattr("Hit")?;
+        hits.into_iter().map(|hit| class.call1((hit.record, hit.name, hit.how.as_str()))).collect()
+    }
+
+    /// The records whose digest has the name in `text`, which may have any number of words.
+    ///
+    /// Unlike `search`, it does not say how sure it is, and text without a name is an error unless
+    /// `nearest` allows a guess.
+    #[pyo3(signature = (text, records, *, key=None, nearest=false))]
+    fn find(
+        &self,
+        text: &str,
+        records: &Bound<'_, PyAny>,
+        key: Option<&Bound<'_, PyAny>>,
+        nearest: bool,
+    ) -> PyResult<Vec<Py<PyAny>>> {
+        let namer = self.inner()?;
+        let hits = find::run(|| Search::of_any_length(namer, text, nearest), records, key, false)?;
+        Ok(hits.into_iter().map(|hit| hit.record).collect())
     }
 
     fn __getnewargs_ex__<'py>(

@@ -1,11 +1,15 @@
 """From a typed name to its records."""
 
+import itertools
+import operator
+import pickle
 import random
 import sqlite3
+import threading
 import uuid
 
 import pytest
-from sayhash import Namer
+from sayhash import Hit, Namer
 
 OTTER = "15af880a986c40e78c38115e640da2a1"
 PETS = Namer(scheme="pet")
@@ -56,3 +60,55 @@ def test_reverse_warns_of_another_number_of_words():
             assert Namer(scheme="clear", words=words).reverse(three) == "7528880"
     for options in ({}, {"words": 3}, {"words": 4, "short": "keep"}):
         assert Namer(scheme="clear", **options).reverse(three) == "7528880"
+
+
+def test_search_gives_each_record_with_its_name_and_how_it_matched():
+    rows = [(1, "7528880a"), (2, None), (3, OTTER), (4, "4876db6b")]
+    message = "Are epic-kingfisher-319 and (Brave Otetr 236) late? \ud83d"
+    hits = PETS.search(message, iter(rows), key=lambda row: row[1], guess=True)
+    assert [(hit.record, hit.name, hit.how) for hit in hits] == [
+        (rows[2], "brave-otter-236", "corrected"),
+        (rows[3], "epic-kingfisher-319", "exact"),
+    ]
+    assert pickle.loads(pickle.dumps(hits)) == hits
+
+
+def test_search_guesses_only_if_it_is_asked_to():
+    assert PETS.search("brave-otter-238", [None, OTTER]) == []
+    assert PETS.search("brave-otter-238", [OTTER], guess=True) == [
+        Hit(OTTER, "brave-otter-236", "guess")
+    ]
+    for text in ("", "hello there", "brave otter"):
+        assert PETS.search(text, [OTTER]) == []
+
+
+def test_search_refuses_long_text_a_bad_digest_and_bytes_for_records():
+    with pytest.raises(ValueError, match="over 10000 characters"):
+        PETS.search("x" * 10_001, [])
+    with pytest.raises(ValueError, match="^record 3: 'g' at position 4"):
+        PETS.search("no name", [OTTER, None, "15ag88"])
+    regidi = Namer(scheme="regidi")
+    for call in (regidi.search, regidi.find):
+        with pytest.raises(TypeError, match="`records` is of type bytearray"):
+            call("potato", bytearray(b"\x01\xdf\x97"))
+
+
+@pytest.mark.parametrize("call", [PETS.search, PETS.find])
+def test_another_thread_runs_during_a_search(call):
+    # No Python code runs to give these records, so only the search itself can give up its turn.
+    # The other thread ends the search by emptying the list, which it would do too late otherwise.
+    last = "7528880a"
+    blocks = [[OTTER]] + [["00000000"] * 1000] * 100_000 + [[last]]
+    waiting = iter(blocks)
+
+    def end_the_search():
+        while operator.length_hint(waiting) > 100_000:
+            pass
+        blocks.clear()
+
+    thread = threading.Thread(target=end_the_search)
+    thread.start()
+    text = f"{PETS.humanize(OTTER)} and {PETS.humanize(last)}"
+    found = call(text, itertools.chain.from_iterable(waiting))
+    thread.join()
+    assert len(found) == 1

@@ -1,14 +1,19 @@
-//! The one search, which `find`, `nearest`, Python and the command all drive.
+//! The one search, which `Search` and the command drive.
 
-use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use sayhash_parse::Digest;
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::word_count;
 
+use super::code::regidi_length;
+use super::hit::{Hit, How, Label, Shelf, Slot};
+use super::message::{add_names, is_too_long};
 use super::names::Names;
 use super::nearest::{Ranking, Verdict};
-use super::reading::Reading;
-use super::slot::{Label, Shelf, Slot};
+use super::reading::{Reading, readings};
+use super::shapes;
 use super::title_case::TypedName;
 use crate::Namer;
 
@@ -17,33 +22,78 @@ use crate::Namer;
 pub struct Engine<'a, R> {
     /// What is sought, with the best reading first.
     pub sought: Vec<Names<'a>>,
+    /// Names inside a text that is itself a longer name. They come before a guess, and after `sought`.
+    inner: Vec<Names<'a>>,
+    /// The records of `sought`, or else of `inner`.
     matches: Shelf<R>,
+    /// The first inner name that matched, as long as nothing better has.
+    stand_in: Option<Verdict<'a>>,
     /// The search for the nearest name, if that is wanted. It ends at the first match.
     ranking: Option<Ranking<'a, R>>,
 }
 
 impl<'a, R> Engine<'a, R> {
-    /// Seeks each of the `readings` of `name`, and with `guess` its nearest name in any of `namers`.
-    /// That has as many `words`, if they are given.
-    pub fn new(
-        name: &TypedName<'_>,
+    /// Seeks the names in `text` that are as long as those of `namer`, and with `guess` the nearest one.
+    pub(super) fn of_own_length(text: &TypedName<'_>, namer: Namer<'a>, guess: bool) -> Self {
+        let (mut names, readings) = (Names::new(namer), readings(text, namer).unwrap_or_default());
+        for reading in readings.iter().filter(|it| it.is_as_long_as(&namer)) {
+            names.add(reading.code(), reading.how());
+        }
+        add_names(text, &mut names);
+        let is_exact_name = names.best() == Some(How::Exact)
+            || readings.first().is_some_and(|it| it.corrections == 0);
+        let shapes = || shapes::of(text, &[namer], namer, Some(word_count(&namer)));
+        let ranking = guess.then(|| Ranking::new(shapes(), is_exact_name));
+        Self {
+            sought: vec![names],
+            inner: Vec::new(),
+            matches: Vec::new(),
+            stand_in: None,
+            ranking,
+        }
+    }
+
+    /// Seeks the `readings` of all of `text`, or without any the names of `namers` inside it. With
+    /// `guess`, it also seeks the nearest name, which has as many `words` if they are given.
+    pub fn of_any_length(
+        text: &TypedName<'_>,
         readings: &[&Reading<'_, 'a>],
         namers: &[Namer<'a>],
         words: Option<usize>,
         guess: bool,
     ) -> Self {
-        let sought = readings.iter().map(|it| Names::one(it.namer, it.code())).collect();
-        let ranking = guess.then(|| Ranking::new(name, namers, readings.first().copied(), words));
-        Self { sought, matches: Vec::new(), ranking }
+        let whole =
+            Vec::from_iter(readings.iter().map(|it| Names::one(it.namer, it.code(), it.how())));
+        let best = readings.first().map(|best| best.namer);
+        let may_be_inside = |namer: &&Namer<'a>| {
+            best.is_none_or(|best| guess && word_count(namer) < word_count(&best))
+        };
+        let mut inner =
+            Vec::from_iter(namers.iter().filter(may_be_inside).map(|&it| Names::new(it)));
+        if !is_too_long(text.text) {
+            inner.iter_mut().for_each(|names| add_names(text, names));
+        }
+        inner.retain(|names| names.best().is_some());
+
+        let is_exact_name =
+            whole.iter().take(1).chain(&inner).any(|it| it.best() == Some(How::Exact));
+        let mut first = best.unwrap_or(namers[0]);
+        if regidi_length(text.text) == 24 && takes(first.scheme(), Setting::Length) {
+            first = first.length(24);
+        }
+        let ranking =
+            guess.then(|| Ranking::new(shapes::of(text, namers, first, words), is_exact_name));
+        let (sought, inner) = if whole.is_empty() { (inner, Vec::new()) } else { (whole, inner) };
+        Self { sought, inner, matches: Vec::new(), stand_in: None, ranking }
     }
 
     /// Whether the search may still end in a guess.
-    pub fn is_guessing(&self) -> bool {
+    pub(super) fn is_guessing(&self) -> bool {
         self.ranking.is_some()
     }
 
-    /// The place for the record of `digest`, if it matches or is the nearest so far. For a match, it also
-    /// says which of the `sought` that is in.
+    /// The place for the record of `digest`, if it matches or is the nearest so far. For a match that
+    /// nothing can displace, it also says which of the `sought` that is in.
     ///
     /// The digest only gets a name that the caller `admits`, who is told its namer and whether it is
     /// similar to the text.
@@ -53,26 +103,45 @@ impl<'a, R> Engine<'a, R> {
         digest: &Digest<'_>,
         admits: impl Fn(&Namer<'_>, bool) -> bool,
     ) -> Option<(Slot<'_, R>, Option<usize>)> {
-        for (at, names) in self.sought.iter_mut().enumerate() {
-            if let Some(name) = names.find(digest)
-                && admits(&names.namer, true)
-            {
-                self.ranking = None;
-                return Some((
-                    Slot { shelf: &mut self.matches, label: Label { name, ..Label::default() } },
-                    Some(at),
-                ));
+        let matched = |(at, names): (usize, &mut Names<'a>)| {
+            names.find(digest).filter(|_| admits(&names.namer, true)).map(|label| (at, label))
+        };
+        let (at, label) = match self.sought.iter_mut().enumerate().find_map(matched) {
+            Some((at, label)) => {
+                self.inner.clear();
+                if self.stand_in.take().is_some() {
+                    self.matches.clear();
+                }
+                (Some(at), label)
             }
-        }
-        Some((self.ranking.as_mut()?.compare(digest, admits)?, None))
+            None => {
+                let Some((at, label)) = self.inner.iter_mut().enumerate().find_map(matched) else {
+                    return Some((self.ranking.as_mut()?.compare(digest, admits)?, None));
+                };
+                let (name, namer) = (label.name.clone(), self.inner[at].namer);
+                self.stand_in.get_or_insert(Verdict {
+                    name,
+                    namer,
+                    most_digests: f64::INFINITY,
+                    rival: None,
+                });
+                (None, label)
+            }
+        };
+        self.ranking = None;
+        Some((Slot { shelf: &mut self.matches, label }, at))
     }
 
-    /// The records that matched, or else those of the nearest name and the verdict on it.
-    pub fn finish(self) -> (Vec<(String, R)>, Option<Verdict<'a>>) {
+    /// The records that are held. Unless they match what was `sought`, a verdict says what they are.
+    pub fn finish(self) -> (Vec<Hit<R>>, Option<Verdict<'a>>) {
         let (shelf, verdict) = match self.ranking.and_then(Ranking::finish) {
             Some((shelf, verdict)) => (shelf, Some(verdict)),
-            None => (self.matches, None),
+            None => (self.matches, self.stand_in),
         };
-        (shelf.into_iter().map(|(label, record)| (label.name, record)).collect(), verdict)
+        let hit = |(Label { name, how, .. }, record)| {
+            let guessed = verdict.as_ref().filter(|_| how == How::Guess);
+            Hit { record, name: guessed.map_or(name, |it| it.name.clone()), how }
+        };
+        (shelf.into_iter().map(hit).collect(), verdict)
     }
 }

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use sayhash_parse::Digest;
 
 use super::code::{self, is_short_id};
+use super::hit::{How, Label};
 use crate::Namer;
 
 /// Names of one scheme and one length.
@@ -14,17 +15,42 @@ use crate::Namer;
 pub struct Names<'a> {
     /// It gives names of that length.
     pub namer: Namer<'a>,
-    /// For the code of each name, how many names came before it.
-    codes: BTreeMap<Vec<usize>, usize>,
+    /// For the code of each name, the surest way in which the text has it, and how many came before it.
+    codes: BTreeMap<Vec<usize>, (How, usize)>,
     /// Room for the codes of the digest at hand.
     ends: [Vec<usize>; 2],
 }
 
 impl<'a> Names<'a> {
-    /// The one name that has this `code`.
-    pub(super) fn one(namer: Namer<'a>, code: Vec<usize>) -> Self {
-        let codes = BTreeMap::from([(code, 0)]);
-        Self { namer: code::strict(namer), codes, ends: Default::default() }
+    pub(super) fn new(namer: Namer<'a>) -> Self {
+        Self { namer: code::strict(namer), codes: BTreeMap::new(), ends: Default::default() }
+    }
+
+    pub(super) fn one(namer: Namer<'a>, code: Vec<usize>, how: How) -> Self {
+        let mut names = Self::new(namer);
+        names.add(code, how);
+        names
+    }
+
+    pub(super) fn add(&mut self, code: Vec<usize>, how: How) {
+        let first = (how, self.codes.len());
+        self.codes.entry(code).and_modify(|(best, _)| *best = how.min(*best)).or_insert(first);
+    }
+
+    /// The surest way in which the text has any of them, unless there are none.
+    pub(super) fn best(&self) -> Option<How> {
+        self.codes.values().map(|&(how, _)| how).min()
+    }
+
+    /// Their codes, in the order in which they were added.
+    pub(super) fn codes(&self) -> Vec<Vec<usize>> {
+        let by_order = self.codes.iter().map(|(code, &(_, order))| (order, code.clone()));
+        BTreeMap::from_iter(by_order).into_values().collect()
+    }
+
+    /// The names, in that order.
+    pub fn spelled(&self) -> Vec<String> {
+        self.codes().iter().map(|code| code::spell(&self.namer, code)).collect()
     }
 
     /// What share of all digests have one of these names.
@@ -37,16 +63,17 @@ impl<'a> Names<'a> {
     /// `7528880` is too short for four `clear` words. It has each name that a digest which begins with
     /// it can have.
     #[inline]
-    pub(super) fn find(&mut self, digest: &Digest<'_>) -> Option<String> {
+    pub(super) fn find(&mut self, digest: &Digest<'_>) -> Option<Label> {
         let found = match code::of(&self.namer, (*digest).into(), &mut self.ends[0]) {
             Ok(()) => self.codes.get_key_value(&self.ends[0]),
             Err(error) if is_short_id(&self.namer, error) => {
                 code::span(&self.namer, digest, &mut self.ends)?;
                 let [first, last] = &self.ends;
-                self.codes.range::<Vec<usize>, _>(first..=last).min_by_key(|(_, order)| **order)
+                self.codes.range::<Vec<usize>, _>(first..=last).min_by_key(|(_, rank)| **rank)
             }
             Err(_) => None,
         };
-        found.map(|(code, _)| code::spell(&self.namer, code))
+        let (code, &(how, _)) = found?;
+        Some(Label { name: code::spell(&self.namer, code), how, position: 0, id: Vec::new() })
     }
 }

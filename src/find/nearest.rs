@@ -11,13 +11,11 @@ use sayhash_parse::Digest;
 use sayhash_runtime::catalog::{Setting, takes};
 use sayhash_runtime::inspect::{gives_prefix, word_count};
 
-use super::code::{self, regidi_length};
+use super::code;
 use super::compare::{Candidate, Distance};
+use super::hit::{How, Label, Shelf, Slot};
 use super::names::Names;
-use super::reading::Reading;
-use super::shapes::{self, Shapes};
-use super::slot::{Label, Shelf, Slot};
-use super::title_case::TypedName;
+use super::shapes::Shapes;
 use crate::Namer;
 
 #[derive(Debug)]
@@ -26,7 +24,7 @@ pub(super) struct Ranking<'a, R> {
     /// For each number of digits. The last is for all digests that are too long to be short ids.
     leaders: Vec<Option<Leader<'a, R>>>,
     position: usize,
-    /// Whether the text is a name letter for letter.
+    /// Whether the text holds a name letter for letter.
     is_exact_name: bool,
     /// Room for the codes of the digest at hand.
     codes: [Vec<usize>; 2],
@@ -57,22 +55,7 @@ pub struct Verdict<'a> {
 }
 
 impl<'a, R> Ranking<'a, R> {
-    /// `best` is the best reading of `name` in any of `namers`, if it has one.
-    pub(super) fn new(
-        name: &TypedName<'_>,
-        namers: &[Namer<'a>],
-        best: Option<&Reading<'_, 'a>>,
-        words: Option<usize>,
-    ) -> Self {
-        let text = name.text;
-        let first = best.map_or(namers[0], |best| best.namer);
-        let schemes = if takes(first.scheme(), Setting::Words) {
-            shapes::of_words(name.fully_parted(), namers, words)
-        } else {
-            let is_long = regidi_length(text) == 24 && takes(first.scheme(), Setting::Length);
-            shapes::of_letters(text, if is_long { first.length(24) } else { first })
-        };
-        let is_exact_name = best.is_some_and(|best| best.corrections == 0);
+    pub(super) fn new(schemes: Shapes<'a>, is_exact_name: bool) -> Self {
         // No word takes over four digits.
         let shapes =
             schemes.iter().flat_map(|(_, shapes)| shapes).filter(|it| gives_prefix(&it.namer));
@@ -114,7 +97,12 @@ impl<'a, R> Ranking<'a, R> {
             _ => *leader = Some(own),
         }
         let id = digest.bytes().filter(|_| digest.digits() < enough_digits).unwrap_or_default();
-        let label = Label { position: self.position, id: id.to_vec(), ..Label::default() };
+        let label = Label {
+            name: String::new(),
+            how: How::Guess,
+            position: self.position,
+            id: id.to_vec(),
+        };
         Some(Slot { shelf: &mut leader.as_mut()?.records, label })
     }
 
@@ -165,13 +153,12 @@ fn agrees(label: &Label, digits: usize, name: &mut Names<'_>) -> bool {
 }
 
 impl<'a, R> Leader<'a, R> {
-    /// twoten's spaces before a short word are left out.
     fn name(&self) -> String {
-        code::spell(&self.namer(), &self.candidate.code).trim().into()
+        code::spell(&self.namer(), &self.candidate.code)
     }
 
     fn as_names(&self) -> Names<'a> {
-        Names::one(self.namer(), self.candidate.code.clone())
+        Names::one(self.namer(), self.candidate.code.clone(), How::Guess)
     }
 
     /// What gives names of as many words as this one has.

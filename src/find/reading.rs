@@ -7,10 +7,11 @@ use alloc::vec::Vec;
 use sayhash_parse::trim;
 use sayhash_parse::words::fold_case;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
-use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, wordlists};
+use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, word_count, wordlists};
 use unicode_normalization::UnicodeNormalization;
 
-use super::code::regidi_length;
+use super::code::{name_count, regidi_length};
+use super::hit::How;
 use super::title_case::TypedName;
 use crate::{Correction, Input, Name, Namer, Phrase, ReadError};
 
@@ -61,6 +62,15 @@ impl<'t, 'a: 't> Reading<'t, 'a> {
                 Ok(Self { namer, value: Value::Twoten(found), corrections: 0 })
             }
         }
+    }
+
+    pub(super) fn how(&self) -> How {
+        if self.corrections == 0 { How::Exact } else { How::Corrected }
+    }
+
+    /// Whether it has as many words as the names of `namer`, or their `length`.
+    pub(super) fn is_as_long_as(&self, namer: &Namer<'_>) -> bool {
+        word_count(&self.namer) == word_count(namer) && name_count(&self.namer) == name_count(namer)
     }
 
     /// The code of the name as it is spelled today.

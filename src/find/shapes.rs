@@ -12,6 +12,7 @@ use super::code;
 use super::compare::{Distance, Heard, SIMILAR, Shape};
 use super::costs::Costs;
 use super::edits::{Row, holds_a_digest, letters, spelled_out, with_numerals};
+use super::title_case::TypedName;
 use crate::Namer;
 
 /// Longer text is not compared.
@@ -23,9 +24,24 @@ const MAX_EDITS_BEHIND: usize = 3;
 /// For each scheme, what was heard and the shapes to compare it with.
 pub(super) type Shapes<'a> = Vec<(Heard, Vec<Shape<'a>>)>;
 
-/// The shapes in which some name is similar to `text`, or else the one that comes nearest. They have as
-/// many `words`, if those are given.
-pub(super) fn of_words<'a>(text: &str, namers: &[Namer<'a>], words: Option<usize>) -> Shapes<'a> {
+/// The shapes of `text` in the word schemes among `namers`, with as many `words` if those are given. But
+/// if the `likeliest` scheme has no words, that is the only shape.
+pub(super) fn of<'a>(
+    text: &TypedName<'_>,
+    namers: &[Namer<'a>],
+    likeliest: Namer<'a>,
+    words: Option<usize>,
+) -> Shapes<'a> {
+    if wordlists(&likeliest).is_some() {
+        return of_words(text.fully_parted(), namers, words);
+    }
+    let shape = Shape { namer: likeliest, fits_best: true, reach: Distance::ANY };
+    let heard = letters_to_compare(text.text).map(|letters| Heard { letters, costs: Vec::new() });
+    Vec::from_iter(heard.map(|heard| (heard, vec![shape])))
+}
+
+/// The shapes in which some name is similar to `text`, or else the one that comes nearest.
+fn of_words<'a>(text: &str, namers: &[Namer<'a>], words: Option<usize>) -> Shapes<'a> {
     let measured = |&namer| measure(text, namer, words).map(|(heard, bests)| (namer, heard, bests));
     let schemes = Vec::from_iter(namers.iter().filter_map(measured));
     let fewest = schemes.iter().flat_map(|(.., bests)| bests).map(|(_, best)| best.edits).min();
@@ -77,14 +93,6 @@ fn measure(
         }
     }
     Some((Heard { letters, costs }, bests))
-}
-
-/// The shape of a scheme without words.
-pub(super) fn of_letters<'a>(text: &str, namer: Namer<'a>) -> Shapes<'a> {
-    let heard = letters_to_compare(text).map(|letters| Heard { letters, costs: Vec::new() });
-    Vec::from_iter(
-        heard.map(|heard| (heard, vec![Shape { namer, fits_best: true, reach: Distance::ANY }])),
-    )
 }
 
 fn letters_to_compare(text: &str) -> Option<Vec<char>> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 use sayhash::error::ReadError;
-use sayhash::find::{self, find, nearest};
+use sayhash::find::{self, How, find, nearest};
 use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
 use sayhash::schemes::{REGIDI, Scheme, Short, TWOTEN, namer};
@@ -166,9 +166,28 @@ fn a_pasted_uuid_or_paragraph_has_no_nearest_name() {
         // A long name is no paragraph.
         let long = namer.words(12).string(Input::hex(&digests[7])).unwrap();
         let heard = long.replace('e', "a").replace('-', " ");
-        assert_eq!(
-            nearest(&namer, &heard, &digests, |it| Input::hex(it)).unwrap().name,
-            Some(long)
-        );
+        let found = nearest(&namer, &heard, &digests, |it| Input::hex(it)).unwrap();
+        assert_eq!(found.records, [&digests[7]]);
     }
+}
+
+#[test]
+fn a_name_inside_the_text_comes_after_the_whole_text_and_before_a_guess() {
+    let how = |text, digests: &[&'static str]| {
+        let found = nearest(&PET, text, digests.iter().copied(), |it| Input::hex(it)).unwrap();
+        (found.records, found.how)
+    };
+    assert_eq!(found(&PET, "shipit 0.3.0 (brave-otter-236)", &[OTTER]), Ok(vec![OTTER]));
+    let both = ["4876f942", "4876db6b"];
+    assert_eq!(how("epic-kingfisher-319 order", &both), (vec![both[1]], How::Exact));
+    assert_eq!(how("brave-otter-238", &[OTTER]), (vec![OTTER], How::Guess));
+    assert_eq!(how("brave-otetr-236", &[OTTER]), (vec![OTTER], How::Corrected));
+
+    let (longer, zooming) = ("brave-otter-236-zooming", "15af88ff986c40e7");
+    for digests in [[OTTER, zooming], [zooming, OTTER]] {
+        assert_eq!(how(longer, &digests), (vec![zooming], How::Exact));
+    }
+    assert_eq!(how(longer, &[OTTER]), (vec![OTTER], How::Exact));
+    assert_eq!(found(&PET, longer, &[OTTER]), Ok(vec![]));
+    assert!(found(&PET, "no name is in this text", &[OTTER]).is_err());
 }

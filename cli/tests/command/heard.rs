@@ -142,3 +142,25 @@ fn a_clear_name_without_its_first_word_is_found() {
     let found = names.lines().zip(input.lines()).take(100).filter(is_found).count();
     assert!(found >= 80, "{found}");
 }
+
+#[test]
+fn a_name_inside_other_text_is_found_before_any_guess() {
+    let log = format!("15af88a Fix\n{HEX} Break\n");
+    let run = find(&[], "shipit 0.3.0 (brave-otter-236)", &log);
+    assert_eq!(run.fails(0, "read \"brave-otter-236\" in the text").out, "15af88a Fix\n");
+    assert_eq!(find(&[], &format!("Did {NAME} undo BraveOtetr236?"), &log).out, log);
+
+    let both = "4876db6b\n4876f942\n";
+    assert_eq!(find(&["--nearest"], "epic-kingfisher-319 order", both).out, "4876db6b\n");
+    // This text is a longer name, which no digest has.
+    let advice = "the nearest is \"epic-kingfisher-319\", in the pet scheme; add --nearest";
+    assert_eq!(find(&[], "epic-kingfisher-319-eager", both).fails(1, advice).out, "");
+    assert_eq!(find(&["--nearest"], "epic-kingfisher-319-eager", both).out, "4876db6b\n");
+}
+
+#[test]
+fn a_misheard_name_prints_a_digest_and_its_short_id() {
+    for input in [format!("{HEX}\n7528880 Fix\n"), format!("7528880 Fix\n{HEX} and 7528880a\n")] {
+        assert_eq!(find(&["--nearest"], "land mark pinnacle majestic porshun", &input).out, input);
+    }
+}

@@ -4,10 +4,11 @@ mod chance;
 mod nearest;
 mod numbers;
 
+use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use sayhash::find::internal::Engine;
+use sayhash::find::internal::{Engine, Names};
 use sayhash::{Namer, Short};
 
 use self::chance::note_chance;
@@ -33,21 +34,22 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     hints::check_quoted(name, files, namers, options)?;
     let name = typed::without_edit_mark(name, namers, options, console)?;
     let (name, default) = (&TypedName::new(name), options.scheme()?);
-    let readings = match typed::readings(name, namers, options) {
-        Ok(readings) => readings,
-        Err(_) if arguments.nearest => Vec::new(),
-        // The search for the nearest name goes on, unless it would wait for someone to type.
-        Err(Stop::Data(Some(message)))
-            if files != &[Path::new("-")] || !io::stdin().is_terminal() =>
-        {
-            console.note(message).map(|()| Vec::new())?
-        }
-        Err(stop) => return Err(stop),
-    };
-    readings.first().map_or(Ok(()), |best| best.note_corrections(console))?;
+    let outcome = typed::readings(name, namers, options);
+    let readings = Vec::from_iter(outcome.iter().flatten());
     let each_reading = Vec::from_iter(readings.iter().map(|reading| &reading.read));
-    let mut engine = Engine::new(name, &each_reading, namers, options.words, true);
-    let best = readings.first().map(|best| best.namer);
+    let mut engine = Engine::of_any_length(name, &each_reading, namers, options.words, true);
+    // The search for the nearest name goes on, unless it would wait for someone to type.
+    let would_wait = files == &[Path::new("-")] && io::stdin().is_terminal();
+    match &outcome {
+        Ok(readings) => readings[0].note_corrections(console)?,
+        Err(_) if !engine.sought.is_empty() => note_inner_names(&engine.sought, console)?,
+        Err(_) if arguments.nearest => {}
+        Err(Stop::Data(Some(message))) if !would_wait => console.note(message)?,
+        Err(_) => return outcome.map(drop),
+    }
+    let is_sought =
+        |it: &Namer<'_>| engine.sought.iter().any(|names| names.namer.scheme() == it.scheme());
+    let best = readings.first().map(|best| best.namer).or(namers.iter().copied().find(is_sought));
     let (mut advice, mut seen) = (Advice::new(&best.unwrap_or(namers[0])), Seen::default());
     let (mut has_matched, mut has_matched_a_number) = (vec![false; engine.sought.len()], false);
     let (mut line_number, mut good_digits) = (0, 0);
@@ -100,8 +102,8 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             })?;
             let Some(at) = matched else { return Ok(()) };
             if !std::mem::replace(&mut has_matched[at], true) {
-                let (reading, scheme) = (&readings[at], readings[at].namer.scheme());
-                if at > 0 {
+                let scheme = engine.sought[at].namer.scheme();
+                if let Some(reading) = readings.get(at).filter(|_| at > 0) {
                     reading.note_corrections(console)?;
                 }
                 if scheme != default {
@@ -112,7 +114,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             Ok(())
         })?;
     }
-    if !engine.is_guessing() {
+    if has_matched.contains(&true) {
         let matched = engine.sought.iter().zip(has_matched).filter(|(_, has_matched)| *has_matched);
         let namesakes =
             matched.map(|(it, _)| seen.count(&it.namer, has_matched_a_number) * it.share());
@@ -122,4 +124,11 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     advice.note_if_ids_were_short(console)?;
     advice.finish(console)?;
     nearest::finish(engine, &seen, arguments.nearest, default, console)
+}
+
+/// Says which names are sought in a text that has other words too.
+fn note_inner_names(sought: &[Names<'_>], console: &mut Console<'_>) -> Outcome {
+    // `classic` and `humanhash3` have the same words.
+    let names = BTreeSet::from_iter(sought.iter().flat_map(Names::spelled));
+    names.iter().try_for_each(|name| console.note(format_args!("read \"{name}\" in the text")))
 }

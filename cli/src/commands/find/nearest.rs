@@ -1,7 +1,8 @@
 //! The lines of the nearest name, and what to say about it.
 
 use sayhash::Scheme;
-use sayhash::find::internal::{Engine, Slot, Verdict, kept_before, name_count};
+use sayhash::find::Slot;
+use sayhash::find::internal::{Engine, Verdict, kept_before, name_count};
 
 use super::chance::note_chance;
 use super::numbers::Seen;
@@ -44,17 +45,18 @@ pub(super) fn finish(
     default: Scheme,
     console: &mut Console<'_>,
 ) -> Outcome {
-    let (lines, Some(Verdict { name, namer, most_digests, rival })) = engine.finish() else {
+    let (mut lines, Some(Verdict { name, namer, most_digests, rival })) = engine.finish() else {
         return Err(Stop::Data(is_wanted.then(|| "no digest has a name like that".to_owned())));
     };
-    let digests = seen.count(&namer, lines.first().is_some_and(|(_, it)| it.may_be_a_number));
-    let scheme = namer.scheme();
+    let digests = seen.count(&namer, lines.first().is_some_and(|it| it.record.may_be_a_number));
+    // A short twoten word has spaces before it.
+    let (name, scheme) = (name.trim(), namer.scheme());
     let scheme =
         if scheme == default { String::new() } else { format!(", in the {scheme} scheme") };
     let nearest = format!("no digest has that name; the nearest is \"{name}\"{scheme}");
     let refusal = match rival {
         _ if digests > most_digests => ", but that is not near enough to be sure that you mean it",
-        Some(rival) => &format!(", but \"{rival}\" is as near; search for one of them"),
+        Some(rival) => &format!(", but \"{}\" is as near; search for one of them", rival.trim()),
         None if !is_wanted => "; add --nearest to print its lines",
         None => "",
     };
@@ -63,11 +65,13 @@ pub(super) fn finish(
     }
     console.note(nearest)?;
     note_chance(digests / name_count(&namer), console)?;
-    for (_, line) in &lines {
-        console.out.extend(&line.bytes);
+    // A line may hold both a digest and its short id.
+    lines.dedup_by_key(|line| line.record.number);
+    for line in &lines {
+        console.out.extend(&line.record.bytes);
         console.spill()?;
     }
-    match lines.iter().all(|(_, line)| line.total < MAX_HELD_MIB << 20) {
+    match lines.iter().all(|line| line.record.total < MAX_HELD_MIB << 20) {
         true => Ok(()),
         false => console.error(format_args!(
             "--nearest holds {MAX_HELD_MIB} MiB of lines; search for \"{name}\" to get them all"

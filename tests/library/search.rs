@@ -1,0 +1,254 @@
+//! `Search`: the records whose names are in a text, and how sure each is.
+
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+use std::{future, thread};
+
+use fastrand::Rng;
+use sayhash::find::{self, Hit, How, Search};
+use sayhash::input::Input;
+use sayhash::lists::{Case, Lists, Source};
+use sayhash::schemes::{REGIDI, Scheme, Short, TWOTEN, namer};
+use sayhash::{CLEAR, Namer, PET};
+use uuid::Uuid;
+
+const OTTER: &str = "15af880a986c40e7";
+const LANDMARK: &str = "7528880a986c40e78c38115e640da2a1";
+const PROSE: &str = include_str!("../../LICENSE-APACHE");
+
+fn run<'d>(mut search: Search<'_, &'d str>, digests: &[&'d str]) -> Vec<Hit<&'d str>> {
+    for &digest in digests {
+        if let Some(slot) = search.compare(Input::hex(digest)).unwrap() {
+            slot.keep(digest);
+        }
+    }
+    search.finish()
+}
+
+fn hits<'d>(namer: &Namer<'_>, text: &str, digests: &[&'d str]) -> Vec<(&'d str, How)> {
+    let hits = run(Search::new(namer, text).unwrap(), digests);
+    hits.into_iter().map(|hit| (hit.record, hit.how)).collect()
+}
+
+fn guesses<'d>(namer: &Namer<'_>, text: &str, digests: &[&'d str]) -> Vec<(&'d str, How)> {
+    let hits = run(Search::guessing(namer, text).unwrap(), digests);
+    hits.into_iter().map(|hit| (hit.record, hit.how)).collect()
+}
+
+fn random_digests(count: usize, random: &mut Rng) -> Vec<String> {
+    (0..count).map(|_| format!("{:032x}", random.u128(..))).collect()
+}
+
+#[test]
+fn a_hit_says_how_it_matched() {
+    for (text, how) in [
+        ("BRAVE_OTTER/236", How::Exact),
+        ("shipit 0.3.0 (brave-otter-236)", How::Exact),
+        ("Is “BraveOtter236”'s upload late?", How::Exact),
+        ("订单brave-otter-236没到", How::Exact),
+        ("brave-otter-236(edited)", How::Exact),
+        ("Is Brave Otetr 236 late?", How::Corrected),
+        ("brave otetr 236, I mean brave otter 236", How::Exact),
+    ] {
+        assert_eq!(guesses(&PET, text, &[LANDMARK, OTTER]), [(OTTER, how)], "{text}");
+    }
+    assert_eq!(hits(&PET, "brave-otter-238", &[OTTER]), []);
+    let guess = &run(Search::guessing(&PET, "brave-otter-238").unwrap(), &[OTTER])[0];
+    assert_eq!((&*guess.name, guess.how), ("brave-otter-236", How::Guess));
+
+    let swap = Source::text("swap", "otter,kelpie");
+    let lists = Lists::new().scheme(Scheme::Pet).substitutions(swap).load().unwrap();
+    let hit = &run(Search::new(&lists.namer(), "see brave otter 236").unwrap(), &[OTTER])[0];
+    assert_eq!((&*hit.name, hit.how), ("brave-kelpie-236", How::Exact));
+}
+
+#[test]
+fn a_lost_word_or_a_word_too_many_makes_no_other_name() {
+    let both = ["4876db6b", "4876f942"];
+    assert_eq!(guesses(&PET, "epic-kingfisher-319 order", &both), [(both[0], How::Exact)]);
+    let digests = random_digests(5000, &mut Rng::with_seed(1));
+    let digests = Vec::from_iter(digests.iter().map(String::as_str).chain([OTTER]));
+    for text in ["brave", "brave otter", "", "?!"] {
+        assert_eq!(guesses(&PET, text, &digests), [], "{text}");
+    }
+    assert_eq!(guesses(&CLEAR.words(3), "landmark", &digests), []);
+    assert_eq!(hits(&CLEAR.short(Short::Keep), "landmark", &["752"]), []);
+}
+
+#[test]
+fn a_name_of_under_24_bits_has_to_be_the_whole_text() {
+    for namer in [CLEAR.words(2), PET.words(2), REGIDI, TWOTEN] {
+        let name = namer.humanize(LANDMARK).unwrap();
+        assert_eq!(hits(&namer, &format!(" ({name})? "), &[LANDMARK]), [(LANDMARK, How::Exact)]);
+        assert_eq!(hits(&namer, &format!("it is {name} now"), &[LANDMARK]), [], "{name}");
+    }
+    let (short, long) = (REGIDI, REGIDI.length(24));
+    for (named, sought) in [(short, long), (long, short)] {
+        assert_eq!(hits(&sought, &named.humanize(LANDMARK).unwrap(), &[LANDMARK]), []);
+    }
+}
+
+#[test]
+fn a_short_id_matches_among_many_names() {
+    let digests = random_digests(200, &mut Rng::with_seed(2));
+    let names =
+        Vec::from_iter(digests[..100].iter().map(|it| CLEAR.string(Input::hex(it)).unwrap()));
+    let ids = Vec::from_iter(digests.iter().enumerate().map(|(at, it)| &it[..7 + at % 4]));
+    let found = run(Search::new(&CLEAR, &names.join(" and then ")).unwrap(), &ids);
+    assert!(found.iter().map(|hit| (hit.record, &hit.name)).eq(ids.iter().copied().zip(&names)));
+}
+
+/// Some words of a licence, with a sign at either end.
+fn prose(random: &mut Rng) -> String {
+    let words = PROSE.split_whitespace().skip(random.usize(..1500)).take(random.usize(..25));
+    let signs = [" ", "\n", ". ", ": ", "(", ")", "\"", "'", "--", "…", "?", "<", "没", " 👍"];
+    let mut sign = || signs[random.usize(..signs.len())];
+    format!("{}{}{}", sign(), Vec::from_iter(words).join(" "), sign())
+}
+
+#[test]
+fn a_name_is_found_in_any_prose_and_no_other_is() {
+    let signed = String::from_iter((0..300).map(|n| format!("w{n}{}x\n", ["-", "'", ""][n % 3])));
+    let signed = Lists::new().scheme(Scheme::Clear).wordlist(Source::text("signed", signed));
+    let signed = signed.separator(" ").load().unwrap();
+    let joined = Lists::new().scheme(Scheme::Clear).case(Case::Title).separator("").load().unwrap();
+    let with_words = [Scheme::Classic, Scheme::Humanhash3, Scheme::Clear, Scheme::Pet].map(namer);
+    let without = [Scheme::Regidi, Scheme::Regidi01].map(|it| namer(it).length(24));
+    let others = [signed.namer(), joined.namer(), PET.mix(true).words(5), CLEAR.separator("0")];
+
+    let mut random = Rng::with_seed(43);
+    for namer in with_words.into_iter().chain(without).chain(others) {
+        let digests = random_digests(500, &mut random);
+        let digests = Vec::from_iter(digests.iter().map(String::as_str));
+        let name = |digest: &str| namer.string(Input::hex(digest)).unwrap();
+        for _ in 0..30 {
+            let start = random.usize(..495);
+            let named = &digests[start..][..random.usize(..5)];
+            let mut text = prose(&mut random);
+            for digest in named {
+                text += &(name(digest) + &prose(&mut random));
+            }
+            let found = run(Search::new(&namer, &text).unwrap(), &digests);
+            let found = found.into_iter().map(|hit| (hit.record, hit.name, hit.how));
+            let expected = named.iter().map(|&digest| (digest, name(digest), How::Exact));
+            assert_eq!(Vec::from_iter(found), Vec::from_iter(expected), "{text}");
+        }
+    }
+}
+
+/// Every digest is a record here, so any name that the search saw gives a hit.
+#[test]
+fn each_word_of_a_hit_is_in_the_text_or_near_one_that_is() {
+    let mut random = Rng::with_seed(44);
+    let all = Vec::from_iter((0..=0xffff).map(|n| format!("{n:04x}")));
+    let all = Vec::from_iter(all.iter().map(String::as_str));
+    let with_words =
+        [Scheme::Classic, Scheme::Humanhash3, Scheme::Pet].map(|it| namer(it).words(2));
+    let mut counts = [0; 2];
+    for namer in
+        with_words.into_iter().chain([CLEAR.words(1), REGIDI, namer(Scheme::Regidi01), TWOTEN])
+    {
+        for _ in 0..12 {
+            let mut text = namer.humanize(all[random.usize(..all.len())]).unwrap().to_lowercase();
+            for _ in 0..random.usize(..3) {
+                let at = random.usize(..text.len());
+                text.replace_range(at..=at, &random.lowercase().to_string());
+            }
+            for hit in run(Search::new(&namer, &text).unwrap(), &all) {
+                assert_eq!(hit.name, namer.string(Input::hex(hit.record)).unwrap());
+                let name = hit.name.to_lowercase();
+                let letters = |text: &str| text.replace(['-', ' '], "");
+                let is_near = |(typed, word): (&str, &str)| strsim::osa_distance(typed, word) <= 1;
+                match hit.how {
+                    How::Exact => assert_eq!(letters(&name), letters(&text)),
+                    _ => assert!(name != text && text.split('-').zip(name.split('-')).all(is_near)),
+                }
+                counts[usize::from(hit.how == How::Exact)] += 1;
+            }
+        }
+    }
+    assert!(counts.iter().all(|&count| count > 20), "{counts:?}");
+}
+
+#[test]
+fn text_past_the_limit_is_refused() {
+    let longest = format!("brave-otter-236 {}", "é".repeat(10_000 - 16));
+    assert_eq!(hits(&PET, &longest, &[OTTER]), [(OTTER, How::Exact)]);
+    let error = Search::<()>::new(&PET, &(longest + "é")).unwrap_err();
+    assert_eq!(error, find::Error::TooLong);
+    assert!(error.to_string().contains("over 10000 characters"));
+}
+
+/// It cannot be cloned, and makes its id anew each time.
+#[derive(Debug, PartialEq)]
+struct Row(u128);
+
+impl Row {
+    fn uuid(&self) -> Uuid {
+        Uuid::from_u128(self.0 << 104)
+    }
+}
+
+#[test]
+fn a_digest_may_be_a_temporary_or_lie_elsewhere_or_be_missing_or_bad() {
+    let mut search = Search::new(&PET, "brave otter 236").unwrap();
+    for id in [0x15af88_u64 << 40, 7] {
+        if let Some(slot) = search.compare(Input::bytes(&id.to_be_bytes())).unwrap() {
+            slot.keep(100);
+        }
+    }
+    let (ids, mut errors) = ([None, Some("15ag88"), Some("15"), Some(OTTER)], Vec::new());
+    for (at, id) in ids.iter().enumerate() {
+        match search.compare(id.map(Input::hex)) {
+            Ok(Some(slot)) => slot.keep(at),
+            Ok(None) => {}
+            Err(error) => errors.push(error.to_string()[..8].to_owned()),
+        }
+    }
+    assert_eq!(errors, ["record 4", "record 5"]);
+    let records = Vec::from_iter(search.finish().into_iter().map(|hit| hit.record));
+    assert_eq!(records, [100, 3]);
+}
+
+#[test]
+fn it_is_held_across_an_await_in_a_task_on_another_thread() {
+    async fn look_up(
+        text: String,
+    ) -> Result<Vec<Hit<Row>>, Box<dyn std::error::Error + Send + Sync>> {
+        let mut search = Search::guessing(&PET, &text)?;
+        drop(text);
+        let mut rows = [0x752888, 0x15af88].into_iter().map(|id| Ok::<_, std::io::Error>(Row(id)));
+        while let Some(row) = future::ready(rows.next()).await {
+            let row = row?;
+            if let Some(slot) = search.compare(Input::bytes(&row.uuid()))? {
+                slot.keep(row);
+            }
+        }
+        Ok(search.finish())
+    }
+    // `spawn` asks of the task what an async runtime would: that it is `Send` and `'static`.
+    let task = look_up("bray votter 236".into());
+    let thread = thread::spawn(|| pin!(task).poll(&mut Context::from_waker(Waker::noop())));
+    let Poll::Ready(Ok(hits)) = thread.join().unwrap() else { panic!("the task did not end well") };
+    assert_eq!((&hits[0].record, hits[0].how), (&Row(0x15af88), How::Guess));
+}
+
+/// The transcripts and the rates are those of docs/clear.md.
+#[test]
+fn spoken_names_are_guessed_and_absent_ones_seldom() {
+    let others = random_digests(9_999, &mut Rng::with_seed(1));
+    let clear = include_str!("../../cli/tests/cases/heard.tsv");
+    let pet = include_str!("../../cli/tests/cases/heard-pet.tsv");
+    for (namer, table, least_found, most_wrong) in [(CLEAR, clear, 196, 0), (PET, pet, 144, 10)] {
+        let (mut found, mut wrong) = (0, 0);
+        for row in table.lines().skip(1) {
+            let [.., said, _, heard] = row.split('\t').collect::<Vec<_>>()[..] else { panic!() };
+            let digest = format!("{:0<32}", namer.read(said).unwrap().prefix().unwrap());
+            let mut digests = Vec::from_iter(others.iter().map(String::as_str));
+            wrong += usize::from(!guesses(&namer, heard, &digests).is_empty());
+            digests.push(&digest);
+            found += usize::from(guesses(&namer, heard, &digests).iter().any(|it| it.0 == digest));
+        }
+        assert!(found >= least_found && wrong <= most_wrong, "{found} and {wrong}");
+    }
+}
