@@ -11,6 +11,7 @@ export { twoten } from "./schemes/twoten.js";
 export type {
   Correction,
   Digest,
+  Hit,
   Pinned,
   Reading,
   RegidiNamer,

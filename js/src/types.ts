@@ -91,12 +91,31 @@ export interface Pinned {
   readonly pin: string;
 }
 
-/** The search that `with` gives in every scheme. */
+/** `exact` allows for letter case, separators and retired words. `corrected` is for a mended typo. */
+export type How = "exact" | "corrected";
+
+/** A record that `search` found, the name that led to it, and how sure that is. */
+export interface Hit<Item> {
+  readonly record: Item;
+  readonly name: string;
+  readonly how: How;
+}
+
+/** The searches that `with` gives in every scheme. A record is a digest, unless `key` gives its digest. */
 export interface Searchable<Input = Digest | ArrayBuffer> {
   /**
-   * The records whose digest has the name in `text`, in their order. A record is a digest, unless
-   * `key` gives its digest. The text decides the number of words, and is forgiven as in `reverse`.
+   * A hit for each record whose name is in `text`, in their order. The text may be a whole message, of
+   * up to 10,000 characters. A digest that is `null` or `undefined` is passed over.
    */
+  readonly search: {
+    <Item extends Input>(text: string, digests: Iterable<Item | null | undefined>): Hit<Item>[];
+    <Item>(
+      text: string,
+      records: Iterable<Item>,
+      key: (record: Item) => Input | null | undefined,
+    ): Hit<Item>[];
+  };
+  /** The records whose digest has the name in `text`, which may have any number of words. */
   readonly find: {
     <Item extends Input>(text: string, digests: Iterable<Item>): Item[];
     <Item>(text: string, records: Iterable<Item>, key: (record: Item) => Input): Item[];

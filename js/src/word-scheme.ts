@@ -2,22 +2,15 @@
 
 import { warnOfLists } from "./doubts.js";
 import { SayhashError, counted } from "./error.js";
-import { withFind } from "./find/records.js";
-import { hasWords } from "./find/words.js";
+import { withSearch } from "./find/records.js";
+import { wordFinder } from "./find/words.js";
 import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
 import { checkNoOptions, checkUnprepared } from "./options.js";
 import { withPin } from "./pin/check.js";
 import { prepareSettings } from "./prepared.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
-import type {
-  Digest,
-  Reading,
-  WordNamer,
-  WordNamerOptions,
-  WordOptions,
-  WordScheme,
-} from "./types.js";
+import type { Reading, WordNamer, WordNamerOptions, WordOptions, WordScheme } from "./types.js";
 import type { Wordlist } from "./wordlist.js";
 
 /** The separator that each list of a plain call was last judged with, since that takes long. */
@@ -40,11 +33,8 @@ export function wordScheme(scheme: Definition): WordScheme {
     reverse: (name, options) => calls(scheme, settingsOfCall(options), options).reverse(name),
     with(options) {
       const { settings, pin } = prepareSettings(scheme, options);
-      const mix = options?.mix;
-      return withFind(withPin(calls(scheme, settings, options), pin), (text) => {
-        const hasName = hasWords(text, scheme, settings);
-        return mix ? (digest) => hasName(mix(digest as Digest)) : hasName;
-      });
+      const finder = wordFinder(scheme, settings, options?.mix);
+      return withSearch(withPin(calls(scheme, settings, options), pin), finder);
     },
   };
 }
@@ -70,7 +60,7 @@ function calls(scheme: Definition, settings: Settings, options?: WordNamerOption
       if (hex !== "") return hex;
       throw new SayhashError(
         mix
-          ? "this name comes from a hash of the digest, so it cannot be reversed; use `find`"
+          ? "this name comes from a hash of the digest, so it cannot be reversed; use `search`"
           : "digests of this name share no leading digit; give more of its words",
       );
     },

@@ -40,3 +40,29 @@ test("an error says which record or which word", () => {
   assert.throws(() => find("brave otter", [OTTER], { nearest: true }), /give a function/);
   assert.throws(() => twoten.with().find("alfred 400", []), /no key has the name/);
 });
+
+test("search gives each record with its name and how it matched", () => {
+  const rows = [{ id: "7528880a" }, { id: null }, { id: OTTER }, {}, { id: "4876db6b" }];
+  const message = "Are epic-kingfisher-319 and (Brave Otetr 236) late?";
+  assert.deepEqual(
+    pet.with().search(message, rows.values(), (row) => row.id),
+    [
+      { record: rows[2], name: "brave-otter-236", how: "corrected" },
+      { record: rows[4], name: "epic-kingfisher-319", how: "exact" },
+    ],
+  );
+  assert.deepEqual(pet.with().find(message, ["7528880a", OTTER]), [OTTER]);
+  for (const text of ["", "hello there", "brave otter", "brave-otter-238"]) {
+    assert.deepEqual(pet.with().search(text, [OTTER]), []);
+  }
+});
+
+test("search refuses long text, a bad digest, and bytes for records", () => {
+  const { search } = pet.with();
+  assert.deepEqual(search("👍".repeat(10_000), [OTTER]), []);
+  assert.throws(() => search("x".repeat(10_001), []), /over 10000 characters/);
+  assert.throws(() => search(undefined, []), /give a string/);
+  assert.throws(() => search("no name", [OTTER, null, "15ag88"]), /record 3: "g"/);
+  assert.throws(() => twoten.with().search("no name", ["15a"]), /record 1: whole bytes/);
+  assert.throws(() => regidi.with().search("potato", Uint8Array.of(1, 2)), /give an array/);
+});

@@ -101,40 +101,36 @@ function multiplyOut({ bytes, digits }: ParsedDigest, { lists, words, short }: S
   return indices;
 }
 
-/** The place of a name among all those of as many words, and how many they are. */
-function rankOf(indices: readonly number[], lists: readonly Wordlist[]): [bigint, bigint] {
-  let rank = 0n;
-  let nameCount = 1n;
-  indices.forEach((index, place) => {
-    const size = BigInt(listAt(lists, place).length);
-    rank = rank * size + BigInt(index);
-    nameCount *= size;
-  });
-  return [rank, nameCount];
+/** How many names have so many words. */
+export function nameCountOf(lists: readonly Wordlist[], words: number): number {
+  let count = 1;
+  for (let place = 0; place < words; place++) count *= listAt(lists, place).length;
+  return count;
 }
 
-/** Whether some digest that begins with the digits of `id` has the name with these indices. */
-export function mayBegin(
-  id: ParsedDigest,
+/** The first `digits` of the lowest and the highest fraction with these indices: the rule, backwards. */
+export function endsOf(
   indices: readonly number[],
   lists: readonly Wordlist[],
-): boolean {
-  const [rank, nameCount] = rankOf(indices, lists);
-  const value = [...id.bytes].reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
-  const [start, idCount] = [value >> BigInt(4 * (id.digits % 2)), 1n << BigInt(4 * id.digits)];
-  return rank * idCount < (start + 1n) * nameCount && start * nameCount < (rank + 1n) * idCount;
-}
-
-/** The hex digits that every fraction with these indices begins with: the rule, backwards. */
-export function sharedDigits(indices: readonly number[], lists: readonly Wordlist[]): string {
-  const [rank, nameCount] = rankOf(indices, lists);
-  // A word holds at most 16 bits, so no further digit can be shared.
-  const digits = 4 * indices.length;
+  digits: number,
+): string[] {
+  // The place of the name among all those of as many words, and how many they are.
+  let [rank, nameCount] = [0n, 1n];
+  indices.forEach((index, place) => {
+    const size = BigInt(listAt(lists, place).length);
+    [rank, nameCount] = [rank * size + BigInt(index), nameCount * size];
+  });
   const scale = 1n << BigInt(4 * digits);
-  const [lowest, highest] = [rank * scale, (rank + 1n) * scale - 1n].map((bound) =>
+  return [rank * scale, (rank + 1n) * scale - 1n].map((bound) =>
     (bound / nameCount).toString(16).padStart(digits, "0"),
   );
+}
+
+/** The hex digits that every fraction with these indices begins with. */
+export function sharedDigits(indices: readonly number[], lists: readonly Wordlist[]): string {
+  // A word holds at most 16 bits, so no further digit can be shared.
+  const [lowest, highest] = endsOf(indices, lists, 4 * indices.length);
   let shared = 0;
-  while (shared < digits && lowest[shared] === highest[shared]) shared++;
+  while (shared < lowest.length && lowest[shared] === highest[shared]) shared++;
   return lowest.slice(0, shared);
 }

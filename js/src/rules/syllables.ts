@@ -2,7 +2,8 @@
 
 import { parseDigest } from "../digest.js";
 import { SayhashError, show } from "../error.js";
-import { withFind } from "../find/records.js";
+import type { Sought } from "../find/message.js";
+import { withSearch, withoutWords } from "../find/records.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
 import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
 import { digitsOf } from "../pin/digits.js";
@@ -106,11 +107,15 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
-      return withFind(withPin(calls, digits), (text) => {
-        const value = parseInt(reverse(text, undefined), 16);
-        const typedLength = /\d/.test(text) ? 24 : 18;
-        const name = nameOf(value, typedLength);
-        return (digest) => nameOf(lowBits(digest), typedLength) === name;
+      const spell = ({ code, length }: Sought): string => nameOf(code[0], length);
+      return withSearch(withPin(calls, digits), {
+        ...withoutWords(spell, (digest, length = 18) => nameOf(lowBits(digest), length)),
+        length: length ?? 18,
+        nameCount: 2 ** (length ?? 18),
+        read(text) {
+          const code = [parseInt(reverse(text, undefined), 16)];
+          return { code, length: /\d/.test(text) ? 24 : 18, how: "exact" };
+        },
       });
     },
   };

@@ -1,6 +1,7 @@
 import { parseDigest, wholeBytes } from "../digest.js";
 import { SayhashError, show } from "../error.js";
-import { withFind } from "../find/records.js";
+import type { Sought } from "../find/message.js";
+import { withSearch, withoutWords } from "../find/records.js";
 import type { ParsedDigest } from "../hex.js";
 import { checkNoOptions, checkOptionNames } from "../options.js";
 import { checkName } from "../reading/tokens.js";
@@ -30,11 +31,12 @@ function nameOf(digest: unknown): string {
 }
 
 /** The name that `text` spells, in any letter case and with any separator: `alfred 35`. */
-function read(text: string): string {
+function read(text: string): Sought {
   checkName(text);
   const index = WORDS.indexOf(text.replace(/\P{Alphabetic}/gu, "").toUpperCase());
   const digits = /^0*[0-3]?[0-7]{1,2}$/.exec(text.replace(/\D/g, ""))?.[0];
-  if (index >= 0 && digits) return nameHash((parseInt(digits, 8) << 8) | index);
+  if (index >= 0 && digits)
+    return { code: [(parseInt(digits, 8) << 8) | index], length: 1, how: "exact" };
   throw new SayhashError(`no key has the name ${show(text)}; check the spelling and the scheme`);
 }
 
@@ -50,9 +52,7 @@ export const twoten: TwotenScheme = {
       checkNoOptions(extra);
       return nameOf(digest);
     }
-    return withFind({ humanize }, (text) => {
-      const name = read(text);
-      return (digest) => nameOf(digest) === name;
-    });
+    const finder = withoutWords(({ code }) => nameHash(code[0]), nameOf);
+    return withSearch({ humanize }, { ...finder, length: 1, nameCount: 2 ** 16, read });
   },
 };
