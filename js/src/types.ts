@@ -115,6 +115,11 @@ export interface Searchable<Input = Digest | ArrayBuffer> {
       key: (record: Item) => Input | null | undefined,
     ): Hit<Item>[];
   };
+  /**
+   * The lowest and the highest digest of each name that `search` sees in `text`, in as many hex `digits`
+   * as your digests have. It throws unless the scheme is `clear` or `pet`, without `mix`.
+   */
+  readonly ranges: (text: string, digits: number) => [lowest: string, highest: string][];
   /** The records whose digest has the name in `text`, which may have any number of words. */
   readonly find: {
     <Item extends Input>(text: string, digests: Iterable<Item>): Item[];

@@ -66,3 +66,23 @@ test("search refuses long text, a bad digest, and bytes for records", () => {
   assert.throws(() => twoten.with().search("no name", ["15a"]), /record 1: whole bytes/);
   assert.throws(() => regidi.with().search("potato", Uint8Array.of(1, 2)), /give an array/);
 });
+
+test("a digest lies in the range of a name exactly if it has that name", () => {
+  for (const size of [16, 17, 63, 100, 1000]) {
+    const wordlist = Array.from({ length: size }, (_, at) => `w${at}x`);
+    const namer = clear.with({ wordlist, words: size < 64 ? 2 : 1 });
+    const digests = Array.from({ length: 4096 }, (_, it) => it.toString(16).padStart(3, "0"));
+    const names = digests.map(namer.humanize);
+    for (const name of new Set(names)) {
+      const ends = [digests[names.indexOf(name)], digests[names.lastIndexOf(name)]];
+      assert.deepEqual(namer.ranges(name, 3), [ends]);
+    }
+  }
+  assert.deepEqual(pet.with().ranges("Is Brave Otetr 236 late?", 8), [["15af8800", "15af88ff"]]);
+  for (const namer of [classic.with(), pet.with({ mix }), regidi.with(), twoten.with()]) {
+    assert.throws(() => namer.ranges("", 64), /store a hash of each id/);
+  }
+  for (const digits of [undefined, 6, 7.5, 257, "64"]) {
+    assert.throws(() => clear.with().ranges("", digits), /`digits` is/);
+  }
+});

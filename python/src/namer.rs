@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
-use sayhash::find::Search;
+use sayhash::find::{Search, ranges};
 use sayhash::lists::Loaded;
 use sayhash::{Error, Short};
 use sayhash_runtime::catalog::{Setting, takes};
@@ -10,7 +10,7 @@ use sayhash_runtime::catalog::{Setting, takes};
 use crate::buffer::{LARGE, detach_if_large};
 use crate::digest::Digest;
 use crate::errors::invalid;
-use crate::options::{Given, Options, text};
+use crate::options::{Given, Options, number, text};
 use crate::reading::Reading;
 use crate::warnings::{NO_DIGITS, WORD_COUNT, warn};
 use crate::{find, lists};
@@ -161,6 +161,19 @@ impl Namer {
         let hits = find::run(|| start(&namer, &message), records, key, true)?;
         let class = text.py().import("sayhash._types")?.getattr("Hit")?;
         hits.into_iter().map(|hit| class.call1((hit.record, hit.name, hit.how.as_str()))).collect()
+    }
+
+    /// The lowest and the highest digest of each name that `search` sees in `text`, in as many hex
+    /// `digits` as your digests have. Both ends are included.
+    fn ranges(
+        &self,
+        text: &Bound<'_, PyString>,
+        digits: &Bound<'_, PyAny>,
+    ) -> PyResult<Vec<(String, String)>> {
+        let digits = number("`digits`", Some(digits))?.unwrap_or_default() as usize;
+        let (namer, message) = (self.inner()?, text.to_string_lossy());
+        let ends = text.py().detach(|| ranges(&namer, &message, digits)).map_err(invalid)?;
+        Ok(ends.iter().map(|(lowest, highest)| (lowest.to_string(), highest.to_string())).collect())
     }
 
     /// The records whose digest has the name in `text`, which may have any number of words.

@@ -112,3 +112,21 @@ def test_another_thread_runs_during_a_search(call):
     found = call(text, itertools.chain.from_iterable(waiting))
     thread.join()
     assert len(found) == 1
+
+
+@pytest.mark.parametrize("size", [16, 17, 63, 100, 1000])
+def test_a_digest_lies_in_the_range_of_a_name_exactly_if_it_has_that_name(size):
+    words = [f"w{at}x" for at in range(size)]
+    namer = Namer(scheme="clear", wordlist=words, words=2 if size < 64 else 1)
+    for name, group in itertools.groupby((f"{n:03x}" for n in range(4096)), namer.humanize):
+        digests = list(group)
+        assert namer.ranges(name, digits=3) == [(digests[0], digests[-1])]
+
+
+def test_ranges_are_only_for_names_that_tell_the_start_of_a_digest():
+    assert PETS.ranges("Is Brave Otetr 236 late?", digits=8) == [("15af8800", "15af88ff")]
+    with pytest.raises(ValueError, match="store a hash of each id"):
+        Namer(scheme="pet", mix=True).ranges("brave-otter-236", 64)
+    for digits in (-1, 0, 5, 257):
+        with pytest.raises(ValueError, match="`digits` is"):
+            PETS.ranges("brave-otter-236", digits)

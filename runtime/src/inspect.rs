@@ -10,7 +10,7 @@ use crate::excerpt::Excerpt;
 use crate::input::Input;
 use crate::name::Name;
 use crate::namer::Namer;
-use crate::phrase::{Hex, MAX_HEX_BYTES, Phrase};
+pub use crate::phrase::{MAX_HEX_BYTES, bound, hex};
 use crate::schemes::twoten;
 use crate::tables::{BLOCK, TWOTEN_WIDTH, Tables, Wordlists};
 
@@ -69,11 +69,6 @@ pub fn each_index(
         each(indices.next(name.rule, reader, place, name.lists.at(place).size()));
     }
     Ok(())
-}
-
-/// The first 128 bytes of the lowest and the highest digest that `clear` gives this name.
-pub fn bounds(phrase: &Phrase<'_>) -> [Hex; 2] {
-    phrase.bounds(MAX_HEX_BYTES)
 }
 
 /// The name that has this word and number, if `namer` is twoten and the word is one of its own.

@@ -7,12 +7,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use sayhash_parse::{Digest, MIN_ID_DIGITS};
-use sayhash_runtime::inspect::{each_index, gives_prefix, pads, separator, word_count, wordlists};
+use sayhash_runtime::inspect::{
+    MAX_HEX_BYTES, each_index, gives_prefix, pads, separator, word_count, wordlists,
+};
 
 use crate::{Error, Input, Namer, Scheme, Short};
-
-/// The longest digest that every list can name.
-const MAX_BYTES: usize = 128;
 
 /// Makes `code` that of the name of `input`.
 #[inline]
@@ -45,14 +44,23 @@ pub(super) fn is_short_id(namer: &Namer<'_>, error: Error) -> bool {
         && gives_prefix(namer)
 }
 
+/// Fails if `digest` can match no name of `namer`.
+pub(super) fn check(namer: &Namer<'_>, digest: &Digest<'_>) -> Result<(), Error> {
+    match namer.name((*digest).into()) {
+        Err(error) if !is_short_id(namer, error) => Err(error),
+        _ => Ok(()),
+    }
+}
+
 /// Makes `ends` the codes of the first and the last name that a short id's digest can have. For
 /// `7528880`, those are the names of `7528880000…` and `7528880fff…`.
 pub(super) fn span(namer: &Namer<'_>, id: &Digest<'_>, ends: &mut [Vec<usize>; 2]) -> Option<()> {
-    let (bytes, mut highest) = (id.bytes().filter(|it| it.len() < MAX_BYTES)?, [0xff; MAX_BYTES]);
+    let (bytes, mut highest) =
+        (id.bytes().filter(|it| it.len() < MAX_HEX_BYTES)?, [0xff; MAX_HEX_BYTES]);
     highest[..bytes.len()].copy_from_slice(bytes);
     highest[id.digits() / 2] |= 0x0f;
     // A word holds at most two bytes, so no later one can change the name.
-    let highest = &highest[..MAX_BYTES.min(bytes.len() + 2 * word_count(namer))];
+    let highest = &highest[..MAX_HEX_BYTES.min(bytes.len() + 2 * word_count(namer))];
     let namer = namer.short(Short::Pad);
     of(&namer, (*id).into(), &mut ends[0]).ok()?;
     of(&namer, Input::bytes(highest), &mut ends[1]).ok()

@@ -9,7 +9,7 @@ use sayhash_runtime::inspect::word_count;
 
 use super::code::regidi_length;
 use super::hit::{Hit, How, Label, Shelf, Slot};
-use super::message::{add_names, is_too_long};
+use super::message::{is_too_long, names_in};
 use super::names::Names;
 use super::nearest::{Ranking, Verdict};
 use super::reading::{Reading, readings};
@@ -35,13 +35,9 @@ pub struct Engine<'a, R> {
 impl<'a, R> Engine<'a, R> {
     /// Seeks the names in `text` that are as long as those of `namer`, and with `guess` the nearest one.
     pub(super) fn of_own_length(text: &TypedName<'_>, namer: Namer<'a>, guess: bool) -> Self {
-        let (mut names, readings) = (Names::new(namer), readings(text, namer).unwrap_or_default());
-        for reading in readings.iter().filter(|it| it.is_as_long_as(&namer)) {
-            names.add(reading.code(), reading.how());
-        }
-        add_names(text, &mut names);
+        let names = names_in(text, namer);
         let is_exact_name = names.best() == Some(How::Exact)
-            || readings.first().is_some_and(|it| it.corrections == 0);
+            || readings(text, namer).is_ok_and(|all| all[0].how() == How::Exact);
         let shapes = || shapes::of(text, &[namer], namer, Some(word_count(&namer)));
         let ranking = guess.then(|| Ranking::new(shapes(), is_exact_name));
         Self {
@@ -66,15 +62,11 @@ impl<'a, R> Engine<'a, R> {
             Vec::from_iter(readings.iter().map(|it| Names::one(it.namer, it.code(), it.how())));
         let best = readings.first().map(|best| best.namer);
         let may_be_inside = |namer: &&Namer<'a>| {
-            best.is_none_or(|best| guess && word_count(namer) < word_count(&best))
+            !is_too_long(text.text)
+                && best.is_none_or(|best| guess && word_count(namer) < word_count(&best))
         };
-        let mut inner =
-            Vec::from_iter(namers.iter().filter(may_be_inside).map(|&it| Names::new(it)));
-        if !is_too_long(text.text) {
-            inner.iter_mut().for_each(|names| add_names(text, names));
-        }
-        inner.retain(|names| names.best().is_some());
-
+        let inner = namers.iter().filter(may_be_inside).map(|&namer| names_in(text, namer));
+        let inner = Vec::from_iter(inner.filter(|names| names.best().is_some()));
         let is_exact_name =
             whole.iter().take(1).chain(&inner).any(|it| it.best() == Some(How::Exact));
         let mut first = best.unwrap_or(namers[0]);

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::message::MAX_CHARACTERS;
-use crate::ReadError;
+use super::message::{MAX_CHARACTERS, is_too_long};
+use crate::{Namer, ReadError};
 
 /// Why a search failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,11 +21,21 @@ pub enum Error {
     },
     /// The text has over 10,000 characters.
     TooLong,
+    /// The namer's names say nothing of how a digest begins, so they have no ranges.
+    NoRanges,
+    /// The ends of a range cannot have so many digits.
+    #[non_exhaustive]
+    Digits {
+        /// The value given.
+        digits: usize,
+    },
 }
 
 impl Error {
-    pub(super) fn of_options(error: crate::Error) -> Self {
-        Self::Name(error.into())
+    /// Fails unless `namer` can search `text`.
+    pub(super) fn check(namer: &Namer<'_>, text: &str) -> Result<(), Self> {
+        namer.check().map_err(|error| Self::Name(error.into()))?;
+        if is_too_long(text) { Err(Self::TooLong) } else { Ok(()) }
     }
 }
 
@@ -37,6 +47,15 @@ impl fmt::Display for Error {
             Self::TooLong => {
                 write!(f, "the text has over {MAX_CHARACTERS} characters; search a part at a time")
             }
+            Self::NoRanges => f.write_str(
+                "these names say nothing of how a digest begins, so they have no ranges; search all \
+                 the records, or store a hash of each id and name that in clear or pet, without `mix`",
+            ),
+            Self::Digits { digits } => write!(
+                f,
+                "`digits` is {digits}; give the number of hex digits in your digests, which has to be \
+                 enough for a name and at most 256"
+            ),
         }
     }
 }

@@ -12,9 +12,9 @@ use unicode_normalization::char::is_combining_mark;
 use super::code::name_count;
 use super::hit::How;
 use super::names::Names;
-use super::reading::Reading;
+use super::reading::{Reading, readings};
 use super::title_case::TypedName;
-use crate::Wordlist;
+use crate::{Namer, Wordlist};
 
 /// Longer text is not searched.
 pub(super) const MAX_CHARACTERS: usize = 10_000;
@@ -27,8 +27,18 @@ pub(super) fn is_too_long(text: &str) -> bool {
     text.chars().nth(MAX_CHARACTERS).is_some()
 }
 
+/// The names in `text` that are as long as those of `namer`: all of it, and runs of its words.
+pub(super) fn names_in<'a>(text: &TypedName<'_>, namer: Namer<'a>) -> Names<'a> {
+    let mut names = Names::new(namer);
+    for reading in readings(text, namer).iter().flatten().filter(|it| it.is_as_long_as(&namer)) {
+        names.add(reading.code(), reading.how());
+    }
+    add_runs(text, &mut names);
+    names
+}
+
 /// Adds to `names` each run of words in `message` that reads as a name of their length.
-pub(super) fn add_names(message: &TypedName<'_>, names: &mut Names<'_>) {
+fn add_runs(message: &TypedName<'_>, names: &mut Names<'_>) {
     let (namer, places) = (names.namer, wordlists(&names.namer));
     let lists = places.as_ref().map_or(&[][..], |places| places.as_slice());
     // A word in the middle of a name is read as the first of lists that begin with its own.

@@ -20,7 +20,8 @@
 //! ```
 //!
 //! A [`Search`] works in every scheme, with `mix`, with any list and with retired words. You keep the
-//! loop, so the records may come from a cursor that can fail, or from an async stream.
+//! loop, so the records may come from a cursor that can fail, or from an async stream. [`ranges()`] says
+//! which rows to fetch from a database.
 //!
 //! [`find()`] and [`nearest()`] go by the number of words that the text has instead. So they find a name from
 //! before a change of `words`, but also take a name that has lost a word for a shorter one.
@@ -51,6 +52,7 @@ mod nearest;
 
 mod engine;
 
+mod ranges;
 mod search;
 
 mod any_length;
@@ -58,6 +60,7 @@ mod any_length;
 pub use self::any_length::{Nearest, find, nearest};
 pub use self::error::Error;
 pub use self::hit::{Hit, How, Slot};
+pub use self::ranges::ranges;
 pub use self::search::Search;
 
 /// For the command. It is not a stable interface.

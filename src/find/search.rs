@@ -3,15 +3,13 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_parse::Digest;
 use sayhash_runtime::inspect::digest_of;
 
-use super::code::is_short_id;
+use super::code;
 use super::count::DigestCount;
 use super::engine::Engine;
 use super::error::Error;
 use super::hit::{Hit, Slot};
-use super::message::is_too_long;
 use super::reading::readings;
 use super::title_case::TypedName;
 use crate::{Input, Namer};
@@ -62,17 +60,14 @@ impl<'a, R> Search<'a, R> {
     }
 
     fn of_own_length(namer: Namer<'a>, text: &str, guess: bool) -> Result<Self, Error> {
-        namer.check().map_err(Error::of_options)?;
-        if is_too_long(text) {
-            return Err(Error::TooLong);
-        }
+        Error::check(&namer, text)?;
         Ok(Self::with(namer, Engine::of_own_length(&TypedName::new(text), namer, guess)))
     }
 
     /// The search of `find`, or with `guess` that of `nearest`.
     #[doc(hidden)]
     pub fn of_any_length(namer: Namer<'a>, text: &str, guess: bool) -> Result<Self, Error> {
-        namer.check().map_err(Error::of_options)?;
+        namer.check().map_err(|error| Error::Name(error.into()))?;
         let text = TypedName::new(text);
         let outcome = readings(&text, namer);
         let readings = Vec::from_iter(outcome.iter().flatten());
@@ -103,26 +98,17 @@ impl<'a, R> Search<'a, R> {
         let of_record = |error| Error::Digest { position, error };
         let digest = digest_of(&self.namer, input).map_err(of_record)?;
         if self.good_digits != Some(digest.digits()) {
-            self.check(&digest).map_err(of_record)?;
+            // `00000000` has four `classic` words and not five. So for a text of five words it is a miss,
+            // and no error.
+            if self.engine.sought.iter().all(|names| code::check(&names.namer, &digest).is_err()) {
+                code::check(&self.namer, &digest).map_err(of_record)?;
+            }
             self.good_digits = Some(digest.digits());
         }
         if self.engine.is_guessing() {
             self.digests.add(&digest);
         }
         Ok(self.engine.compare(&digest, |_, _| true).map(|(slot, _)| slot))
-    }
-
-    /// Fails if `digest` has no name, neither of the namer's length nor of the text's.
-    ///
-    /// `00000000` has four `classic` words and not five. So for a text of five words it is a miss,
-    /// and no error.
-    fn check(&self, digest: &Digest<'_>) -> Result<(), crate::Error> {
-        let name = |namer: &Namer<'_>| match namer.name((*digest).into()) {
-            Err(error) if !is_short_id(namer, error) => Err(error),
-            _ => Ok(()),
-        };
-        let fits_the_text = self.engine.sought.iter().any(|names| name(&names.namer).is_ok());
-        if fits_the_text { Ok(()) } else { name(&self.namer) }
     }
 
     /// A hit for each record that was found, in the order of the records.

@@ -27,6 +27,8 @@ mod phrases;
 mod places;
 // Random input, against a plain reading of docs/schemes.md.
 mod properties;
+// `ranges`, which say what to fetch from a database.
+mod ranges;
 // `Search`, which finds names in a message.
 mod search;
 // No tests: the seed of the property tests.

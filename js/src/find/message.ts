@@ -80,6 +80,12 @@ export function namesInside(message: string, reader: Reader): Sought[] {
   });
 }
 
+/** Puts `name` at `key`, unless one is there that is as sure. */
+export function keepSurest(names: Map<string, Sought>, key: string, name: Sought): void {
+  if (!names.has(key) || (name.how === "exact" && names.get(key)?.how !== "exact"))
+    names.set(key, name);
+}
+
 /** The words of `text`, without the signs around them. A sign stays in a listed word: `t-shirt`. */
 function wordsIn(text: string, lists: readonly Wordlist[]): string[] {
   // Joiners can make a typed word longer than the list's.

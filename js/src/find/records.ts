@@ -3,7 +3,7 @@
 import { SayhashError, show, tagOf } from "../error.js";
 import { badOption } from "../options.js";
 import type { Hit, Searchable } from "../types.js";
-import { type Reader, type Sought, namesInside, readings } from "./message.js";
+import { type Reader, type Sought, keepSurest, namesInside, readings } from "./message.js";
 
 const MAX_CHARACTERS = 10_000;
 
@@ -14,6 +14,8 @@ export type Matcher = (digest: unknown) => Sought | undefined;
 export interface Finder extends Reader {
   readonly spell: (name: Sought) => string;
   readonly matcher: (names: readonly Sought[]) => Matcher;
+  /** Only where a name stands for the start of its digest. */
+  readonly ranges?: ((names: readonly Sought[], digits: number) => [string, string][]) | undefined;
 }
 
 /** `calls` with the searches. Like `pin`, they are not enumerable, so each value takes one argument. */
@@ -32,8 +34,7 @@ export function withSearch<Calls extends object, Input>(
     }
     const [whole, names] = [readings(text, finder), new Map<string, Sought>()];
     for (const name of [...(Array.isArray(whole) ? whole : []), ...namesInside(text, finder)]) {
-      const isNew = names.get(name.code.join())?.how !== "exact";
-      if (isNew && name.length === finder.length) names.set(name.code.join(), name);
+      if (name.length === finder.length) keepSurest(names, name.code.join(), name);
     }
     return [...names.values()];
   }
@@ -54,7 +55,16 @@ export function withSearch<Calls extends object, Input>(
     return matching(records, key, finder.matcher(names)).map(([record]) => record);
   }
 
-  const searches = { search: { value: search }, find: { value: find } };
+  function ranges(text: string, digits: number): [string, string][] {
+    const names = namesIn(text);
+    if (finder.ranges) return finder.ranges(names, digits);
+    throw new SayhashError(
+      "these names say nothing of how a digest begins, so they have no ranges; search all the " +
+        "records, or store a hash of each id and name that in clear or pet, without `mix`",
+    );
+  }
+
+  const searches = { search: { value: search }, find: { value: find }, ranges: { value: ranges } };
   return Object.defineProperties(calls, searches) as Calls & Searchable<Input>;
 }
 

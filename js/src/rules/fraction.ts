@@ -9,7 +9,7 @@ import type { SizeRange, Wordlist } from "../wordlist.js";
 
 export const FRACTION_SIZES: SizeRange = [16, 65_536];
 /** The longest digest that Rust multiplies out. */
-const MAX_MULTIPLIED_DIGITS = 256;
+export const MAX_MULTIPLIED_DIGITS = 256;
 /** So many bytes of a real digest are all plain text once in four million. */
 const MIN_TEXT_BYTES = 16;
 
@@ -108,11 +108,15 @@ export function nameCountOf(lists: readonly Wordlist[], words: number): number {
   return count;
 }
 
-/** The first `digits` of the lowest and the highest fraction with these indices: the rule, backwards. */
+/**
+ * The first `digits` of the lowest and the highest fraction with these indices: the rule, backwards.
+ * For `whole` digests, the lowest is rounded up, since the digits of a lower one would have another name.
+ */
 export function endsOf(
   indices: readonly number[],
   lists: readonly Wordlist[],
   digits: number,
+  whole = false,
 ): string[] {
   // The place of the name among all those of as many words, and how many they are.
   let [rank, nameCount] = [0n, 1n];
@@ -121,7 +125,7 @@ export function endsOf(
     [rank, nameCount] = [rank * size + BigInt(index), nameCount * size];
   });
   const scale = 1n << BigInt(4 * digits);
-  return [rank * scale, (rank + 1n) * scale - 1n].map((bound) =>
+  return [rank * scale + (whole ? nameCount - 1n : 0n), (rank + 1n) * scale - 1n].map((bound) =>
     (bound / nameCount).toString(16).padStart(digits, "0"),
   );
 }

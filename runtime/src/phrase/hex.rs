@@ -4,17 +4,35 @@ use core::fmt;
 
 use crate::limits::MAX_PHRASE_WORDS;
 use crate::pieces::pad;
+use crate::schemes::clear;
+use crate::tables::Wordlists;
 
 /// A word holds at most 16 bits.
-pub(crate) const MAX_HEX_BYTES: usize = 2 * MAX_PHRASE_WORDS;
+pub const MAX_HEX_BYTES: usize = 2 * MAX_PHRASE_WORDS;
 
-/// A digest or its leading digits, from [`Phrase::prefix`](crate::Phrase::prefix). It displays in
-/// lower-case hex, and compares with a `str` as that text.
+/// A digest or its leading digits, from [`Phrase::prefix`](crate::Phrase::prefix) or `find::ranges`. It
+/// displays in lower-case hex, and compares with a `str` as that text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Hex {
     /// Zero after the last digit.
     pub(super) bytes: [u8; MAX_HEX_BYTES],
     pub(super) digits: usize,
+}
+
+/// The first `digits` of `bytes`, which have to be zero after those.
+pub const fn hex(bytes: [u8; MAX_HEX_BYTES], digits: usize) -> Hex {
+    Hex { bytes, digits }
+}
+
+/// The first `len` bytes of the lowest fraction that `clear` gives the words at these `indices`, if `fill`
+/// is 0, or of the highest if it is 0xff.
+pub fn bound(lists: &Wordlists<'_>, indices: &[u16], fill: u8, len: usize) -> [u8; MAX_HEX_BYTES] {
+    let mut bytes = [0; MAX_HEX_BYTES];
+    bytes[..len].fill(fill);
+    for (place, &index) in indices.iter().enumerate().rev() {
+        clear::divide(&mut bytes[..len], index, lists.at(place).size());
+    }
+    bytes
 }
 
 impl Hex {

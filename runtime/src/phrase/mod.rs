@@ -6,14 +6,12 @@ mod read;
 
 use core::fmt;
 
-pub use hex::Hex;
-pub(crate) use hex::MAX_HEX_BYTES;
+pub use hex::{Hex, MAX_HEX_BYTES, bound, hex};
 pub use read::Correction;
 
 use crate::limits::MAX_PHRASE_WORDS;
 use crate::name::{Name, Text};
 use crate::pieces::{pad, separated};
-use crate::schemes::clear;
 use crate::tables::{BLOCK, Wordlists};
 
 /// Room for every encoded digest, with a separator of up to three bytes.
@@ -88,22 +86,11 @@ impl<'a> Phrase<'a> {
         match self.encoded_bytes {
             Some(len) => self.decoded(len),
             None => {
-                let [lowest, highest] = self.bounds(2 * self.len);
+                let bytes = |fill| bound(&self.lists, self.indices(), fill, 2 * self.len);
+                let [lowest, highest] = [0, 0xff].map(|fill| hex(bytes(fill), 4 * self.len));
                 lowest.shared(&highest)
             }
         }
-    }
-
-    /// The first `len` bytes of the lowest and the highest digest that `clear` gives these words.
-    pub(crate) fn bounds(&self, len: usize) -> [Hex; 2] {
-        [0, 0xff].map(|fill| {
-            let mut bytes = [0; MAX_HEX_BYTES];
-            bytes[..len].fill(fill);
-            for (place, &index) in self.indices().iter().enumerate().rev() {
-                clear::divide(&mut bytes[..len], index, self.lists.at(place).size());
-            }
-            Hex { bytes, digits: 2 * len }
-        })
     }
 }
 
