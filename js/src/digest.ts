@@ -2,6 +2,7 @@
 
 import { SayhashError, counted, show, tagOf } from "./error.js";
 import { MIN_ID_DIGITS, NAME_TEXT, type ParsedDigest, readHex } from "./hex.js";
+import type { Text } from "./types.js";
 import { warnOnce } from "./warnings.js";
 
 /** Punctuation, labels such as `sha256:`, `0x`, and then 7 or more digits that end a word. */
@@ -11,6 +12,7 @@ const MAX_SPELLED_BYTES = 160;
 
 export function parseDigest(digest: unknown): ParsedDigest {
   if (typeof digest === "string") return parseText(digest);
+  digest = (digest as Text | undefined)?.textHash ?? digest;
   if (isBytes(digest)) return parseBytes(digest);
   if (tagOf(digest) === "[object ArrayBuffer]") {
     return parseBytes(new Uint8Array(digest as ArrayBuffer));
@@ -62,6 +64,6 @@ export function spellsDigest(bytes: Uint8Array): boolean {
 }
 
 /** `instanceof` alone would refuse an array from another frame, or from Jest's sandbox. */
-function isBytes(value: unknown): value is Uint8Array {
+export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }

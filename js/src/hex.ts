@@ -29,9 +29,8 @@ export const MIN_ID_DIGITS = 7;
 /** The lengths of the hashes from MD5 to SHA-512. */
 const USUAL_DIGITS = [32, 40, 56, 64, 96, 128];
 
-/** The end of an error for what is no digest. `mix` gives the SHA-256 of any bytes. */
-export const NAME_TEXT =
-  "For any text, import `mix`, and name `mix(new TextEncoder().encode(text))`";
+/** The end of an error for what is no digest. */
+export const NAME_TEXT = "For text, name `text(value)`";
 
 const ASCII_CODES = 128;
 const SEPARATOR = -2;

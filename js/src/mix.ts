@@ -2,7 +2,7 @@
 
 import { parseDigest, wholeBytes } from "./digest.js";
 import { sha256 } from "./sha256.js";
-import type { Digest } from "./types.js";
+import type { Nameable } from "./types.js";
 
 /**
  * The SHA-256 of a digest's bytes. Name that in place of the digest, and ids that begin alike, such
@@ -11,6 +11,6 @@ import type { Digest } from "./types.js";
  * @example
  * pet.humanize(mix("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"));
  */
-export function mix(digest: Digest | ArrayBuffer): Uint8Array {
+export function mix(digest: Nameable): Uint8Array {
   return sha256(wholeBytes(parseDigest(digest)));
 }

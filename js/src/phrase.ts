@@ -8,7 +8,7 @@ import { checkOptionNames } from "./options.js";
 import { readWords } from "./reading/words.js";
 import { fraction, sharedDigits } from "./rules/fraction.js";
 import { CLEAR } from "./schemes/clear.js";
-import type { Digest, WordOptions } from "./types.js";
+import type { Nameable, WordOptions } from "./types.js";
 
 const MAX_BYTES = 64;
 const WORD_BITS = 10;
@@ -18,10 +18,7 @@ const END_MARK = 0x80;
 const POLYNOMIAL = 0x409;
 
 /** Turns a whole digest of 1 to 64 bytes into words, the last of which checks the others. */
-export function encode(
-  digest: Digest | ArrayBuffer,
-  options?: Pick<WordOptions, "separator">,
-): string {
+export function encode(digest: Nameable, options?: Pick<WordOptions, "separator">): string {
   checkPhraseOptions(options, "encode");
   const bytes = wholeBytes(parseDigest(digest));
   if (bytes.length < 1 || bytes.length > MAX_BYTES) {

@@ -6,6 +6,15 @@
  */
 export type Digest = string | Uint8Array;
 
+/** What the function `text` gives. Its fields are for this package, and it survives `postMessage`. */
+export interface Text {
+  readonly textBytes: Uint8Array;
+  readonly textHash: Uint8Array;
+}
+
+/** All that a word scheme names. */
+export type Nameable = Digest | ArrayBuffer | Text;
+
 /** The options of `classic`, `humanhash3`, `clear` and `pet`. */
 export interface WordOptions {
   /** From 1 to 65,536. The default is 4, or the number of lists if there are several. */
@@ -70,7 +79,7 @@ export interface Reading {
 /** A scheme whose names are words from lists. */
 export interface WordScheme {
   /** Names a digest. */
-  readonly humanize: (digest: Digest | ArrayBuffer, options?: WordOptions) => string;
+  readonly humanize: (digest: Nameable, options?: WordOptions) => string;
   /**
    * Gives the hex digits that a name stands for, and forgives letter case, prefixes of four or
    * more letters and one typo in each word.
@@ -102,7 +111,7 @@ export interface Hit<Item> {
 }
 
 /** The searches that `with` gives in every scheme. A record is a digest, unless `key` gives its digest. */
-export interface Searchable<Input = Digest | ArrayBuffer> {
+export interface Searchable<Input = Nameable> {
   /**
    * A hit for each record whose name is in `text`, in their order. The text may be a whole message, of
    * up to 10,000 characters. A digest that is `null` or `undefined` is passed over.
@@ -130,7 +139,7 @@ export interface Searchable<Input = Digest | ArrayBuffer> {
 /** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
 export interface WordNamer {
   /** Names a digest. */
-  readonly humanize: (digest: Digest | ArrayBuffer) => string;
+  readonly humanize: (digest: Nameable) => string;
   /** Gives the hex digits that a name stands for, as the scheme's `reverse` does. */
   readonly reverse: (name: string) => string;
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
@@ -140,22 +149,19 @@ export interface WordNamer {
 /** A scheme whose names are three syllables. */
 export interface RegidiScheme {
   /** Names a digest or an integer. A negative integer counts in two's complement. */
-  readonly humanize: (
-    digest: Digest | ArrayBuffer | bigint | number,
-    options?: RegidiOptions,
-  ) => string;
+  readonly humanize: (digest: Nameable | bigint | number, options?: RegidiOptions) => string;
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
   /** Checks the options once, and gives the same calls with them built in. */
   readonly with: (
     options?: RegidiOptions & Pick<WordNamerOptions, "pin">,
-  ) => RegidiNamer & Pinned & Searchable<Digest | ArrayBuffer | bigint | number>;
+  ) => RegidiNamer & Pinned & Searchable<Nameable | bigint | number>;
 }
 
 /** A regidi scheme with its options. Its functions work unbound. */
 export interface RegidiNamer {
   /** Names a digest or an integer. */
-  readonly humanize: (digest: Digest | ArrayBuffer | bigint | number) => string;
+  readonly humanize: (digest: Nameable | bigint | number) => string;
   /** Gives the lowest integer that has this name, in hex. */
   readonly reverse: (name: string) => string;
 }
@@ -163,7 +169,7 @@ export interface RegidiNamer {
 /** The scheme whose names always have ten characters. */
 export interface TwotenScheme {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
-  readonly humanize: (digest: Digest | ArrayBuffer) => string;
+  readonly humanize: (digest: Nameable) => string;
   /** Gives a `humanize` that works in `ids.map`, as in the other schemes. */
   readonly with: () => Pick<TwotenScheme, "humanize"> & Searchable;
 }

@@ -1,15 +1,5 @@
-/** Node and browsers have this global. */
-declare const TextEncoder: new () => { encode: (text: string) => Uint8Array };
-
+/** The same as `TextEncoder` gives. Jest's jsdom lacks that. */
 export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}
-
-/** The same as `utf8(text).length`, where there is no `TextEncoder`, as in Jest's jsdom. */
-export function utf8Length(text: string): number {
-  let bytes = 0;
-  for (const character of text) {
-    bytes += character.length === 2 ? 4 : character < "\x80" ? 1 : character < "\u0800" ? 2 : 3;
-  }
-  return bytes;
+  const units = unescape(encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\ufffd")));
+  return new Uint8Array(units.length).map((_, at) => units.charCodeAt(at));
 }

@@ -10,7 +10,14 @@ import { withPin } from "./pin/check.js";
 import { prepareSettings } from "./prepared.js";
 import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
-import type { Reading, WordNamer, WordNamerOptions, WordOptions, WordScheme } from "./types.js";
+import type {
+  Digest,
+  Reading,
+  WordNamer,
+  WordNamerOptions,
+  WordOptions,
+  WordScheme,
+} from "./types.js";
 import type { Wordlist } from "./wordlist.js";
 
 /** The separator that each list of a plain call was last judged with, since that takes long. */
@@ -52,7 +59,7 @@ function calls(scheme: Definition, settings: Settings, options?: WordNamerOption
   return {
     humanize(digest, extra?: unknown) {
       checkNoOptions(extra);
-      return nameDigest(scheme, mix ? mix(digest) : digest, settings);
+      return nameDigest(scheme, mix ? mix(digest as Digest) : digest, settings);
     },
     read,
     reverse(name, extra?: unknown) {

@@ -161,7 +161,7 @@ test("text and numbers are told the call that names them", () => {
       () => humanize(text),
       ({ message }) => {
         const call = message.split("`").at(-2);
-        const digest = runInNewContext(call, { mix: imported.mix, TextEncoder, text });
+        const digest = runInNewContext(call, { text: imported.text, value: text });
         return humanize(digest) === humanize(createHash("sha256").update(`${text}`).digest("hex"));
       },
     );

@@ -3,9 +3,10 @@
 
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 
-import { clear, encode, mix } from "sayhash";
+import { clear, encode, mix, pet, regidi, text, twoten } from "sayhash";
 
 import { ALPHABETS, ownLists } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
@@ -149,4 +150,27 @@ test("a digest in any spelling has Rust's name, and the error for a damaged one 
     }
   });
   assertBothOutcomes(outcomes);
+});
+
+test("text stands wherever a digest does", () => {
+  const values = [
+    ["é 👍", "é 👍"],
+    [Buffer.from("cafe1234"), "cafe1234"],
+    [-100, "-100"],
+    [10n ** 22n, `1${"0".repeat(22)}`],
+  ];
+  for (const [value, data] of values) {
+    const [given, digest] = [
+      structuredClone(text(value)),
+      createHash("sha256").update(data).digest(),
+    ];
+    for (const call of [pet.humanize, pet.with({ mix }).humanize, regidi.humanize, encode]) {
+      assert.equal(call(given), call(digest));
+    }
+    assert.equal(twoten.humanize(given), twoten.humanize(new TextEncoder().encode(data)));
+  }
+  assert.equal(pet.with().search(pet.humanize(text("100")), [99, 100], text)[0].record, 100);
+  for (const value of [undefined, 1.5, 2 ** 53, true, ["a"], "\ud83d"]) {
+    assert.throws(() => text(value), /^SayhashError: the text is/);
+  }
 });

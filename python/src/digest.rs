@@ -10,11 +10,12 @@ use sayhash_runtime::inspect::gives_prefix;
 
 use crate::buffer::{Bytes, LARGE};
 use crate::errors::{invalid, not_bytes};
+use crate::text::Text;
 use crate::values::{cast, integer, low_bits, uuid};
 use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex, warn_if_text};
 
 const DASHED_UUID_LEN: usize = 36;
-const NAME_ANYTHING: &str = "For any text or number, name `hashlib.sha256(str(value).encode())`";
+const NAME_ANYTHING: &str = "For any text or number, name `sayhash.text(value)`";
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
@@ -22,6 +23,7 @@ pub(crate) enum Digest<'a, 'py> {
     /// A UUID by its type or its dashes. Its bare digits are `Hex`.
     Uuid([u8; 16]),
     Int(u32),
+    Text(&'a [u8]),
 }
 
 impl<'a, 'py> Digest<'a, 'py> {
@@ -56,12 +58,13 @@ impl<'a, 'py> Digest<'a, 'py> {
         Ok(Self::Hex(text))
     }
 
-    fn of_other(value: &Bound<'py, PyAny>) -> PyResult<Self> {
+    fn of_other(value: &'a Bound<'py, PyAny>) -> PyResult<Self> {
         let py = value.py();
         if let Ok(number) = value.cast::<PyInt>() {
             return low_bits(number).map(Self::Int);
-        }
-        if let Some(id) = uuid(value)? {
+        } else if let Ok(text) = value.cast_exact::<Text>() {
+            return Ok(Self::Text(&text.get().0));
+        } else if let Some(id) = uuid(value)? {
             return Ok(Self::Uuid(id));
         }
         let held = if let Some(method) =
@@ -88,6 +91,7 @@ impl<'a, 'py> Digest<'a, 'py> {
             Self::Bytes(bytes) => Input::bytes(bytes.as_slice()),
             Self::Uuid(id) => Input::bytes(id),
             Self::Int(number) => Input::int(*number),
+            Self::Text(data) => Input::text(data),
         }
     }
 
@@ -115,15 +119,21 @@ impl<'a, 'py> Digest<'a, 'py> {
             Self::Bytes(bytes) => bytes.as_slice().len(),
             Self::Uuid(id) => id.len(),
             Self::Int(number) => size_of_val(number),
+            Self::Text(data) => data.len(),
         }
     }
 
     /// The exception for a digest that has no name.
     #[cold]
     pub(crate) fn refusal(&self, error: Error) -> PyErr {
-        match (self, error) {
-            (Self::Int(_), _) => PyTypeError::new_err(format!("{error}. {NAME_ANYTHING}")),
-            (_, Error::BadDigit { .. }) => invalid(format_args!("{error}. {NAME_ANYTHING}")),
+        // `str(100)` is taken for hex, and fails only by its length.
+        let is_a_number =
+            matches!(self, Self::Hex(text) if text.bytes().all(|b| b.is_ascii_digit()));
+        let is_text =
+            matches!(error, Error::BadDigit { .. } | Error::NoDigits | Error::SecondLine { .. });
+        match self {
+            Self::Int(_) => PyTypeError::new_err(format!("{error}. {NAME_ANYTHING}")),
+            _ if is_text || is_a_number => invalid(format_args!("{error}. {NAME_ANYTHING}")),
             _ => invalid(error),
         }
     }

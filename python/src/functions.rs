@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use sayhash::{CLEAR, REGIDI};
+use sayhash::{CLEAR, REGIDI, TWOTEN};
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::buffer::{Bytes, detach_if_large, nameable_view};
@@ -11,6 +11,7 @@ use crate::errors::{invalid, not_bytes};
 use crate::lists;
 use crate::namer::{Namer, name};
 use crate::options::{Options, check_size, text};
+use crate::text::Text;
 use crate::values::integer;
 
 /// The name of a digest: a str, a bytes-like object, a UUID, a hashlib object, or for regidi an int.
@@ -70,6 +71,7 @@ pub(crate) fn decode(phrase: &str) -> PyResult<String> {
 pub(crate) fn twoten<'py>(data: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
     let name_of = |bytes: &[u8]| detach_if_large(data.py(), bytes.len(), || sayhash::twoten(bytes));
     let name = match data.cast::<PyString>() {
+        Err(_) if data.is_instance_of::<Text>() => return name(&TWOTEN, data),
         Ok(text) => name_of(text.to_str()?.as_bytes()),
         Err(_) => {
             let wrong = || not_bytes("the data", data, "a str or a bytes-like object");
@@ -97,7 +99,11 @@ fn regidi<'py>(
     hash: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyString>> {
     let is_usual = hash.is_exact_instance_of::<PyInt>() || hash.is_exact_instance_of::<PyBytes>();
-    if is_usual || integer(hash)?.is_some() || nameable_view(hash)?.is_some() {
+    if is_usual
+        || hash.is_instance_of::<Text>()
+        || integer(hash)?.is_some()
+        || nameable_view(hash)?.is_some()
+    {
         return name(namer, hash);
     }
     Err(not_bytes("`hash`", hash, "an int or bytes"))

@@ -13,6 +13,7 @@ mod lists;
 mod namer;
 mod options;
 mod reading;
+mod text;
 mod values;
 mod warnings;
 
@@ -29,7 +30,7 @@ mod _native {
     #[pymodule_export]
     use crate::namer::Namer;
     #[pymodule_export]
-    use crate::reading::Reading;
+    use crate::{reading::Reading, text::Text};
 
     #[pymodule_export]
     #[expect(non_upper_case_globals)]

@@ -227,7 +227,9 @@ pub(crate) fn name<'py>(
         Digest::Hex(text) => namer.humanize(text),
         Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_slice()),
         Digest::Uuid(id) => namer.humanize_bytes(id),
-        Digest::Int(_) => namer.name(digest.input()).and_then(|name| name.to_name()),
+        Digest::Int(_) | Digest::Text(_) => {
+            namer.name(digest.input()).and_then(|name| name.to_name())
+        }
     };
     match &short {
         Ok(name) => Ok(PyString::new(value.py(), name)),

@@ -14,7 +14,7 @@ const MIN_TEXT_BYTES: usize = 16;
 
 const TEXT_IN_BYTES: &CStr =
     c"these bytes are plain text, and only their first few decide the name, \
-    so texts that begin alike share it; pass `mix=True`, or name their `hashlib.sha256`";
+    so texts that begin alike share it; pass `mix=True`, or name `sayhash.text` of them";
 const HEX_IN_BYTES: &CStr = c"these bytes spell a digest in hex, and are named as raw bytes; call \
     `.decode()` on them to get the name of that digest";
 pub(crate) const WIDE_ITEMS: &CStr = c"the items of this array are wider than a byte, so it gets \
@@ -28,7 +28,7 @@ pub(crate) const TIME_ORDERED: &CStr = c"time-ordered UUIDs begin alike, so thos
     the same time share a name; pass `mix=True` to tell them apart";
 pub(crate) const NO_DIGITS: &CStr =
     c"digests of this name share no leading digit, so the result is \
-    '' and every digest starts with it; give the digests to `find`";
+    '' and every digest starts with it; give the digests to `search`";
 pub(crate) const WORD_COUNT: &CStr = c"this name has another number of words than `words`, so a \
     word may be lost or extra, and the digits wrong; check the name, or leave `words` out";
 

@@ -230,3 +230,30 @@ def test_other_threads_run_while_a_large_input_is_named(call, value):
         sys.setswitchinterval(interval)
         other.join()
     assert has_run
+
+
+def test_text_stands_wherever_a_digest_does():
+    for value, data in (
+        ("é 12", b"\xc3\xa9 12"),
+        (bytearray(b"cafe1234"), b"cafe1234"),
+        (-100, b"-100"),
+    ):
+        given, digest = (
+            pickle.loads(pickle.dumps(sayhash.text(value))),
+            hashlib.sha256(data).digest(),
+        )
+        assert given == sayhash.text(data)
+        for options in ({}, {"scheme": "pet", "mix": True}, {"scheme": "regidi"}):
+            assert sayhash.humanize(given, **options) == sayhash.humanize(digest, **options)
+        assert sayhash.humanize(given, scheme="twoten") == sayhash.twoten(data)
+        assert sayhash.twoten(given) == sayhash.twoten(data)
+        assert sayhash.regidi.digest24(given) == sayhash.regidi.digest24(digest)
+        assert sayhash.encode(given) == sayhash.encode(digest)
+    pets = sayhash.Namer(scheme="pet")
+    assert (
+        pets.search(pets.humanize(sayhash.text("100")), range(200), key=sayhash.text)[0].record
+        == 100
+    )
+    for value in (None, 1.5, True, ["a"]):
+        with pytest.raises(TypeError, match="give a str, bytes or an int"):
+            sayhash.text(value)

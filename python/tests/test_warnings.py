@@ -128,9 +128,14 @@ def test_an_array_with_a_digest_in_each_row():
 
 
 def test_text_and_numbers_are_told_the_call_that_names_them():
-    for value, error in (("room 12", ValueError), (12, TypeError)):
+    for value, error in (
+        ("room 12", ValueError),
+        ("100", ValueError),
+        ("", ValueError),
+        (12, TypeError),
+    ):
         with pytest.raises(error) as refusal:
             humanize(value)
         call = str(refusal.value).rsplit("`", 2)[1]
         expected = hashlib.sha256(str(value).encode()).hexdigest()
-        assert humanize(eval(call, {"hashlib": hashlib, "value": value})) == humanize(expected)
+        assert humanize(eval(call, {"sayhash": sayhash, "value": value})) == humanize(expected)

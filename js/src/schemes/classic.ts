@@ -1,7 +1,7 @@
 import { type Definition, nameDigest, settingsOf } from "../naming.js";
 import { fold } from "../rules/fold.js";
 import { LISTS } from "../tables/classic.js";
-import type { Digest, WordOptions, WordScheme } from "../types.js";
+import type { Nameable, WordOptions, WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 /** Equal shares in whole numbers, which leaves the remainder to the last word. */
@@ -27,6 +27,6 @@ export const classic: WordScheme = /* @__PURE__ */ wordScheme(CLASSIC);
  * @example
  * humanize("7528880a986c40e78c38115e640da2a1"); // "three-georgia-xray-jig"
  */
-export function humanize(digest: Digest | ArrayBuffer, options?: WordOptions): string {
+export function humanize(digest: Nameable, options?: WordOptions): string {
   return nameDigest(CLASSIC, digest, settingsOf(CLASSIC, options));
 }

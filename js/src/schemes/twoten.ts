@@ -6,7 +6,7 @@ import type { ParsedDigest } from "../hex.js";
 import { checkNoOptions, checkOptionNames } from "../options.js";
 import { checkName } from "../reading/tokens.js";
 import { WORDS } from "../tables/twoten.js";
-import type { TwotenScheme } from "../types.js";
+import type { Text, TwotenScheme } from "../types.js";
 
 /** The 32-bit FNV-1a hash of no bytes. */
 export const EMPTY_HASH = 0x811c9dc5;
@@ -27,7 +27,8 @@ export function nameHash(hash: number): string {
 }
 
 function nameOf(digest: unknown): string {
-  return nameHash(extendHash(EMPTY_HASH, wholeBytes(parseDigest(digest))));
+  const bytes = (digest as Text | undefined)?.textBytes ?? wholeBytes(parseDigest(digest));
+  return nameHash(extendHash(EMPTY_HASH, bytes));
 }
 
 /** The name that `text` spells, in any letter case and with any separator: `alfred 35`. */
