@@ -37,6 +37,11 @@ pub fn gives_prefix(namer: &Namer<'_>) -> bool {
     namer.gives_prefix()
 }
 
+/// Whether `mix` is set.
+pub fn mixes(namer: &Namer<'_>) -> bool {
+    namer.mix
+}
+
 /// Whether a digest that is too short is extended with zeros.
 pub fn pads(namer: &Namer<'_>) -> bool {
     namer.short == Short::Pad

@@ -3,8 +3,10 @@
 use sayhash::{Error, Namer};
 use sayhash_parse::{Digest, MIN_ID_DIGITS, is_time_ordered_uuid};
 use sayhash_runtime::Count;
-use sayhash_runtime::inspect::gives_prefix;
+use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::{gives_prefix, mixes};
 
+use super::alike::{FirstDigests, is_short_id};
 use crate::scan::{Form, Found};
 use crate::streams::console::{Console, Outcome};
 
@@ -13,7 +15,12 @@ const USE_CLEAR: &str = "`-s clear` gives a short id the first words of its dige
 const UNRELATED: &str = "in this scheme, a short id and its commit have unrelated names; give full \
     ids, or use `-s pet` or `-s clear` without --mix";
 
-pub(crate) struct Advice {
+pub(crate) const BEYOND_CHANCE: &str =
+    "these digests share names far more often than hashes would, as public keys and counters do";
+
+pub(crate) struct Advice<'a> {
+    namer: Namer<'a>,
+    first: FirstDigests,
     is_mix_due: bool,
     is_clear_due: bool,
     has_digests: bool,
@@ -22,19 +29,20 @@ pub(crate) struct Advice {
     unnamed: Option<(usize, String)>,
 }
 
-impl Advice {
-    pub(crate) fn new(namer: &Namer<'_>) -> Self {
-        let gives_prefix = gives_prefix(namer);
+impl<'a> Advice<'a> {
+    pub(crate) fn new(namer: &Namer<'a>) -> Self {
         Self {
-            is_mix_due: gives_prefix,
-            is_clear_due: !gives_prefix,
+            namer: *namer,
+            first: FirstDigests::default(),
+            is_mix_due: takes(namer.scheme(), Setting::Mix) && !mixes(namer),
+            is_clear_due: !gives_prefix(namer),
             has_digests: false,
             has_short_ids: false,
             unnamed: None,
         }
     }
 
-    /// Says that time-ordered ids need `--mix`, if this is the first of them.
+    /// Says that the ids need `--mix`, if this is the first to show it.
     #[inline(always)]
     pub(crate) fn consider(
         &mut self,
@@ -42,19 +50,30 @@ impl Advice {
         form: impl Fn() -> Form,
         console: &mut Console<'_>,
     ) -> Outcome {
-        if !self.is_mix_due || digest.digits() != 32 {
+        if !self.is_mix_due {
             return Ok(());
         }
-        let ids = match is_time_ordered(digest, || form() == Form::Uuid) {
-            true => "time-ordered UUIDs",
-            false if form() == Form::Ulid => "ULIDs",
-            false => return Ok(()),
-        };
-        self.is_mix_due = false;
-        console.note(format_args!(
-            "{ids} begin alike, so those made at about the same time share a name; add --mix to \
-             tell them apart"
-        ))
+        if digest.digits() == 32 && gives_prefix(&self.namer) {
+            let is_uuid = is_time_ordered(digest, || form() == Form::Uuid);
+            if is_uuid || form() == Form::Ulid {
+                let ids = if is_uuid { "time-ordered UUIDs" } else { "ULIDs" };
+                let cause = "begin alike, so those made at about the same time share a name";
+                return self.note_mix(&format!("{ids} {cause}"), console);
+            }
+        }
+        match self.first.wants_more() && form().gets_a_name() && self.first.add(digest, &self.namer)
+        {
+            true => self.note_mix(BEYOND_CHANCE, console),
+            false => Ok(()),
+        }
+    }
+
+    /// Says once that `--mix` is needed, and why.
+    pub(crate) fn note_mix(&mut self, cause: &str, console: &mut Console<'_>) -> Outcome {
+        match std::mem::take(&mut self.is_mix_due) {
+            true => console.note(format_args!("{cause}; add --mix to tell them apart")),
+            false => Ok(()),
+        }
     }
 
     /// The same for a digest in a text.
@@ -128,12 +147,6 @@ impl Advice {
         let count = Count(count, "digest");
         console.note(format_args!("passed over {count} without a name; in the first, {error}"))
     }
-}
-
-/// git prints up to about 13 digits of an id. From 16 on, a digest is more likely a 64-bit hash.
-#[inline(always)]
-fn is_short_id(digest: &Digest<'_>) -> bool {
-    digest.digits() < 16
 }
 
 /// Whether it is a UUID of version 6 or 7, which begin with their time. With its dashes,

@@ -8,6 +8,7 @@ mod sharing;
 mod remedy;
 
 use sayhash::Input;
+use sayhash::find::internal::name_count;
 use sayhash_parse::MAX_DECODED_BYTES;
 use sayhash_runtime::Count;
 use sayhash_runtime::inspect::gives_prefix;
@@ -16,7 +17,7 @@ use self::remedy::remedy;
 use self::sharing::collide;
 use self::store::DigestSet;
 use crate::arguments::TextArgs;
-use crate::names::advice::Advice;
+use crate::names::advice::{Advice, BEYOND_CHANCE};
 use crate::scan::Scanner;
 use crate::streams::blocks::each_piece;
 use crate::streams::console::{Console, Outcome, Stop};
@@ -58,6 +59,13 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         let shared = Count(groups.chunk_by(|a, b| a.0 == b.0).count(), "shared name");
         let remedy = remedy(&digests, &groups, namer, &text.options);
         console.print(format_args!("{count}, {shared}; {remedy}"))?;
+        // With `--mix`, names are shared only by chance. So it helps where far more are shared.
+        let repeats = (groups.len() - shared.0) as f64;
+        let by_chance = (digests.len() as f64).powi(2) / 2.0 / name_count(&namer);
+        let can_mix = has_name.iter().skip(1).step_by(2).all(|has_odd_digits| !has_odd_digits);
+        if can_mix && repeats > 2.0 + 10.0 * by_chance {
+            advice.note_mix(BEYOND_CHANCE, console)?;
+        }
         advice.note_if_no_digest(console)?;
         advice.finish(console)
     })
