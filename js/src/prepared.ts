@@ -8,12 +8,17 @@ import { UNPROVEN, checkPin, safe } from "./pin/check.js";
 import { digitsOf } from "./pin/digits.js";
 import { additionsSince } from "./pin/search.js";
 import { type Retired, setRetired } from "./reading/lookup.js";
-import { type Pair, type Replacements, movedPairs, replacementsIn } from "./substitutions.js";
+import { type Pair, type Replacements, replacementsIn } from "./substitutions.js";
 import type { WordNamerOptions } from "./types.js";
 import { type Wordlist, ownLists } from "./wordlist.js";
 
 /** The start of the SHA-256 of one zero byte, by which `mix` is told from other functions. */
 const MIXED_ZERO = "110,52,11,156";
+
+/** An object puts keys such as `"236"` before all others, wherever they were written. */
+const MOVE_TO_THE_END =
+  "the search ran out among so many pairs, so move any new ones to the end, in a Map if some are " +
+  "numbers; if that fails, ";
 
 /** The settings with their substitutions, and a way to get their pin. */
 export function prepareSettings(
@@ -38,9 +43,12 @@ export function prepareSettings(
   function verdict(old: string): string {
     const chains = replacements.flatMap((ofList) => [...ofList.values()]);
     const positions = chains.flat().map((pair) => pair.position);
-    const isAdded = additionsSince(old, text(), positions, movedPairs(substitutions));
-    if (!isAdded)
-      return `${UNPROVEN}; undo it, and drop a word by adding a substitution at the end`;
+    const found = additionsSince(old, text(), positions);
+    if (typeof found === "string") {
+      const reorder = found === "ran out" ? MOVE_TO_THE_END : "";
+      return `${UNPROVEN}; ${reorder}undo it, and drop a word by adding a substitution at the end`;
+    }
+    const isAdded = (pair: number): boolean => found.has(pair);
     const doubt = splittingDoubt(settings, letterCase, isAdded);
     if (doubt) return `${UNPROVEN}, since ${doubt}; choose other words`;
     const added = chains.flatMap((chain) => {

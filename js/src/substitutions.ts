@@ -68,11 +68,6 @@ export function replacementsIn(
   return all;
 }
 
-/** How many pairs `option` has moved to its front: an object does so to keys such as `"236"`. */
-export function movedPairs(option: object): number {
-  return Object.keys(option).filter((key) => /^(0|[1-9]\d{0,8})$/.test(key)).length;
-}
-
 /** Each pair, by the `keyOf` its old word. */
 function pairsOf(option: unknown, keyOf: (word: string) => string): Map<string, Pair> {
   const isMap = tagOf(option) === "[object Map]";

@@ -67,7 +67,7 @@ function calls(scheme: Definition, settings: Settings, options?: WordNamerOption
       if (hex !== "") return hex;
       throw new SayhashError(
         mix
-          ? "this name comes from a hash of the digest, so it cannot be reversed; use `search`"
+          ? "this name comes from a hash of the digest, so it cannot be reversed; use `find` or `search`"
           : "digests of this name share no leading digit; give more of its words",
       );
     },

@@ -1,7 +1,5 @@
 //! Whether a name can be split back into its words in one way only.
 
-use std::ops::Range;
-
 use super::ambiguity::{Marks, Piece, Spelling, two_readings};
 use super::wordlist::{Word, Words, folded};
 use crate::options::{Case, ListOptions};
@@ -27,16 +25,16 @@ pub(super) fn check(lists: &[Words<'_>], options: &ListOptions, report: &mut Rep
     } else if let Some((place, cause)) = ambiguity(lists.iter().map(shown).collect(), options) {
         let fix = "change one of these words, or set a `separator`";
         report.error(place, format_args!("{cause}; {fix}"));
-    } else if let Some((place, cause)) = ambiguity_of_old_names(lists, &(0..0), options) {
+    } else if let Some((place, cause)) = ambiguity_of_old_names(lists, &[], options) {
         let harm = "so a name with a replaced word may be read as another";
         report.warn(place, format_args!("{cause}, {harm}; choose another new word"));
     }
 }
 
-/// Why a name from before or after these `pairs` were added may not be read as it was meant.
+/// Why a name from before or after these sorted `pairs` were added may not be read as it was meant.
 pub(crate) fn doubt<'a>(
     lists: &[Words<'a>],
-    pairs: &Range<usize>,
+    pairs: &[usize],
     options: &ListOptions,
 ) -> Option<Fault<'a>> {
     let separator = options.separator();
@@ -45,7 +43,7 @@ pub(crate) fn doubt<'a>(
     }
     let mark = folded(separator);
     lists.iter().find_map(|words| {
-        let retired = words.retired.iter().filter(|old| pairs.contains(&old.pair));
+        let retired = words.retired.iter().filter(|old| pairs.binary_search(&old.pair).is_ok());
         let mut in_names = words.all.iter().chain(retired.map(|old| &old.word));
         in_names
             .find_map(|word| holds(word, separator, &mark).or_else(|| runs_into(word, separator)))
@@ -79,12 +77,16 @@ fn shown<'w, 'a>(words: &'w Words<'a>) -> Vec<Piece<'w, 'a>> {
 
 /// An ambiguity among all the words that the lists have had, if a stored name can be caught in it.
 ///
-/// `lightsaber,laser` mends a list that has `light` and `saber`. Those two were always there, so no
-/// valid list showed `lightsaber`, and they win over it when a name is read. So a substitution has
-/// to touch both readings. But the words that these `pairs` retire are known to have been shown.
+/// Take a list with `light`, `saber` and `lightsaber`, and the pair `lightsaber,laser`. The text
+/// `lightsaber` has two readings: `light` + `saber`, and the retired word. That does no harm. The list was
+/// refused until it had the pair, so no stored name has the retired word, and the reader prefers the first.
+///
+/// After a further pair `light,lamp`, both readings have a retired word, and the reader cannot choose. So
+/// two readings count only if each has a word that some pair added or retired. A word that these `pairs`
+/// retire counts by itself, since the old pin proves that names had it.
 fn ambiguity_of_old_names<'a>(
     lists: &[Words<'a>],
-    pairs: &Range<usize>,
+    pairs: &[usize],
     options: &ListOptions,
 ) -> Option<Fault<'a>> {
     if lists.iter().all(|words| words.retired.is_empty()) {
@@ -97,7 +99,7 @@ fn ambiguity_of_old_names<'a>(
         });
         let retired = words.retired.iter().map(|old| Piece {
             word: &old.word,
-            marks: if pairs.contains(&old.pair) { Marks::Both } else { Marks::ItsOwn },
+            marks: if pairs.binary_search(&old.pair).is_ok() { Marks::Both } else { Marks::ItsOwn },
         });
         shown.chain(retired).collect()
     });

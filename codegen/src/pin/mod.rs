@@ -13,6 +13,7 @@ use sayhash_parse::trim;
 use sayhash_runtime::Count;
 
 use self::digits::Digits;
+use self::search::Miss;
 use self::text::PinText;
 pub use self::written::scheme_in_pin;
 use self::written::{Rule, Written};
@@ -24,6 +25,9 @@ use crate::regidi::Layers;
 
 /// How many additions a message names.
 const MAX_NAMED: usize = 10;
+
+const MOVE_TO_THE_END: &str =
+    "the search ran out among so many pairs, so move any new ones to the end; if that fails, ";
 
 /// What a pin is of.
 #[derive(Clone, Copy)]
@@ -102,15 +106,15 @@ impl<'s, 'a> Judge<'s, 'a> {
             return Ok(None);
         }
         let (noun, names) = match (search::additions_since(&self.text, digits), self.subject) {
-            (None, Subject::Wordlists(_)) => {
-                return Err(unproven(
-                    "; undo it, and drop a word by adding a substitution at the end",
-                ));
+            (Err(miss), Subject::Wordlists(_)) => {
+                let reorder = if miss == Miss::RanOut { MOVE_TO_THE_END } else { "" };
+                let undo = "undo it, and drop a word by adding a substitution at the end";
+                return Err(unproven(&format!("; {reorder}{undo}")));
             }
-            (None, Subject::Regidi(_)) => {
+            (Err(_), Subject::Regidi(_)) => {
                 return Err(unproven("; undo it, and put new entries in a further blocklist"));
             }
-            (Some(pairs), Subject::Wordlists(lists)) => {
+            (Ok(pairs), Subject::Wordlists(lists)) => {
                 if !lists.iter().all(|words| words.has_room_for_retired) {
                     return Err(unproven(", since old words past 16 MiB cannot be read; undo it"));
                 } else if let Some((_, cause)) = splitting::doubt(lists, &pairs, self.options) {
@@ -119,9 +123,9 @@ impl<'s, 'a> Judge<'s, 'a> {
                 ("pair", self.text.pairs_in(&pairs))
             }
             // No substitute is given out twice, so a further blocklist spoils no name.
-            (Some(added), Subject::Regidi(_)) => {
-                let added = self.options.blocklists[added].iter();
-                ("blocklist", added.map(|list| list.name.clone()).collect())
+            (Ok(added), Subject::Regidi(_)) => {
+                let names = added.iter().map(|&at| self.options.blocklists[at].name.clone());
+                ("blocklist", names.collect())
             }
         };
         let named = Vec::from_iter(names.iter().take(MAX_NAMED).map(|it| Quoted(it).to_string()));

@@ -82,11 +82,11 @@ impl PinText {
         Digits::OF_NOTHING.with(self.text.as_bytes())
     }
 
-    /// The pairs whose new words the text would lack without these `additions`, as `old,new`.
-    pub(super) fn pairs_in(&self, additions: &Range<usize>) -> Vec<String> {
+    /// The pairs whose new words the text would lack without these sorted `additions`, as `old,new`.
+    pub(super) fn pairs_in(&self, additions: &[usize]) -> Vec<String> {
         let (mut pairs, mut cut_until) = (Vec::new(), 0);
         for Cut { addition, bytes } in &self.cuts {
-            if additions.contains(addition) || bytes.start < cut_until {
+            if additions.binary_search(addition).is_ok() || bytes.start < cut_until {
                 cut_until = bytes.end;
                 let old = self.text[..bytes.start].rsplit([' ', '\n']).next().unwrap_or_default();
                 let new = self.text[bytes.clone()].split(' ').nth(1).unwrap_or_default();

@@ -6,6 +6,8 @@ import { OF_NOTHING, hashWith, hashWithout } from "./digits.js";
 
 /** Each long series of trials ends once it has hashed so many bytes. */
 const MAX_BYTES = 128 << 20;
+/** Any trial has the old digits by chance 1 time in 2^32, so even short ones cannot go on for long. */
+const MAX_TRIALS = 1 << 17;
 const SPACE = 0x20;
 const LINE_END = 0x0a;
 
@@ -27,34 +29,36 @@ interface Trial {
 }
 
 /**
- * The pairs without which a pin's `text` has the `old` digits: any one, the last ones, or all.
+ * The pairs without which a pin's `text` has the `old` digits. It tries the last ones, then all, and then
+ * any set of them, the smallest first. Of a chain, it gives only the first pair.
  *
- * `pairs` has the pair of each new word in the text. The first `moved` pairs may have been written
- * anywhere, since an object puts keys such as `"236"` before all others.
+ * `pairs` has the pair of each new word in the text.
  */
 export function additionsSince(
   old: string,
   text: string,
   pairs: readonly number[],
-  moved: number,
-): IsAdded | undefined {
+): Set<number> | "tried all" | "ran out" {
   const bytes = utf8(text);
   const cuts = cutsIn(bytes, pairs);
   const { before, after } = hashesAround(cuts, bytes, parseInt(old, 16) | 0);
 
-  function firstMatch(trials: Iterable<Trial>): IsAdded | undefined {
-    let hashed = 0;
+  function firstMatch(trials: Iterable<Trial>): Set<number> | "tried all" | "ran out" {
+    let [hashed, count] = [0, 0];
     for (const { isAdded, first, last } of trials) {
+      if (hashed > MAX_BYTES || count++ === MAX_TRIALS) return "ran out";
       let [hash, at] = [before[first], cuts[first].start];
+      const added: number[] = [];
       for (let next = first; next <= last; next++) {
         const { pair, start, end } = cuts[next];
-        if (start >= at && isAdded(pair)) [hash, at] = [hashWith(hash, bytes, at, start), end];
+        if (start < at || !isAdded(pair)) continue;
+        [hash, at] = [hashWith(hash, bytes, at, start), end];
+        added.push(pair);
       }
-      if (hashWith(hash, bytes, at, cuts[last].end) === after[last]) return isAdded;
-      hashed += cuts[last].end - cuts[first].start;
-      if (hashed > MAX_BYTES) break;
+      if (hash === after[last]) return new Set(added);
+      hashed += at - cuts[first].start;
     }
-    return undefined;
+    return "tried all";
   }
 
   const singles: Trial[] = [];
@@ -68,22 +72,26 @@ export function additionsSince(
     return { isAdded: (pair: number) => pair >= from, first, last };
   });
 
-  /** The last of the other pairs, with each choice of the moved ones. */
-  function* withMoved(): Iterable<Trial> {
-    for (let from = singles.length; from >= moved; from--) {
-      for (let choice = 1; choice < 2 ** moved; choice++) {
-        const isChosen = (pair: number): boolean => Math.floor(choice / 2 ** pair) % 2 === 1;
-        yield { isAdded: (pair) => pair >= from || isChosen(pair), first, last };
+  for (const trials of [lastOnes, lastOnes.slice(-1)]) {
+    const added = firstMatch(trials);
+    if (added instanceof Set) return added;
+  }
+  // In the order of the words, how far the search gets does not depend on that of the pairs.
+  return firstMatch(eachSet(singles.sort((a, b) => a.first - b.first)));
+}
+
+/** A trial for each set of the `singles`, the smallest first. */
+function* eachSet(singles: readonly Trial[]): Iterable<Trial> {
+  function* ofSize(size: number, from: number): Iterable<Trial> {
+    for (let at = from; at + size <= singles.length; at++) {
+      const { isAdded, first, last } = singles[at];
+      for (const rest of size > 1 ? ofSize(size - 1, at + 1) : [singles[at]]) {
+        const isEither: IsAdded = (pair) => isAdded(pair) || rest.isAdded(pair);
+        yield { isAdded: isEither, first, last: Math.max(last, rest.last) };
       }
     }
   }
-
-  return (
-    firstMatch(singles) ??
-    firstMatch(lastOnes) ??
-    firstMatch(lastOnes.slice(-1)) ??
-    firstMatch(withMoved())
-  );
+  for (let size = 1; size <= singles.length; size++) yield* ofSize(size, 0);
 }
 
 /** No word holds a space, so each space in the text stands before a new word. */

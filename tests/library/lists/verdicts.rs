@@ -47,6 +47,34 @@ fn an_addition_is_named_and_any_other_change_is_in_doubt() {
 }
 
 #[test]
+fn the_order_of_the_pairs_does_not_matter_until_the_search_runs_out() {
+    let mut random = Rng::with_seed(45);
+    let built_in = [
+        (Scheme::Pet, include_str!("../../../data/pet-animals.txt")),
+        (Scheme::Clear, include_str!("../../../data/clear.txt")),
+    ];
+    for (scheme, words) in built_in {
+        let lists = Lists::new().scheme(scheme);
+        let mut pairs = Vec::from_iter(words.lines().map(|word| format!("{word},{word}qq")));
+        let mut judge = |count: usize, added: usize| {
+            random.shuffle(&mut pairs);
+            let old = swapped(&lists, &pairs[added..count].join(" ")).load().unwrap();
+            pairs[..count].sort();
+            verdict(&swapped(&lists, &pairs[..count].join(" ")), &old)
+        };
+        for (count, added) in (1..=12).map(|added| (12, added)).chain([(100, 2); 5]) {
+            let (is_safe, error) = judge(count, added);
+            assert!(is_safe && error.contains(&format!("adds {added} pair")), "{error}");
+        }
+        let (is_safe, error) = judge(100, 10);
+        assert!(!is_safe && error.contains("move any new ones to the end"), "{error}");
+    }
+    let pet = Lists::new().scheme(Scheme::Pet);
+    let error = verdict(&swapped(&pet, "otter,ox2 lion,x"), &Lists::new().load().unwrap()).1;
+    assert!(error.contains("; undo it") && !error.contains("move"), "{error}");
+}
+
+#[test]
 fn further_blocklists_are_safe_in_regidi_and_an_edited_one_is_not() {
     for scheme in [Scheme::Regidi, Scheme::Regidi01] {
         let lists = |lists: &[&str]| {

@@ -126,6 +126,10 @@ fn the_verdict_on_a_pin() {
                 new.extend_from_slice(&fresh[..count]);
                 safe(&fresh[..count])
             }
+            4 if round % 20 == 4 => {
+                new.splice(0..0, [fresh[0].clone(), fresh[2].clone()]);
+                safe(&[fresh[0].clone(), fresh[2].clone()])
+            }
             4 => {
                 new.insert(random.usize(..3), fresh[0].clone());
                 safe(&fresh[..1])
