@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::look_alikes::is_like_a_path;
+use super::paths::is_like_a_path;
 use super::spelling::Speller;
 use super::wordlist::{Word, Words};
 use crate::options::ListOptions;

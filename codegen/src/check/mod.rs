@@ -6,6 +6,7 @@ pub(crate) mod distance;
 mod joins;
 mod length;
 mod look_alikes;
+mod paths;
 mod spelling;
 pub(crate) mod splitting;
 mod substitutions;

@@ -9,7 +9,7 @@ use sayhash_runtime::Count;
 use sayhash_runtime::Scheme;
 use sayhash_runtime::catalog::{Kind, kind};
 
-use super::look_alikes::is_like_a_path;
+use super::paths::is_like_a_path;
 use crate::problem::invisible::{is_invisible, is_needed};
 use crate::problem::{Place, Quoted, Report};
 use crate::read::{Row, Rows, is_one_word, nfc};
