@@ -37,11 +37,6 @@ pub fn gives_prefix(namer: &Namer<'_>) -> bool {
     namer.gives_prefix()
 }
 
-/// Whether `mix` is set.
-pub fn mixes(namer: &Namer<'_>) -> bool {
-    namer.mix
-}
-
 /// Whether a digest that is too short is extended with zeros.
 pub fn pads(namer: &Namer<'_>) -> bool {
     namer.short == Short::Pad
@@ -85,7 +80,7 @@ pub fn twoten_from_parts(namer: &Namer<'_>, word: &str, number: u8) -> Option<Na
 
 /// The error for text that is no name of a scheme without words.
 pub fn no_such_name(typed: &str) -> ReadError {
-    ReadError::NoKey { typed: Excerpt::new(typed) }
+    ReadError::NoKey { typed: Excerpt::new(typed, false) }
 }
 
 /// The primary and then the spare syllables, if `namer` is a regidi scheme.

@@ -19,7 +19,7 @@ use crate::streams::text::encode;
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let (mut advice, mut warnings) = (Advice::new(&namer), Warnings::default());
+        let (mut advice, mut warnings) = (Advice::new(&namer, &text.options), Warnings::default());
         for path in &text.files {
             let (mut scanner, mut copier) = (Scanner::default(), Copier::default());
             each_piece(path, console, |block, is_whole, console| {

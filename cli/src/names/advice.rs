@@ -4,9 +4,10 @@ use sayhash::{Error, Namer};
 use sayhash_parse::{Digest, MIN_ID_DIGITS, is_time_ordered_uuid};
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::{Setting, takes};
-use sayhash_runtime::inspect::{gives_prefix, mixes};
+use sayhash_runtime::inspect::gives_prefix;
 
 use super::alike::{FirstDigests, is_short_id};
+use crate::options::Options;
 use crate::scan::{Form, Found};
 use crate::streams::console::{Console, Outcome};
 
@@ -30,11 +31,11 @@ pub(crate) struct Advice<'a> {
 }
 
 impl<'a> Advice<'a> {
-    pub(crate) fn new(namer: &Namer<'a>) -> Self {
+    pub(crate) fn new(namer: &Namer<'a>, options: &Options) -> Self {
         Self {
             namer: *namer,
             first: FirstDigests::default(),
-            is_mix_due: takes(namer.scheme(), Setting::Mix) && !mixes(namer),
+            is_mix_due: takes(namer.scheme(), Setting::Mix) && !options.mix,
             is_clear_due: !gives_prefix(namer),
             has_digests: false,
             has_short_ids: false,

@@ -24,7 +24,7 @@ use crate::streams::console::{Console, Outcome, Stop};
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let (mut advice, mut set) = (Advice::new(&namer), DigestSet::default());
+        let (mut advice, mut set) = (Advice::new(&namer, &text.options), DigestSet::default());
         // Whether a digest has a name depends only on its number of digits.
         let mut has_name = [false; 2 * MAX_DECODED_BYTES + 1];
         for path in &text.files {

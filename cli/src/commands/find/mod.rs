@@ -50,7 +50,8 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     let is_sought =
         |it: &Namer<'_>| engine.sought.iter().any(|names| names.namer.scheme() == it.scheme());
     let best = readings.first().map(|best| best.namer).or(namers.iter().copied().find(is_sought));
-    let (mut advice, mut seen) = (Advice::new(&best.unwrap_or(namers[0])), Seen::default());
+    let (mut advice, mut seen) =
+        (Advice::new(&best.unwrap_or(namers[0]), options), Seen::default());
     let (mut has_matched, mut has_matched_a_number) = (vec![false; engine.sought.len()], false);
     let (mut line_number, mut good_digits) = (0, 0);
     for path in files {
