@@ -4,7 +4,7 @@ import { show } from "../src/error.js";
 import { SayhashError } from "../src/index.js";
 import { settingsOf } from "../src/naming.js";
 import { tokensOf } from "../src/reading/tokens.js";
-import { DoubtfulWord, MisplacedWord } from "../src/reading/words.js";
+import { CUT_SHORT, DoubtfulWord, MisplacedWord } from "../src/reading/words.js";
 import { CLEAR } from "../src/schemes/clear.js";
 import { attempt } from "../src/attempt.js";
 import type { WordChoice } from "./schemes.js";
@@ -45,7 +45,8 @@ export function isOnlyInDoubt({ error, unknown }: Misfit): boolean {
 }
 
 export function explain({ error, words }: Pick<Misfit, "error" | "words">): string {
-  if (error.position === undefined || error instanceof DoubtfulWord) return error.message;
+  const isPlain = error instanceof DoubtfulWord || error.message.endsWith(CUT_SHORT);
+  if (error.position === undefined || isPlain) return error.message;
   const subject = `word ${error.position}, ${show(words[error.position - 1])},`;
   return error instanceof MisplacedWord
     ? `${subject} is out of place. A name like this is an adjective, an animal and a number, as ` +

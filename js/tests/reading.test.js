@@ -133,3 +133,11 @@ test("a phrase of each length decodes to its bytes, and not with a word changed"
     }
   }
 });
+
+test("a refusal says if more words fit or a letter is missing", () => {
+  assert.throws(() => pet.read("brave otter 23"), /could be "123" or "203", among others;/);
+  assert.throws(() => pet.read("quiek otter"), /could be "quick" or "quiet";/);
+  assert.throws(() => pet.read("bra otter"), /"bra", is cut short; give a fourth letter/);
+  assert.throws(() => clear.read("lan pinnacle"), /give a fourth letter/);
+  assert.throws(() => clear.read("qqq"), /nor near a word/);
+});

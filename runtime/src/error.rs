@@ -405,6 +405,13 @@ impl fmt::Display for ReadError {
             Self::TooManyWords => {
                 write!(f, "there are over {MAX_PHRASE_WORDS} words; give one name at a time")
             }
+            Self::Unknown { position, typed }
+            | Self::Ambiguous { position, typed, .. }
+            | Self::Misplaced { position, typed, .. }
+                if typed.goes_on =>
+            {
+                write!(f, "word {position}, {typed:?}, is cut short; give a fourth letter")
+            }
             Self::Unknown { position, typed } => write!(
                 f,
                 "word {position}, {typed:?}, is not in the list, nor near a word of it; check the \
@@ -412,8 +419,9 @@ impl fmt::Display for ReadError {
             ),
             Self::Ambiguous { position, typed, candidates: [first, second] } => write!(
                 f,
-                "word {position}, {typed:?}, could be {first:?} or {second:?}; write out the one \
-                 you mean"
+                "word {position}, {typed:?}, could be {first:?} or {second:?}{}; write out the one \
+                 you mean",
+                if second.goes_on { ", among others" } else { "" }
             ),
             Self::Check => f.write_str(
                 "the phrase fails its check, so a word is wrong, missing, repeated or out of \

@@ -22,7 +22,7 @@ pub(crate) fn joined(words: &[OsString]) -> Option<OsString> {
 }
 
 /// What the manual's labels add for a tree with edits.
-const EDIT_MARKS: [&str; 2] = [" (edited)", "-dirty"];
+const EDIT_MARKS: [&str; 2] = ["(edited)", "-dirty"];
 
 /// `brave-otter-236` for the label `brave-otter-236 (edited)`, with a note. A list may have the word
 /// `dirty`, so text that is a name letter for letter stays as it is.
@@ -35,7 +35,7 @@ pub(crate) fn without_edit_mark<'t>(
     let label = trim(text);
     let split = EDIT_MARKS.iter().find_map(|mark| {
         let (name, end) = label.split_at_checked(label.len().checked_sub(mark.len())?)?;
-        (end.eq_ignore_ascii_case(mark) && !name.is_empty()).then_some((name, end.trim_start()))
+        (end.eq_ignore_ascii_case(mark) && !name.is_empty()).then_some((name.trim_end(), end))
     });
     let is_a_name = || {
         let whole = TypedName::new(text);

@@ -166,3 +166,14 @@ fn a_full_pin_chooses_the_scheme_to_read_in_and_refuses_another() {
     assert_eq!(sayhash(&format!("reverse artist-avocado --pin {pin}"), "").out, expected);
     sayhash("15af88 -s clear --pin pet:7d769307", "").fails(1, "the scheme is clear");
 }
+
+#[test]
+fn check_says_that_a_short_prefix_is_not_read() {
+    let words = "agenda aardvark cage dolphin eagle falcon gecko heron ibex jaguar koala lemur mole newt otter aghast";
+    file("short.txt", words.replace(' ', "\n"));
+    let row = "unique prefix   3 letters, but reading needs 4, and takes age for cage\n";
+    assert!(sayhash("check -s clear short.txt", "").ok().contains(row));
+    assert!(sayhash("check -s clear", "").ok().contains("unique prefix   4 letters\n"));
+    sayhash("reverse -s clear --wordlist short.txt aar", "")
+        .fails(1, "\"aar\", is cut short; give a fourth");
+}

@@ -77,9 +77,11 @@ fn a_commit_is_found_and_opened_by_its_name() {
 
 #[test]
 fn a_label_with_its_mark_for_edits_can_be_pasted_back() {
-    for (label, mark) in
-        [("brave-otter-236 (edited)", "(edited)"), ("Brave Otter 236-dirty ", "-dirty")]
-    {
+    for (label, mark) in [
+        ("brave-otter-236 (edited)", "(edited)"),
+        ("brave-otter-236(edited)", "(edited)"),
+        ("Brave Otter 236-dirty ", "-dirty"),
+    ] {
         let run = |command| feed(Command::new(SAYHASH).args([command, label]), b"15af88a Fix\n");
         let note = format!("left out \"{mark}\"");
         assert_eq!(run("reverse").fails(0, &note).out, "15af88\n");
@@ -114,4 +116,16 @@ fn a_name_can_be_printed_alone() {
     let empty = sayhash("-s pet e3b0c44298fc1c149afbf4c8996fb924", "").ok();
     assert_eq!(sayhash("-s pet --name-only --file empty.tar", "").ok(), empty);
     assert_eq!(sayhash("-s pet --name-only", "15af88a Fix\n").ok(), "brave-otter-236\n");
+}
+
+#[test]
+fn a_refusal_says_if_more_words_fit_or_a_letter_is_missing() {
+    sayhash("reverse brave otter 23", "").fails(1, "could be \"123\" or \"203\", among others;");
+    sayhash("reverse -s pet quiek otter", "").fails(1, "could be \"quick\" or \"quiet\";");
+    for name in ["-s clear lan pinnacle", "-s pet bra otter", "-s classic col"] {
+        sayhash(&format!("reverse {name}"), "").fails(1, "give a fourth letter");
+    }
+    sayhash("reverse -s clear qqq", "").fails(1, "nor near a word");
+    file("swap.txt", "agile,catlike");
+    sayhash("reverse -s pet --substitutions swap.txt cat otter", "").fails(1, "belongs to list 2");
 }

@@ -23,6 +23,8 @@ export interface Fit {
   readonly spelling: Spelling;
   /** A spelling of another word, with the same rank. */
   rival?: Spelling;
+  /** Whether a third word has that rank too. */
+  hasMore?: boolean;
 }
 
 /** A word's letters, in the forms that are compared. */
@@ -35,13 +37,11 @@ interface Letters {
   readonly bare: readonly string[];
 }
 
-const MIN_PREFIX = 4;
+export const MIN_PREFIX = 4;
 
-/**
- * Diacritics, and the optional points of Hebrew, Arabic and Syriac. The vowel signs of Indic
- * scripts and the voicing marks of kana are letters in all but name.
- */
-const ACCENTS = /(?=\p{Mn})(?:[\u0300-\u074a]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff])/gu;
+/** Rust takes some marks of these blocks for letters, such as U+0711. They are forgiven here too. */
+const BLOCKS_OF_ACCENTS =
+  /(?=\p{Mn})(?:[\u0300-\u074a]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff])/u;
 
 const lettersOfLists = new WeakMap<Wordlist, readonly Letters[]>();
 
@@ -71,7 +71,10 @@ export function search(token: string, list: Wordlist): Fit | undefined {
     const [rank, spelling] = [rankOf(typed, word), spellings[at]];
     if (rank < (best?.rank ?? Rank.None)) best = { rank, spelling };
     // After the substitution of `color` for `colour`, the typo `colur` is near both, and no tie.
-    else if (rank === best?.rank && spelling.index !== best.spelling.index) best.rival ??= spelling;
+    else if (rank === best?.rank && spelling.index !== best.spelling.index) {
+      best.rival ??= spelling;
+      best.hasMore ||= spelling.index !== best.rival.index;
+    }
   });
   return best;
 }
@@ -83,12 +86,29 @@ function lettersOf(word: string): Letters {
   // only, since Turkish has words that differ in nothing else.
   const fullFold = (letter: string): string => letter.toUpperCase().toLowerCase();
   const accented = decomposed.map((letter) => (letter === "ı" ? letter : fullFold(letter)));
-  const bare = decomposed.map(fullFold).join("").replace(ACCENTS, "");
+  const bare = decomposed
+    .map(fullFold)
+    .join("")
+    .replace(/\p{M}/gu, (it) => (isAccent(it) ? "" : it));
   return {
     folded: [...folded],
     accented: [...accented.join("").normalize()],
     bare: [...bare.normalize()],
   };
+}
+
+/**
+ * Diacritics, and the optional points of Hebrew and Arabic: the combining classes 1, 10 to 35, and 200
+ * and up, as in parse/src/words/letters.rs. JavaScript shows a class only by how it sorts two marks.
+ */
+function isAccent(mark: string): boolean {
+  const isAbove = (first: string, second: string): boolean =>
+    (first + second).normalize("NFD") !== first + second;
+  const [class6, class9, class35, class132] = ["\u{16ff0}", "\u094d", "\u0670", "\u0f74"];
+  const isPoint = isAbove(mark, class9) && !isAbove(mark, class35);
+  return (
+    isAbove(class6, mark) || isPoint || isAbove(mark, class132) || BLOCKS_OF_ACCENTS.test(mark)
+  );
 }
 
 function rankOf(typed: Letters, word: Letters): Rank {

@@ -1,15 +1,17 @@
 // The forgiving parser: from a name as someone typed it to words of the lists.
 
+import { foldCase } from "../case.js";
 import { SayhashError, show } from "../error.js";
 import { type Settings, listAt } from "../naming.js";
 import type { Correction } from "../types.js";
 import type { Wordlist } from "../wordlist.js";
-import { isRetired } from "./lookup.js";
-import { type Fit, Rank, lookUp, search } from "./ranks.js";
+import { isRetired, spellingOf } from "./lookup.js";
+import { type Fit, MIN_PREFIX, Rank, lookUp, search } from "./ranks.js";
 import { type Part, splitRun } from "./runs.js";
 import { checkName, tokensOf } from "./tokens.js";
 
 const MAX_READ_WORDS = 64;
+export const CUT_SHORT = "is cut short; give a fourth letter";
 
 /** Two words of a list fit equally well. */
 export class DoubtfulWord extends SayhashError {}
@@ -64,6 +66,13 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
   const position = place + 1;
   const subject = `word ${position}, ${show(token)},`;
   const own = search(token, list);
+  // `aar` is too short for `aardvark`. But `cat` is a word of its own, though it may be out of place.
+  const say = (fault: string): string => {
+    const start = foldCase(token);
+    const isCutShort =
+      [...start].length === MIN_PREFIX - 1 && !lists.some((it) => spellingOf(token, it));
+    return `${subject} ${isCutShort && list.some((word) => foldCase(word).startsWith(start)) ? CUT_SHORT : fault}`;
+  };
 
   // A whole word of another list is no typo, but a guess there is no better than one here.
   const toBeat: Rank = own ? Math.min(own.rank, Rank.Prefix) : Rank.None;
@@ -72,14 +81,16 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
   );
   if (better >= 0) {
     throw new MisplacedWord(
-      `${subject} belongs to list ${better + 1} and not in this place, so a word was probably ` +
-        "dropped or swapped; compare the name with its source",
+      say(
+        `belongs to list ${better + 1} and not in this place, so a word was probably ` +
+          "dropped or swapped; compare the name with its source",
+      ),
       position,
     );
   }
   if (!own) {
     throw new SayhashError(
-      `${subject} is not in the list, nor near a word of it; check the spelling and the scheme`,
+      say("is not in the list, nor near a word of it; check the spelling and the scheme"),
       position,
     );
   }
@@ -87,7 +98,9 @@ function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit 
     // Words are retired for giving offence, so a replacement is offered in their place.
     const [one, other] = [own.spelling, own.rival].map(({ index }) => show(list[index]));
     throw new DoubtfulWord(
-      `${subject} could be ${one} or ${other}; write out the one you mean`,
+      say(
+        `could be ${one} or ${other}${own.hasMore ? ", among others" : ""}; write out the one you mean`,
+      ),
       position,
     );
   }

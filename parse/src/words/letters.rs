@@ -43,7 +43,7 @@ impl Letters {
 }
 
 #[cfg(feature = "unicode")]
-mod unicode {
+pub(super) mod unicode {
     use unicode_normalization::UnicodeNormalization;
     use unicode_normalization::char::canonical_combining_class;
 
@@ -64,7 +64,7 @@ mod unicode {
 
     /// Diacritics, and the optional points of Hebrew and Arabic. The vowel signs of Indic scripts
     /// and the voicing marks of kana are letters in all but name.
-    fn is_accent(c: char) -> bool {
+    pub fn is_accent(c: char) -> bool {
         matches!(canonical_combining_class(c), 1 | 10..=35 | 200..)
     }
 }

@@ -10,6 +10,9 @@ mod tokens;
 use core::ops::Range;
 
 pub use case::fold_case;
+#[cfg(feature = "unicode")]
+pub use letters::unicode::is_accent;
+pub use ranks::MIN_PREFIX;
 pub use read::{Fault, Match, read_words};
 pub use tokens::punctuation_in;
 

@@ -3,7 +3,8 @@
 use super::letters::{Form, Letters};
 use super::{MAX_WORD_BYTES, Vocabulary, fold_case};
 
-const MIN_PREFIX: usize = 4;
+/// The fewest letters that are read as the start of a word.
+pub const MIN_PREFIX: usize = 4;
 
 /// How closely a typed word fits, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,13 +33,15 @@ pub(super) struct Fit {
     pub(super) number: usize,
     /// A spelling of another word, with the same rank.
     pub(super) rival: Option<usize>,
+    /// Whether a third word has that rank too.
+    pub(super) has_more: bool,
 }
 
 /// The word that `token` is but for letter case, at the cost of one lookup.
 #[inline(always)]
 pub(super) fn look_up(token: &str, list: impl Vocabulary) -> Option<Fit> {
     let number = list.number_of(token);
-    let fit = |rank, number| Fit { rank, number, rival: None };
+    let fit = |rank, number| Fit { rank, number, rival: None, has_more: false };
     if number.is_none_or(|number| list.spelling(number) != token)
         && token.bytes().any(|b| b == b'I' || !b.is_ascii())
         && let Some(turkish) = in_turkish(token, list).filter(|&turkish| Some(turkish) != number)
@@ -98,9 +101,11 @@ pub(super) fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
         match (found, &mut best) {
             // After the substitution `colour,color`, the typo `colur` is near both, and no tie.
             (_, Some(best)) if found == Some(best.rank) && is_same_word(number, best.number) => {}
-            (Some(rank), Some(best)) if rank == best.rank => _ = best.rival.get_or_insert(number),
+            (Some(rank), Some(best)) if rank == best.rank => {
+                best.has_more |= !is_same_word(number, *best.rival.get_or_insert(number));
+            }
             (Some(rank), best) if best.is_none_or(|best| rank < best.rank) => {
-                *best = Some(Fit { rank, number, rival: None });
+                *best = Some(Fit { rank, number, rival: None, has_more: false });
             }
             _ => {}
         }

@@ -28,11 +28,12 @@ pub enum Fault<'a> {
         place: usize,
         typed: &'a str,
     },
-    /// The spellings with these numbers fit equally.
+    /// The spellings with these numbers fit equally, and others do too if it `has_more`.
     Ambiguous {
         place: usize,
         typed: &'a str,
         numbers: [usize; 2],
+        has_more: bool,
     },
     /// The word belongs to the list at this position among the lists.
     Misplaced {
@@ -120,8 +121,8 @@ fn nearest<'a>(typed: &'a str, place: usize, lists: &[impl Vocabulary]) -> Resul
         }
     }
     match own {
-        Some(Fit { number, rival: Some(rival), .. }) => {
-            Err(Fault::Ambiguous { place, typed, numbers: [number, rival] })
+        Some(Fit { number, rival: Some(rival), has_more, .. }) => {
+            Err(Fault::Ambiguous { place, typed, numbers: [number, rival], has_more })
         }
         Some(fit) => Ok(fit),
         None => Err(Fault::Unknown { place, typed }),

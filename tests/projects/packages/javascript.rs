@@ -214,3 +214,20 @@ fn it_changes_the_case_of_unusual_letters_as_the_library_does() {
     }
     assert_results(&cases);
 }
+
+/// Two marks are more than a typo, so the word is read only if they are taken for accents.
+#[test]
+fn it_forgives_each_accent_that_the_library_does() {
+    let program = r"for (let at = 0; at < 0x20000; at++) if (/\p{M}/u.test(String.fromCodePoint(at))) console.log(String.fromCodePoint(at))";
+    let marks = succeed(node().args(["-e", program]));
+    let typed = Vec::from_iter(marks.lines().map(|mark| format!("zoo{mark}m{mark}ing")));
+    let mut words = Vec::from_iter(typed.iter().map(String::as_str));
+    words.retain(|word| sayhash::PET.read(word).is_ok());
+    assert!(words.len() > 800 && words.contains(&"zoo\u{951}m\u{951}ing"), "{}", words.len());
+    // The library takes this one for a letter, and the package has always read it.
+    words.push("zoo\u{711}m\u{711}ing");
+    assert_results(&Vec::from_iter(
+        words.iter().map(|it| (json!(["pet", "reverse", it, {}]), "ff")),
+    ));
+    assert_results(&[(json!(["pet", "reverse", "zoo\u{93e}m\u{93e}ing", {}]), REFUSED)]);
+}

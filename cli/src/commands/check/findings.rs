@@ -1,9 +1,12 @@
 //! What the author of a wordlist wants to know about it.
 
-use sayhash::Wordlist;
+use sayhash::{CLEAR, Wordlist};
 use sayhash_codegen::internal::{MAX_SEARCHED, closest_pairs, folded};
+use sayhash_parse::words::MIN_PREFIX;
 
 pub(crate) const MAX_PAIRS: usize = 1000;
+/// To read the start of a word takes a comparison with every word, so only this many are tried.
+const MAX_STARTS: usize = 256;
 
 pub(crate) struct Findings<'a> {
     pub(crate) size: usize,
@@ -14,6 +17,8 @@ pub(crate) struct Findings<'a> {
     pub(crate) mean_length: f64,
     /// How many leading characters tell all words apart.
     pub(crate) unique_prefix: usize,
+    /// A start of that length that is read as another word, and that word: `age` is a typo of `cage`.
+    pub(crate) misread: Option<(String, String)>,
     /// Each word that begins others, and the first of those.
     pub(crate) prefixes: Vec<[&'a str; 2]>,
     pub(crate) distance: Option<usize>,
@@ -30,17 +35,22 @@ impl<'a> Findings<'a> {
         let keys: Vec<_> = sorted.iter().map(|(key, _)| key.as_str()).collect();
         let (distance, pairs) = closest_pairs(&keys, MAX_SEARCHED, MAX_PAIRS).unzip();
         let lengths = || list.words().map(|word| word.chars().count());
+        let unique_prefix =
+            neighbours.clone().map(|(a, b)| shared(&a.0, &b.0) + 1).max().unwrap_or(0);
+        let misread = |word: &str| {
+            let start = String::from_iter(word.chars().take(unique_prefix));
+            let read = CLEAR.wordlist(list).separator(" ").read(&start).ok()?.to_string();
+            (read != word).then_some((start, read))
+        };
+        let tried = if unique_prefix < MIN_PREFIX { MAX_STARTS } else { 0 };
         Self {
             size: list.size(),
             bits_per_word: (list.size() as f64).log2(),
             shortest: lengths().min().unwrap_or(0),
             longest: lengths().max().unwrap_or(0),
             mean_length: lengths().sum::<usize>() as f64 / list.size() as f64,
-            unique_prefix: neighbours
-                .clone()
-                .map(|(a, b)| shared(&a.0, &b.0) + 1)
-                .max()
-                .unwrap_or(0),
+            unique_prefix,
+            misread: list.words().take(tried).find_map(misread),
             prefixes: neighbours
                 .filter(|(a, b)| b.0.starts_with(&a.0))
                 .map(|(a, b)| [a.1, b.1])

@@ -9,6 +9,7 @@ use sayhash::lists::{Loaded, Problem};
 use sayhash_codegen::internal::{
     Coverage, ListOptions, MAX_SEARCHED, Pin, Printable, coverage, load, pin,
 };
+use sayhash_parse::words::MIN_PREFIX;
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
@@ -148,10 +149,17 @@ fn of_wordlist(found: &Findings<'_>) -> Report {
         Some(edits) => format!("{} apart: {}{cut}", Count(edits, "edit"), pairs(&found.closest)),
         None => format!("none within {MAX_SEARCHED} edits"),
     };
+    let mut prefix = Count(unique_prefix, "letter").to_string();
+    if unique_prefix < MIN_PREFIX.min(longest) {
+        prefix += &format!(", but reading needs {MIN_PREFIX}");
+        prefix.extend(
+            found.misread.iter().map(|(start, word)| format!(", and takes {start} for {word}")),
+        );
+    }
     let rows = vec![
         ("size", format!("{size} words, {bits_per_word:.2} bits each")),
         ("word length", format!("{shortest} to {longest} letters, {mean_length:.2} on average")),
-        ("unique prefix", Count(unique_prefix, "letter").to_string()),
+        ("unique prefix", prefix),
         ("begin others", pairs(&found.prefixes)),
         ("closest pairs", closest),
     ];
