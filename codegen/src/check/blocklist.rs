@@ -1,6 +1,9 @@
 //! A blocklist's entries, and what they mean for a wordlist.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+
+use sayhash_parse::words::is_accent;
+use unicode_normalization::UnicodeNormalization;
 
 use super::paths::is_like_a_path;
 use super::spelling::Speller;
@@ -51,6 +54,9 @@ pub(super) fn check(
     report: &mut Report,
 ) {
     let speller = Speller::new(lists, options);
+    let shown = speller.lists_in_use().flat_map(|words| &words.all);
+    let by_letters: HashMap<_, _> =
+        shown.map(|word| (without_accents(&word.folded), word)).collect();
     for Entry { text, place } in entries {
         let quoted = Quoted(text);
         let whole: Vec<_> = speller.lists_in_use().filter_map(|words| words.get(text)).collect();
@@ -58,6 +64,12 @@ pub(super) fn check(
             let there = word.place.seen_from(*place);
             report.error(*place, format_args!(
                 "{quoted} is blocked, but it is on {there}; replace it with `substitutions`, which keeps stored names"
+            ));
+        }
+        if let Some(word) = by_letters.get(&without_accents(text)).filter(|_| whole.is_empty()) {
+            let (word, there) = (Quoted(&word.text), word.place.seen_from(*place));
+            report.warn(*place, format_args!(
+                "{quoted} is blocked, and {word} on {there} differs from it only in accents; replace that with `substitutions`, or drop the entry if it is another word"
             ));
         }
         if let Some(phrase) = speller.spell(text).filter(|_| whole.is_empty()) {
@@ -75,4 +87,9 @@ pub(super) fn check(
             );
         }
     }
+}
+
+/// Reading takes `victima` for `víctima`, and so do people.
+fn without_accents(text: &str) -> String {
+    if text.is_ascii() { text.into() } else { text.nfd().filter(|&c| !is_accent(c)).collect() }
 }

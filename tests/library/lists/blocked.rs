@@ -130,3 +130,25 @@ fn the_count_of_such_pairs_has_a_bound() {
     let loaded = super::clear(words).separator("").blocklist(never).load().unwrap();
     assert!(loaded.warnings()[0].message().contains("in at least "), "{:?}", loaded.warnings());
 }
+
+#[test]
+fn an_entry_that_differs_from_a_word_only_in_accents_gets_a_warning() {
+    let warnings = |word: &str, entry: &str, pairs: &str| {
+        let lists = super::clear(format!("{word}\n{}", super::filler(15)));
+        let lists = lists.blocklist(Source::text("never.txt", entry));
+        let lists =
+            if pairs.is_empty() { lists } else { lists.substitutions(Source::text("swap", pairs)) };
+        Vec::from_iter(lists.load().unwrap().warnings().iter().map(ToString::to_string))
+    };
+    for (word, entry) in [("víctima", "victima"), ("victima", "VI\u{301}CTIMA"), ("שָׁלוֹם", "שלום")]
+    {
+        let [warning] = &warnings(word, entry, "")[..] else { panic!("{word}") };
+        assert!(
+            warning.starts_with("never.txt:1: ") && warning.contains("only in accents"),
+            "{warning}"
+        );
+    }
+    assert_eq!(warnings("víctima", "victima", "víctima,otra"), [""; 0]);
+    // A voicing mark makes another letter, to reading too.
+    assert_eq!(warnings("がす", "かす", ""), [""; 0]);
+}
