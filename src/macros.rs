@@ -34,7 +34,9 @@
 ///
 /// Cargo rebuilds when a variable, a file or the commit changes. A file may have up to 64 MiB.
 /// Paths are relative to the folder of `Cargo.toml`, except in `include_str!`, which as always
-/// starts from the source file. `docs/labels.md` has the limits.
+/// starts from the source file. In a call, `env!` and its like are always the standard macros, even if
+/// your crate has its own. The limits are in the
+/// [guide](https://docs.rs/crate/sayhash/latest/source/docs/labels.md).
 ///
 /// # Options
 ///

@@ -32,7 +32,9 @@ use crate::{caller, editor, rebuild};
 /// hashes it unoptimised.
 pub(crate) const MAX_FILE_MIB: u64 = 64;
 
-/// The carriers to try. Cargo always sets these, and hardly any package fills them all.
+/// The carriers to try. Cargo always sets these, and hardly any package fills them all. In one that does,
+/// a call that has read something cannot stand in `concat!` or a pattern, until `homepage` or
+/// `license-file` is left out.
 const OFTEN_EMPTY: [&str; 6] = [
     "CARGO_PKG_LICENSE_FILE",
     "CARGO_PKG_VERSION_PRE",
@@ -84,6 +86,7 @@ impl Watch {
     }
 
     /// Has rustc confirm that `call`, a relative `include_str!` in a macro's body, gives `text`.
+    /// That takes a block, so such a call cannot stand in `concat!` or a pattern.
     pub(crate) fn confirm_include(&mut self, call: &TokenStream, text: &str) {
         let message = "in a `macro_rules!`, rustc looks for this file beside the caller, which \
             sayhash cannot see; start the path with `env!(\"CARGO_MANIFEST_DIR\")`";

@@ -1,11 +1,12 @@
 //! The commit of a source archive, which `git archive` writes into `.git_archival.txt`.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use sayhash_codegen::internal::read_limited;
 
-use super::is_hex;
+use super::command::git;
+use super::{VARIABLE, is_hex};
 use crate::caller::package;
 use crate::watch::{MAX_FILE_MIB, Watch};
 
@@ -13,19 +14,39 @@ pub(super) const FILE: &str = ".git_archival.txt";
 
 /// The id in the file at the top of the calling crate's project, if git has filled that in.
 ///
-/// If git could not be asked, a file beside a `.git` does not count. Someone made a repository of
-/// the archive, and may have committed since.
+/// The file does not count once someone has made a repository of the archive and committed it, since the
+/// crate may be newer. If git could not be asked, that is assumed of a file beside a `.git`.
 pub(super) fn commit(has_git_answered: bool, watch: &mut Watch) -> Option<String> {
+    let (top, id) = filled_in(watch)?;
+    let is_committed = match has_git_answered {
+        true => git(&top, &["ls-tree", "HEAD", FILE]).is_ok_and(|listed| !listed.is_empty()),
+        false => is_repository(&top),
+    };
+    (!is_committed).then_some(id)
+}
+
+/// The warning for a repository that was made of an archive, whose commits upstream does not have.
+pub(super) fn doubt_about_the_repository(watch: &mut Watch) -> Option<String> {
+    let (_, id) = filled_in(watch).filter(|(top, _)| is_repository(top))?;
+    Some(format!(
+        "{FILE} is already filled in, so this repository began as an archive, and the label is of a \
+         commit that its authors do not have; to package it, set {VARIABLE} to {id}, and in a fork, \
+         restore `node: $Format:%H$`"
+    ))
+}
+
+/// The top of the calling crate's project, and the id in the file there.
+fn filled_in(watch: &mut Watch) -> Option<(PathBuf, String)> {
     let package = package()?;
-    let is_repository = |folder: &Path| folder.join(".git").exists();
     let top = package.ancestors().find(|it| it.join(FILE).exists() || is_repository(it))?;
-    if (is_repository(top) && !has_git_answered) || is_in_a_submodule(&package, top) {
-        return None;
-    }
-    let path = top.join(FILE);
+    let path = Some(top.join(FILE)).filter(|_| !is_in_a_submodule(&package, top))?;
     let content = read_limited(&path, MAX_FILE_MIB).ok()?;
     watch.file(&path, &content);
-    node(&String::from_utf8_lossy(&content))
+    Some((top.to_owned(), node(&String::from_utf8_lossy(&content))?))
+}
+
+fn is_repository(folder: &Path) -> bool {
+    folder.join(".git").exists()
 }
 
 /// An archive leaves out submodules, and packagers unpack them into it. So with `path = lib/a` in

@@ -5,6 +5,10 @@
 //! - A tree with edits keeps them for as long as one edited file stays as it is.
 //! - A clean tree only matters once an edit reaches the program. Cargo then compiles the program's
 //!   own crate again, but not a library below the edit. So only a library is rebuilt every time.
+//!
+//! Any crate is rebuilt every time while the only edits are deletions, changes of mode, links or edits in
+//! a submodule. Unless the call has a `const` of its own, the same goes for new files and files that are
+//! not UTF-8.
 
 use std::env;
 use std::path::{Path, PathBuf};

@@ -60,6 +60,9 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
                     Error::new(span, format!("the tree may have edits, since {cause}; {fix}"))
                 };
                 let is_dirty = marks_edits && edits::has_edits(&folder, watch).map_err(unknown)?;
+                if let Some(doubt) = archive::doubt_about_the_repository(watch) {
+                    watch.warning(span, doubt);
+                }
                 return Ok(Some(Commit { id: id.clone(), is_dirty }));
             }
             Err(missing) => missing,
@@ -99,7 +102,8 @@ fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<Commit>> {
     let (value, shortest) = (value.to_string_lossy(), sayhash_parse::MIN_ID_DIGITS);
     let (text, quoted) = (value.trim(), quote_variable(VARIABLE, &value));
     let id = text.strip_suffix(DIRTY_SUFFIX).unwrap_or(text);
-    if text.is_empty() {
+    // jj and GitHub write zeros for the commit before the first.
+    if text.is_empty() || id.len() >= FULL_ID && id.bytes().all(|digit| digit == b'0') {
         return Ok(None);
     } else if id.len() < shortest || !is_hex(id) {
         return Err(Error::new(

@@ -175,3 +175,52 @@ fn a_repository_made_of_it_may_have_moved_on_if_git_cannot_be_asked() {
     fs::remove_dir_all(consumer.folder.join(".git/objects")).unwrap();
     assert_eq!(rebuilt(&consumer), FALLBACK);
 }
+
+/// RPM's `%autosetup -S git` does this, and so do people who begin from a download.
+#[test]
+fn a_repository_made_of_it_is_doubted_and_a_new_crate_in_it_has_no_label() {
+    let mut consumer = project("archived-forked");
+    let upstream = release(&mut consumer, "init");
+    commit_all(&consumer, "init");
+    let own = git(&consumer.folder, "rev-parse HEAD");
+    let (printed, warnings) = run(&mut cargo(&consumer));
+    assert_eq!(printed, label(&own));
+    assert!(warnings.contains(&format!("set SAYHASH_COMMIT to {upstream}")), "{warnings}");
+    let (printed, warnings) = run(cargo(&consumer).env("SAYHASH_COMMIT", &upstream));
+    assert!(printed == label(&upstream) && !warnings.contains("warning"), "{warnings}");
+
+    let top = consumer.folder.clone();
+    let manifest = fs::read_to_string(top.join("Cargo.toml")).unwrap();
+    consumer.folder.push("new");
+    consumer.write("Cargo.toml", manifest.replace("forked", "new"));
+    assert_eq!(rebuilt(&consumer), FALLBACK);
+
+    consumer.folder = top;
+    consumer.write(FILE, TEMPLATE);
+    git(&consumer.folder, "commit -am restore");
+    assert_names_and_rests(&consumer, &git(&consumer.folder, "rev-parse HEAD"));
+}
+
+#[test]
+fn the_zeros_that_stand_for_no_commit_get_no_name() {
+    let consumer = project("zeros");
+    let zeros = "0".repeat(40) + "-dirty";
+    assert_eq!(succeed(cargo(&consumer).env("SAYHASH_COMMIT", zeros)), FALLBACK);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_guides_recipe_keeps_a_file_that_is_there() {
+    let guide = include_str!("../../../docs/labels.md").split_once("## Source archives").unwrap().1;
+    let recipe = guide.split("```").nth(1).unwrap().strip_prefix("sh").unwrap();
+    let follow = || {
+        succeed(Command::new("sh").args(["-c", recipe]).current_dir(scratch()));
+        fs::read_to_string(scratch().join(FILE)).unwrap()
+    };
+    fs::write(scratch().join(".gitattributes"), "* text=auto").unwrap();
+    assert_eq!(follow(), "node: $Format:%H$\n");
+    let attributes = fs::read_to_string(scratch().join(".gitattributes")).unwrap();
+    assert_eq!(Vec::from_iter(attributes.lines()), ["* text=auto", EXPORT_SUBST]);
+    fs::write(scratch().join(FILE), TEMPLATE).unwrap();
+    assert_eq!(follow(), TEMPLATE);
+}
