@@ -94,6 +94,40 @@ testPage("a digest gets a remark if the one before it had its name", async (page
   assert.deepEqual(await remarks(), []);
 });
 
+testPage("a typo that was mended is no digest before this one", async (page) => {
+  const remarks = () => page.locator("#name li", { hasText: "had this name too" }).count();
+  await page.selectOption("#scheme", "pet");
+  await page.focus("#digest");
+  await page.keyboard.type("7528880b");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("a986c40e7");
+  assert.equal(await remarks(), 0);
+  // Deleting all of it makes way for another digest.
+  for (let left = 16; left > 0; left--) await page.keyboard.press("Backspace");
+  await page.keyboard.type("752888ff");
+  assert.equal(await remarks(), 1);
+});
+
+testPage(
+  "a UUID without dashes gets the remark on its time if the command notes it",
+  async (page) => {
+    await page.selectOption("#scheme", "pet");
+    // The first two are of versions 7 and 6. The others have their bits, and a time in another century.
+    for (const [digest, count] of [
+      ["01a2ab5d565a7608ac5595c198c2aee2", 1],
+      ["1ec9414c232a6b00b3c89f6bdeced846", 1],
+      ["7528880a986c70e78c38115e640da2a1", 0],
+      ["01a2ab5d565a6608ac5595c198c2aee2", 0],
+    ]) {
+      await page.fill("#digest", digest);
+      assert.equal(
+        await page.locator("#name li", { hasText: "begins with its time" }).count(),
+        count,
+      );
+    }
+  },
+);
+
 testPage("a dropped or chosen file has the name of `sayhash --file`", async (page) => {
   const ways = [(path) => drop(page, [path]), (path) => page.setInputFiles("#file", path)];
   for (const [at, size] of [5_000_001, 0, 13].entries()) {

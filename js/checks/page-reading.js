@@ -44,6 +44,8 @@ testPage("the first four letters of each clear word are enough", async (page) =>
 testPage("the mistake is that of the scheme that fits most words, in plain words", async (page) => {
   for (const [heard, message] of [
     ["quiek avocet 264", /^Word 1, "quiek", could be "quick" or "quiet"/],
+    ["brave otter 23", /^Word 3, "23", could be "123" or "203", among others/],
+    ["lan pinnacle majestic", /^Word 1, "lan", is cut short; give a fourth letter/],
     ["qqqq pinnacle majestic wwww", /^Word 1, "qqqq", is not a word/],
     ["potato otter 236", /^Word 1, "potato", is not a word/],
     ["otter brave 236", /^Word 1, "otter", is out of place.*an adjective, an animal and a number/],
@@ -88,6 +90,12 @@ testPage("several names get no digits, but a phrase may be wrapped", async (page
   await paste(page, "#heard", "landmark-pinnacle\ntoday-search\n");
   assert.deepEqual(await digits(page), []);
   assert.match(await page.textContent("#heard-mistake"), /one name or phrase at a time/);
+  for (const second of ["able-yak-100", "potato", "brave-qqqq-236"]) {
+    for (const first of ["brave-otter-236", "landmark-pinnacle-majestic-portion"]) {
+      const message = await refusal(page, `${first}\n${second}`);
+      assert.doesNotMatch(message, /"(brave|able|potato)"/, message);
+    }
+  }
   await paste(page, "#heard", run(["encode"], [DIGEST]).answers[0].replaceAll("-", "\n"));
   assert.deepEqual(await digits(page), [DIGEST]);
 });
@@ -109,6 +117,7 @@ testPage("a wrapped phrase gets the mistake that it would get on one line", asyn
 testPage("the mark of an edited build is dropped, with a note", async (page) => {
   for (const [heard, expected, note] of [
     ["brave-otter-236 (edited)", "15af88", /“\(edited\)” is no part of the name/],
+    ["brave-otter-236(edited)", "15af88", /“\(edited\)” is no part of the name/],
     ["landmark-pinnacle-dirty ", "75288", /“-dirty” is no part of the name/],
     ["BRAVE-OTTER-236 (EDITED)", "15af88", /“\(EDITED\)” is no part of the name/],
     ["Brave-Otter-236-Dirty", "15af88", /“-Dirty” is no part of the name/],

@@ -49,13 +49,27 @@ export function bestCandidates(heard: string): Candidate[] {
 export function checkWrappedPhrase(lines: string): void {
   const outcome = attempt(() => decode(lines));
   if (!(outcome instanceof SayhashError)) return;
-  const fault =
-    outcome.position === undefined
-      ? `these words are ${NOT_WHOLE}`
-      : explain({ error: outcome, words: wordsOf(lines) });
+  const [words, position] = [wordsOf(lines), outcome.position];
+  const line =
+    position && lines.split("\n").find((it) => wordsOf(it).includes(words[position - 1]));
+  if (line && isNoPartOfAPhrase(line)) {
+    throw new SayhashError("these lines are not one phrase; look up one name or phrase at a time");
+  }
+  const fault = position ? explain({ error: outcome, words }) : `these words are ${NOT_WHOLE}`;
   throw new SayhashError(
     `${fault}. If these lines are not one phrase, look up one name or phrase at a time`,
   );
+}
+
+/**
+ * Whether a line with a word that no phrase has is a name, as `brave-otter-236` is, or has several words
+ * and none of a phrase, as `brave-qqqq-236` has. In both, `brave` is spelled right.
+ */
+function isNoPartOfAPhrase(line: string): boolean {
+  const fails = (read: () => unknown): boolean => attempt(read) instanceof SayhashError;
+  const words = wordsOf(line);
+  const hasNone = words.length > 1 && words.every((word) => fails(() => clear.read(word)));
+  return hasNone || !fails(() => bestCandidates(line));
 }
 
 /** Puts a space before each capital and each number of a name such as `BraveOtter236`. */

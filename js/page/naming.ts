@@ -2,7 +2,7 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
-import { MIN_ID_DIGITS } from "../src/hex.js";
+import { MIN_ID_DIGITS, type ParsedDigest } from "../src/hex.js";
 import { SayhashError, encode } from "../src/index.js";
 import { isTimeOrderedUuid } from "../src/rules/fraction.js";
 import { attempt } from "../src/attempt.js";
@@ -107,7 +107,7 @@ function resultOf(choice: Choice, pasted: string): Result {
       `If this is a short id, ${SHORT_ID_ADVICE}. In this scheme, the commit has another name.`,
     );
   }
-  if (givesPrefix && isTimeOrderedUuid(digest)) {
+  if (givesPrefix && beginsWithItsTime(digest, hex)) {
     details.push(
       "This UUID begins with its time, so those made at about the same time share this name. " +
         "Choose classic to tell them apart.",
@@ -117,6 +117,20 @@ function resultOf(choice: Choice, pasted: string): Result {
     details.push(`The digest is too short for ${wordsField.value} words, so its name has fewer.`);
   }
   return { value, note: noteOf(choice), details };
+}
+
+/**
+ * Whether it is a UUID of version 6 or 7. Without dashes it may be an MD5, so its time has to be in this
+ * century too, as in cli/src/names/advice.rs.
+ */
+function beginsWithItsTime(digest: ParsedDigest, hex: string): boolean {
+  // Version 7 begins with the milliseconds since 1970, and version 6 with 409.6 microseconds since 1582.
+  const start = parseInt(hex.slice(0, 12), 16);
+  const year = new Date(
+    hex[12] === "7" ? start : start * 0.4096 + Date.UTC(1582, 9, 15),
+  ).getUTCFullYear();
+  const isRecent = hex.length === 32 && year >= 2000 && year < 2100;
+  return isTimeOrderedUuid(isRecent ? { ...digest, groups: "uuid" } : digest);
 }
 
 function noteOf({ kind, name }: Choice): string {

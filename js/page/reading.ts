@@ -7,7 +7,7 @@ import { type Result, find, showResults } from "./view.js";
  * The end of a label such as `brave-otter-236 (edited)`. No scheme of the page has a word near
  * either mark, so a text that ends in one is never a name as it stands.
  */
-const EDIT_MARK = /(?!^)(?: \(edited\)|-dirty)$/i;
+const EDIT_MARK = /(?!^)(?: ?\(edited\)|-dirty)$/i;
 
 export function setUpReading(): void {
   const field = find("#heard", HTMLTextAreaElement);
