@@ -4,7 +4,8 @@ use std::fs::{self, File};
 use std::process::{Command, Output};
 
 use fastrand::Rng;
-use sayhash::find::{find, nearest};
+use sayhash::Namer;
+use sayhash::find::{self, Search, find, nearest, ranges};
 use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
 use sayhash::schemes::Scheme;
@@ -17,7 +18,8 @@ use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
 use crate::support::scratch::scratch;
 
 /// Each of these reads a JSON array of cases, and prints an array of answers. A case with `texts` is a
-/// search, and any other gives the error of its options.
+/// search, and any other gives the error of its options. A search gives the result of each call for each
+/// text, or `"refused"`.
 const PYTHON: &str = r#"
 import json, sys, sayhash
 def attempt(call, refusal):
@@ -29,8 +31,17 @@ def answer(case):
     namer = lambda: sayhash.Namer(**case["options"], **({"substitutions": dict(case["pairs"])} if case["pairs"] else {}))
     if "texts" not in case:
         return attempt(lambda: namer() and "", str)
-    search = lambda text, nearest: attempt(lambda: namer().find(text, iter(case["digests"]), nearest=nearest), lambda _: [])
-    return [[search(text, nearest) for text in case["texts"]] for nearest in (False, True)]
+    it, digests = namer(), case["digests"]
+    hits = lambda text, guess: [[hit.record, hit.name, hit.how] for hit in it.search(text, iter(digests), guess=guess)]
+    calls = {
+        "find": lambda text: it.find(text, iter(digests)),
+        "nearest": lambda text: it.find(text, iter(digests), nearest=True),
+        "search": lambda text: hits(text, False),
+        "guess": lambda text: hits(text, True),
+        "ranges": lambda text: it.ranges(text, digits=32),
+        "text": lambda text: it.humanize(sayhash.text(text)),
+    }
+    return [{name: attempt(lambda: call(text), lambda _: "refused") for name, call in calls.items()} for text in case["texts"]]
 print(json.dumps([answer(case) for case in json.load(sys.stdin)]))"#;
 
 const JAVASCRIPT: &str = r#"
@@ -49,7 +60,14 @@ function answer({ options: { scheme, mix, ...options }, pairs, texts, digests })
   if (pairs.length > 0) options.substitutions = Object.fromEntries(pairs);
   const namer = () => sayhash[scheme.replace("-0.1", "01")].with(options);
   if (!texts) return attempt(() => namer() && "", (error) => error.message);
-  return texts.map((text) => attempt(() => namer().find(text, digests.values()), () => []));
+  const it = namer();
+  const calls = Object.entries({
+    find: (text) => it.find(text, digests.values()),
+    search: (text) => it.search(text, digests.values()).map((hit) => [hit.record, hit.name, hit.how]),
+    ranges: (text) => it.ranges(text, 32),
+    text: (text) => it.humanize(sayhash.text(text)),
+  });
+  return texts.map((text) => Object.fromEntries(calls.map(([name, call]) => [name, attempt(() => call(text), () => "refused")])));
 }
 console.log(JSON.stringify((await json(process.stdin)).map(answer)));"#;
 
@@ -232,6 +250,41 @@ fn garbled(name: &str, random: &mut Rng) -> String {
     letters.into_iter().collect()
 }
 
+/// Some of `names` among other words, as in a message.
+fn message(names: &[String], random: &mut Rng) -> String {
+    let prose = Vec::from_iter(include_str!("../../../docs/labels.md").split(' '));
+    let mut piece = |_| {
+        let (at, name) = (random.usize(..prose.len() - 9), &names[random.usize(..names.len())]);
+        let (open, close) = [(" ", " "), (" (", "), "), ("\n", ". ")][random.usize(..3)];
+        format!("{}{open}{name}{close}", prose[at..at + random.usize(1..9)].join(" "))
+    };
+    String::from_iter((0..3).map(&mut piece))
+}
+
+/// What the library gives, in the form of the other languages' answers.
+fn library_answer(namer: &Namer<'_>, text: &str, digests: &[String]) -> Value {
+    let hits = |search: Result<Search<'_, _>, find::Error>| {
+        let mut search = search?;
+        for digest in digests {
+            if let Some(slot) = search.compare(Input::hex(digest))? {
+                slot.keep(digest);
+            }
+        }
+        Ok(search.finish().iter().map(|it| json!([it.record, it.name, it.how.as_str()])).collect())
+    };
+    let or_refused = |result: Result<Value, find::Error>| result.unwrap_or("refused".into());
+    let ends = ranges(namer, text, 32)
+        .map(|all| all.iter().map(|it| json!([it.0.to_string(), it.1.to_string()])).collect());
+    json!({
+        "find": or_refused(find(namer, text, digests, |it| Input::hex(it)).map(|it| json!(it))),
+        "nearest": or_refused(nearest(namer, text, digests, |it| Input::hex(it)).map(|it| json!(it.records))),
+        "search": or_refused(hits(Search::new(namer, text))),
+        "guess": or_refused(hits(Search::guessing(namer, text))),
+        "ranges": or_refused(ends),
+        "text": namer.string(Input::text(text)).unwrap(),
+    })
+}
+
 #[test]
 fn the_records_that_are_found() {
     let (mut random, mut searches) = (Rng::with_seed(39), Vec::new());
@@ -248,7 +301,10 @@ fn the_records_that_are_found() {
         let mut digests = Vec::from_iter((0..340).map(|_| format!("{:032x}", random.u128(..))));
         // The first 40 are sought. A fourth of those are absent, and in `clear` a fourth are short ids.
         let name = |digest: &String| before.namer().humanize(digest).unwrap().to_string();
-        let texts = Vec::from_iter(digests[..40].iter().map(|it| garbled(&name(it), &mut random)));
+        let mut texts =
+            Vec::from_iter(digests[..40].iter().map(|it| garbled(&name(it), &mut random)));
+        let messages = Vec::from_iter((0..6).map(|_| message(&texts, &mut random)));
+        texts.extend(messages.into_iter().chain(["".into(), "no name".into(), "x ".repeat(5001)]));
         digests.drain(..10);
         if options["scheme"] == "clear" {
             digests[..10]
@@ -263,30 +319,33 @@ fn the_records_that_are_found() {
     let case = |(options, pairs, texts, digests): &(Value, Pairs, Vec<String>, Vec<String>)| json!({ "options": options, "pairs": pairs, "texts": texts, "digests": digests });
     let [python, javascript] = answers(&Vec::from_iter(searches.iter().map(case)));
 
-    let mut outcomes = [0; 3];
+    let mut seen = String::new();
     for (at, (options, pairs, texts, digests)) in searches.iter().enumerate() {
         let loaded = lists(options, pairs).load().unwrap();
         fs::write(scratch().join("digests.txt"), digests.join("\n")).unwrap();
         for (number, text) in texts.iter().enumerate() {
-            let plain =
-                find(&loaded.namer(), text, digests, |it| Input::hex(it)).unwrap_or_default();
-            let near =
-                nearest(&loaded.namer(), text, digests, |it| Input::hex(it)).unwrap().records;
-            let printed = |arguments: &[&str]| {
-                let output = run_command(arguments, options, pairs).stdout;
-                json!(Vec::from_iter(String::from_utf8(output).unwrap().lines()))
-            };
-            let of_command = printed(&["find", text, "digests.txt"]);
-            for found in [&of_command, &python[at][0][number], &javascript[at][number]] {
-                assert_eq!(*found, json!(plain), "{text} with {options}");
+            let expected = library_answer(&loaded.namer(), text, digests);
+            assert_eq!(python[at][number], expected, "{text:?} with {options}");
+            for call in ["find", "search", "ranges", "text"] {
+                let found = &javascript[at][number][call];
+                assert_eq!(*found, expected[call], "{call} of {text:?} with {options}");
             }
-            for found in
-                [&printed(&["find", "--nearest", text, "digests.txt"]), &python[at][1][number]]
-            {
-                assert_eq!(*found, json!(near), "the nearest to {text} with {options}");
+            // The command exits with 1 both when it refuses a name and when nothing matches.
+            for (call, flags) in [("find", &["find"][..]), ("nearest", &["find", "--nearest"])] {
+                let mut arguments = flags.to_vec();
+                // A space keeps a message that begins with a dash from being a flag.
+                let text = if text.starts_with('-') { &format!(" {text}") } else { text };
+                arguments.extend([text, "digests.txt"]);
+                let output = run_command(&arguments, options, pairs);
+                let printed = String::from_utf8(output.stdout).unwrap();
+                let records = expected[call].as_array().cloned().unwrap_or_default();
+                assert_eq!(Vec::from_iter(printed.lines()), records, "{text:?} with {options}");
+                assert_eq!(output.status.success(), !records.is_empty());
             }
-            outcomes[usize::from(!plain.is_empty()) + usize::from(!near.is_empty())] += 1;
+            seen += &json!([expected["find"], expected["guess"]]).to_string();
         }
     }
-    assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");
+    for outcome in ["[]", "\"refused\"", "\"exact\"", "\"corrected\"", "\"guess\""] {
+        assert!(seen.matches(outcome).count() > 30, "{outcome}");
+    }
 }
