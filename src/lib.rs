@@ -29,7 +29,7 @@
 //! | Name a digest at run time | [`humanize`] for hex, and [`humanize_bytes`] for bytes. Both give a [`Name`] or an [`Error`] |
 //! | Choose a scheme and its options | A [`Namer`]: [`CLEAR`] to be said aloud, [`PET`] to be shown, or [`CLASSIC`] for the names of humanhash. [`schemes`] has the others |
 //! | Go from a name back to the digest | [`reading`] |
-//! | Go from a name to its record | The module `find` |
+//! | Go from a name in a message to its record | `find::Search`, with the feature `find` |
 //!
 //! A *scheme* is a fixed rule from a digest to a name. It gives the same names on every platform
 //! and in every release. A program links only the tables of the schemes that it uses.
@@ -51,7 +51,7 @@
 //! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
 //! | `uuid` | `schemes::uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names, `Scheme` and `Short` serialise as strings |
-//! | `find` | `unicode`, and the module `find`, which searches records for a typed or misheard name |
+//! | `find` | `unicode`, and the module `find`, which searches records for the names in a text |
 //! | `lists` | `std`, `unicode`, and `lists::Lists`, which reads lists at run time |
 //!
 //! A `no_std` program needs cargo's `resolver = "2"` or later, which is the default from the 2021

@@ -1,6 +1,7 @@
 """The Python side of the benchmarks."""
 
 import random
+import sqlite3
 import sys
 import timeit
 from types import ModuleType
@@ -12,6 +13,12 @@ INPUTS: int = 2000
 ROUNDS: int = 20
 FIND_INPUTS: int = 1_000_000
 FIND_ROUNDS: int = 5
+FEW_ROWS: int = 10_000
+LOOKUPS: int = 500
+PROSE: str = (
+    "Hello, I ordered a parcel from your shop early last month, and although the courier promised "
+    "delivery before the weekend, nothing has arrived at our house yet. Please check it."
+)
 WORDS: list[str] = [f"word{at}" for at in range(256)]
 
 
@@ -76,7 +83,7 @@ def time_calls() -> None:
 
 
 def time_find() -> None:
-    """Print the nanoseconds for each of a million digests, in `find` and in a comprehension."""
+    """Print the nanoseconds for each of a million digests, in `search` and in a comprehension."""
     import sayhash
 
     rng = random.Random(1)
@@ -86,11 +93,42 @@ def time_find() -> None:
         namer = sayhash.Namer(scheme=scheme)
         for kind, digests in kinds.items():
             names = {"namer": namer, "name": namer.humanize(raw[-1]), "digests": digests}
-            ours = "namer.find(name, digests)"
+            ours = "namer.search(name, digests)"
             theirs = "[it for it in digests if namer.humanize(it) == name]"
             best = best_seconds([ours, theirs], names, FIND_ROUNDS)
-            work = f"`Namer.find`, {scheme} of {kind}"
+            work = f"`Namer.search`, {scheme} of {kind}"
             print(work, "a comprehension", *(it * 1e9 / FIND_INPUTS for it in best), sep="\t")
+
+
+def time_lookup() -> None:
+    """Print the nanoseconds of the lookup of docs/database.md, among many rows and among few."""
+    import sayhash
+
+    rng, namer = random.Random(1), sayhash.Namer(scheme="clear")
+    query = "select * from uploads where sha256 between ? and ?"
+
+    def look_up(db: sqlite3.Connection, text: str) -> None:
+        rows = [row for ends in namer.ranges(text, digits=64) for row in db.execute(query, ends)]
+        if not namer.search(text, rows, key=lambda row: row[0]):
+            raise SystemExit(f"{text} was not found")
+
+    digests = [rng.randbytes(32).hex() for _ in range(FIND_INPUTS)]
+    many, few = sqlite3.connect(":memory:"), sqlite3.connect(":memory:")
+    for db, count in ((many, FIND_INPUTS), (few, FEW_ROWS)):
+        db.execute("create table uploads (sha256 text primary key)")
+        db.executemany("insert into uploads values (?)", zip(digests[:count]))
+    spelled = [namer.humanize(digest) for digest in digests[:LOOKUPS]]
+    kinds = {
+        "a name": spelled,
+        "a name with a typo": [name[0] + name[2:] for name in spelled],
+        "a name in 60 words": [f"{PROSE} {name} {PROSE}" for name in spelled],
+    }
+    for kind, texts in kinds.items():
+        names = {"look_up": look_up, "many": many, "few": few, "texts": texts}
+        statements = [f"for text in texts: look_up({db}, text)" for db in ("many", "few")]
+        best = best_seconds(statements, names, FIND_ROUNDS)
+        work = f"A lookup of {kind} among {FIND_INPUTS:,} rows"
+        print(work, f"{FEW_ROWS:,} rows", *(it * 1e9 / LOOKUPS for it in best), sep="\t")
 
 
 def time_regidi() -> None:
@@ -109,5 +147,11 @@ def name_lines() -> None:
 
 
 if __name__ == "__main__":
-    tasks = {"calls": time_calls, "find": time_find, "regidi": time_regidi, "lines": name_lines}
+    tasks = {
+        "calls": time_calls,
+        "find": time_find,
+        "lookup": time_lookup,
+        "regidi": time_regidi,
+        "lines": name_lines,
+    }
     tasks[sys.argv[1]]()

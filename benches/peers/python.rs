@@ -18,7 +18,7 @@ pub(crate) fn peer(task: &str) -> Command {
 
 pub(crate) fn run() {
     Environment::new("python-peers").install_package("wheel");
-    for line in (succeed(&mut peer("calls")) + &succeed(&mut peer("find"))).lines() {
+    for line in ["calls", "find", "lookup"].map(|task| succeed(&mut peer(task))).concat().lines() {
         let cells: Vec<_> = line.split('\t').collect();
         report(cells[0], cells[1], (cells[2].parse().unwrap(), cells[3].parse().unwrap()));
     }

@@ -1,4 +1,5 @@
-// Letter case, by Unicode's mappings and not by those of one language.
+// Letter case, by Unicode's mappings and not by those of one language. They are the engine's, so a
+// letter that is newer than the engine keeps its case.
 
 import type { WordOptions } from "./types.js";
 

@@ -11,7 +11,10 @@ DEFAULT_WORDLIST: tuple[str, ...] = tuple(_native.builtin_words())
 
 
 class Hasher(_native.Hasher):
-    """A hasher whose `humanize` is native unless it is of a subclass or has been patched."""
+    """A hasher whose `humanize` is native unless it is of a subclass or has been patched.
+
+    Patching a method on the class itself does not affect the native calls. Patch an instance.
+    """
 
     _SCHEME: ClassVar[str]
     wordlist: Sequence[Any]
