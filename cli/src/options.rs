@@ -40,7 +40,7 @@ pub(crate) struct Options {
     /// The bits in a regidi name [default: 18]
     #[arg(short, long, value_name = "18|24")]
     pub(crate) length: Option<u32>,
-    /// Name the digest's SHA-256, for ids that share their start (UUIDv7, counters)
+    /// Name the digest's SHA-256, for ids that share their start (public keys, UUIDv7, counters)
     #[arg(long)]
     pub(crate) mix: bool,
     /// Take the words from this file; repeat it for a list at each place

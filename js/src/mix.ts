@@ -6,7 +6,7 @@ import type { Nameable } from "./types.js";
 
 /**
  * The SHA-256 of a digest's bytes. Name that in place of the digest, and ids that begin alike, such
- * as UUIDv7, get unrelated names. Such a name does not lead back to the id.
+ * as public keys and UUIDv7, get unrelated names. Such a name does not lead back to the id.
  *
  * @example
  * pet.humanize(mix("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"));

@@ -100,7 +100,7 @@ impl<'a> Namer<'a> {
     }
 
     /// Names the SHA-256 of the digest's bytes in its place, so that ids which share their leading
-    /// bits, such as UUIDv7 and counters, get unrelated names. Needs the `sha256` feature.
+    /// bits, such as public keys, UUIDv7 and counters, get unrelated names. Needs the `sha256` feature.
     #[cfg(feature = "sha256")]
     #[inline]
     pub const fn mix(mut self, mix: bool) -> Self {

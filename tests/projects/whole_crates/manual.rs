@@ -26,6 +26,7 @@ fn the_guide_works_in_a_crate_of_its_own() {
     consumer.write(animals, sample(animals).replace("zebra", "otter"));
     let refusal = messages(&mut consumer.cargo("build"), false);
     assert!(refusal.contains(block("text")), "{refusal}");
+    assert!(include_str!("../../../README.md").contains(block("text")));
     consumer.write(animals, sample(animals));
     assert_eq!(succeed(&mut consumer.cargo("run -q")), "brave-otter\n");
 
