@@ -27,6 +27,9 @@ pub fn base64_len(bytes: usize) -> usize {
 /// `sha256-support` and `md5-based-password-hashing`. But the base64 of a real digest can look like
 /// words, as `md5-FDFSRQXYQSZWTSJTOMtihw` does. So text of just the right length only counts as
 /// words if it has a `-` or a `_`, which standard base64 lacks.
+///
+/// Without their padding, about 1 in 140,000 MD5s and 1 in 2 million SHA-1s in the alphabet for URLs are
+/// thus taken for words, and 1 in 24 million MD5s for hex. They get no name.
 pub fn is_base64(text: &[u8], len: usize) -> bool {
     let (mut non_hex, mut is_words, mut last) = (0, true, 0u8);
     let mut is_standard = text.len() == base64_len(len);

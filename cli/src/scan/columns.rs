@@ -4,6 +4,9 @@
 //! * fd46b6b Add a feed
 //! | * 9518846 Fix it
 //! ```
+//!
+//! An empty cell is not seen if only spaces part the cells, or if only bars or colons stand before it.
+//! A number in the next column then gets a name, if it is as long as the id above the empty cell.
 
 use std::ops::Range;
 

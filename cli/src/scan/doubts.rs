@@ -1,5 +1,8 @@
 //! Hex words with a space between them, which may be one digest or several. The digest that was
 //! chosen keeps its name, and the user gets a warning.
+//!
+//! A stray space gets none if the group that is named is itself as long as a hash, as 32 of the 40 digits
+//! of a SHA-1 are.
 
 use std::fmt;
 use std::ops::Range;

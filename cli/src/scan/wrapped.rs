@@ -2,7 +2,10 @@
 //!
 //! `gpg --print-md` writes groups of capitals, and indents the rest when a line is full. `openssl`
 //! writes pairs of digits, and ends each line but the last with a colon. The first line alone may
-//! be just as long as a shorter digest, so only the next line tells what it is.
+//! be just as long as a shorter digest, so only the next line tells what it is. Such a line
+//! waits for the next one, even under `tail -f`.
+//!
+//! A value with colours or other escapes among its groups may still be read line by line.
 
 use memchr::{memchr2, memrchr2};
 use sayhash_parse::is_hash_length;

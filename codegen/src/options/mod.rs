@@ -39,7 +39,7 @@ pub struct ListOptions {
     pub pin: Option<String>,
     /// A pin that the lists have to have, or to follow from safely.
     pub since: Option<String>,
-    /// Whether regidi names are known to have no digits.
+    /// Whether regidi names are known to have no digits. An entry that needs them then gets no warning.
     pub is_for_length_18: bool,
 }
 
