@@ -15,14 +15,16 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
-        # One wheel serves 3.11 and later. Free-threaded Python cannot load it, and has its own.
-        python: ["3.11", "3.14t"]
+        # One wheel serves 3.11 and later, but free-threaded Python cannot load it. 3.14t has its own, and
+        # the last serves 3.15 and later, free-threaded or not.
+        python: ["3.11", "3.14t", "3.15t"]
         include:
           - { os: ubuntu-latest, target: x86_64 }
           - { os: ubuntu-24.04-arm, target: aarch64 }
           - { os: macos-latest, target: universal2-apple-darwin }
           - { os: windows-latest, target: x64 }
           - { python: "3.14t", interpreter: --interpreter python3.14t }
+          - { python: "3.15t", interpreter: --interpreter python3.15t }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
