@@ -31,6 +31,12 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        id: newest
+        with:
+          python-version: "3.x"
+          check-latest: true
+          update-environment: false
       # The tests build the Python and JavaScript packages, with the oldest versions that they claim.
       - uses: actions/setup-python@v7
         with:
@@ -40,3 +46,5 @@ jobs:
           node-version: 20
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component rustfmt,clippy --no-self-update
       - run: ${{ matrix.command }}
+        env:
+          NEWEST_PYTHON: ${{ steps.newest.outputs.python-path }}
