@@ -6,7 +6,7 @@ import { show } from "./error.js";
 import type { Settings } from "./naming.js";
 import type { IsAdded } from "./pin/search.js";
 import { retiredIn } from "./reading/lookup.js";
-import { utf8 } from "./utf8.js";
+import { utf8Length } from "./utf8.js";
 import { warnOnce } from "./warnings.js";
 import type { Wordlist } from "./wordlist.js";
 
@@ -23,7 +23,7 @@ export function warnOfLists(settings: Settings, letterCase: LetterCase | undefin
   for (const word of settings.lists.flat()) {
     if (INVISIBLE.test(word.replace(SHAPER, "")) || STRAY_SHAPER.test(word)) {
       return warnOfWord(`${show(word)} holds a character that cannot be seen or typed`);
-    } else if (utf8(word).length > MAX_WORD_BYTES) {
+    } else if (utf8Length(word) > MAX_WORD_BYTES) {
       return warnOfWord(`${show(word)} is over ${MAX_WORD_BYTES} bytes long`);
     }
   }

@@ -1,7 +1,7 @@
 // Splitting words that were written without a separator.
 
 import { listAt } from "../naming.js";
-import { utf8 } from "../utf8.js";
+import { utf8Length } from "../utf8.js";
 import type { Wordlist } from "../wordlist.js";
 import { type Spelling, isRetired, lookupOf, spellingOf } from "./lookup.js";
 
@@ -32,7 +32,7 @@ export function splitRun(
   lists: readonly Wordlist[],
   letterCase: "exact" | "any",
 ): Part[] | undefined {
-  if (utf8(run).length > MAX_RUN_BYTES) return undefined;
+  if (utf8Length(run) > MAX_RUN_BYTES) return undefined;
   const known = new Map<number, Way[]>();
 
   /** The words of `list` that begin at `start`, longest first. */
