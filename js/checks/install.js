@@ -79,6 +79,8 @@ test("a program that used npm's humanhash moves by changing one import", () => {
   assert.equal(runWith("after.mjs", `import HumanHasher from ${dropIn}`), expected);
 });
 
+const tsc = [require.resolve("typescript/bin/tsc"), "--strict", "--noEmit", "--target", "es2020"];
+
 test("the types serve ES modules, CommonJS and bundlers", () => {
   const useDropIn = "export const name: string = new HumanHasher().uuid(3).humanhash;";
   write(
@@ -98,9 +100,33 @@ test("the types serve ES modules, CommonJS and bundlers", () => {
     // @ts-expect-error: regidi has no words.
     regidi.humanize(1n, { words: 3 });`,
   );
-  const tsc = [require.resolve("typescript/bin/tsc"), "--strict", "--noEmit", "--target", "es2020"];
   output(process.execPath, [...tsc, "--module", "node16", "required.cts", "imported.mts"]);
   output(process.execPath, [...tsc, "--module", "preserve", "imported.mts"]);
+});
+
+test("a program's own schemes and namers need neither `text` nor `search`", () => {
+  write(
+    "own.mts",
+    `import type * as types from "sayhash";
+    import { pet, regidi, text, twoten } from "sayhash";
+    const humanize = (digest: types.Digest | ArrayBuffer | bigint | number) => String(digest);
+    const searchable: types.Searchable = { find: () => [] };
+    const words: types.WordNamer = { humanize, reverse: pet.with().reverse, read: pet.with().read };
+    const syllables: types.RegidiNamer = { humanize, reverse: String };
+    const more = { pin: "", find: () => [] };
+    export const schemes: [types.WordScheme[], types.RegidiScheme[], types.TwotenScheme[]] = [
+      [pet, { ...words, with: () => ({ ...words, ...more }) }],
+      [regidi, { ...syllables, with: () => ({ ...syllables, ...more }) }],
+      [twoten, { humanize, with: () => ({ humanize, ...searchable }) }],
+    ];
+    export const ours: types.Searchable[] = [pet.with(), regidi.with(), twoten.with()];
+    export const names: string[] = [pet, regidi, twoten].flatMap((it) => [
+      it.humanize(text(1)),
+      it.with().humanize(text(1)),
+    ]);
+    export const hits: types.Hit<types.Nameable>[] = pet.with().search("yak", [text(1), null]);`,
+  );
+  output(process.execPath, [...tsc, "--module", "node16", "own.mts"]);
 });
 
 test("each entry has the right types in every way of resolving it", () => {

@@ -20,6 +20,7 @@ export type {
   RegidiOptions,
   RegidiScheme,
   Searchable,
+  Searches,
   TwotenScheme,
   WordNamer,
   WordNamerOptions,

@@ -76,10 +76,15 @@ export interface Reading {
   readonly corrections: readonly Correction[];
 }
 
-/** A scheme whose names are words from lists. */
-export interface WordScheme {
+/**
+ * A scheme whose names are words from lists.
+ *
+ * A program may implement the types of schemes and namers itself, so their defaults never grow. This
+ * package's own schemes do more: `pet` is a `WordScheme<Nameable, Searches>`, which takes `text`.
+ */
+export interface WordScheme<Input = Digest | ArrayBuffer, Search = Searchable<Input>> {
   /** Names a digest. */
-  readonly humanize: (digest: Nameable, options?: WordOptions) => string;
+  readonly humanize: (digest: Input, options?: WordOptions) => string;
   /**
    * Gives the hex digits that a name stands for, and forgives letter case, prefixes of four or
    * more letters and one typo in each word.
@@ -91,7 +96,7 @@ export interface WordScheme {
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
   readonly read: (name: string, options?: WordOptions) => Reading;
   /** Checks the options and copies the lists once, and gives the same calls with them built in. */
-  readonly with: (options?: WordNamerOptions) => WordNamer & Pinned & Searchable;
+  readonly with: (options?: WordNamerOptions) => WordNamer<Input> & Pinned & Search;
 }
 
 /** What `with` gives besides its calls. */
@@ -110,8 +115,17 @@ export interface Hit<Item> {
   readonly how: How;
 }
 
-/** The searches that `with` gives in every scheme. A record is a digest, unless `key` gives its digest. */
-export interface Searchable<Input = Nameable> {
+/** A search for one name. A record is a digest, unless `key` gives its digest. */
+export interface Searchable<Input = Digest | ArrayBuffer> {
+  /** The records whose digest has the name in `text`, which may have any number of words. */
+  readonly find: {
+    <Item extends Input>(text: string, digests: Iterable<Item>): Item[];
+    <Item>(text: string, records: Iterable<Item>, key: (record: Item) => Input): Item[];
+  };
+}
+
+/** All the searches that `with` gives in every scheme. */
+export interface Searches<Input = Nameable> extends Searchable<Input> {
   /**
    * A hit for each record whose name is in `text`, in their order. The text may be a whole message, of
    * up to 10,000 characters. A digest that is `null` or `undefined` is passed over.
@@ -129,17 +143,12 @@ export interface Searchable<Input = Nameable> {
    * as your digests have. It throws unless the scheme is `clear` or `pet`, without `mix`.
    */
   readonly ranges: (text: string, digits: number) => [lowest: string, highest: string][];
-  /** The records whose digest has the name in `text`, which may have any number of words. */
-  readonly find: {
-    <Item extends Input>(text: string, digests: Iterable<Item>): Item[];
-    <Item>(text: string, records: Iterable<Item>, key: (record: Item) => Input): Item[];
-  };
 }
 
 /** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
-export interface WordNamer {
+export interface WordNamer<Input = Digest | ArrayBuffer> {
   /** Names a digest. */
-  readonly humanize: (digest: Nameable) => string;
+  readonly humanize: (digest: Input) => string;
   /** Gives the hex digits that a name stands for, as the scheme's `reverse` does. */
   readonly reverse: (name: string) => string;
   /** Reads a name as `reverse` does, and also gives its words and the corrections. */
@@ -147,29 +156,36 @@ export interface WordNamer {
 }
 
 /** A scheme whose names are three syllables. */
-export interface RegidiScheme {
+export interface RegidiScheme<
+  Input = Digest | ArrayBuffer,
+  Search = Searchable<Input | bigint | number>,
+> {
   /** Names a digest or an integer. A negative integer counts in two's complement. */
-  readonly humanize: (digest: Nameable | bigint | number, options?: RegidiOptions) => string;
+  readonly humanize: (digest: Input | bigint | number, options?: RegidiOptions) => string;
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
   /** Checks the options once, and gives the same calls with them built in. */
   readonly with: (
     options?: RegidiOptions & Pick<WordNamerOptions, "pin">,
-  ) => RegidiNamer & Pinned & Searchable<Nameable | bigint | number>;
+  ) => RegidiNamer<Input> & Pinned & Search;
 }
 
 /** A regidi scheme with its options. Its functions work unbound. */
-export interface RegidiNamer {
+export interface RegidiNamer<Input = Digest | ArrayBuffer> {
   /** Names a digest or an integer. */
-  readonly humanize: (digest: Nameable | bigint | number) => string;
+  readonly humanize: (digest: Input | bigint | number) => string;
   /** Gives the lowest integer that has this name, in hex. */
   readonly reverse: (name: string) => string;
 }
 
 /** The scheme whose names always have ten characters. */
-export interface TwotenScheme {
+export interface TwotenScheme<Input = Digest | ArrayBuffer, Search = Searchable<Input>> {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
-  readonly humanize: (digest: Nameable) => string;
+  readonly humanize: (digest: Input) => string;
   /** Gives a `humanize` that works in `ids.map`, as in the other schemes. */
-  readonly with: () => Pick<TwotenScheme, "humanize"> & Searchable;
+  readonly with: () => Pick<TwotenScheme<Input>, "humanize"> & Search;
 }
+
+/** The types of this package's own schemes. */
+export type OwnWordScheme = WordScheme<Nameable, Searches>;
+export type OwnRegidiScheme = RegidiScheme<Nameable, Searches<Nameable | bigint | number>>;

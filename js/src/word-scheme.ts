@@ -12,18 +12,19 @@ import { readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
 import type {
   Digest,
+  Nameable,
   Reading,
   WordNamer,
   WordNamerOptions,
   WordOptions,
-  WordScheme,
+  OwnWordScheme,
 } from "./types.js";
 import type { Wordlist } from "./wordlist.js";
 
 /** The separator that each list of a plain call was last judged with, since that takes long. */
 const judged = new WeakMap<Wordlist, string>();
 
-export function wordScheme(scheme: Definition): WordScheme {
+export function wordScheme(scheme: Definition): OwnWordScheme {
   function settingsOfCall(options?: WordOptions): Settings {
     checkUnprepared(options, scheme.name);
     const settings = settingsOf(scheme, options);
@@ -46,7 +47,11 @@ export function wordScheme(scheme: Definition): WordScheme {
   };
 }
 
-function calls(scheme: Definition, settings: Settings, options?: WordNamerOptions): WordNamer {
+function calls(
+  scheme: Definition,
+  settings: Settings,
+  options?: WordNamerOptions,
+): WordNamer<Nameable> {
   const mix = options?.mix;
   const isCountGiven = options?.words !== undefined;
 

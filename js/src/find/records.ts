@@ -2,7 +2,7 @@
 
 import { SayhashError, show, tagOf } from "../error.js";
 import { badOption } from "../options.js";
-import type { Hit, Searchable } from "../types.js";
+import type { Hit, Searches } from "../types.js";
 import { type Reader, type Sought, keepSurest, namesInside, readings } from "./message.js";
 
 const MAX_CHARACTERS = 10_000;
@@ -22,7 +22,7 @@ export interface Finder extends Reader {
 export function withSearch<Calls extends object, Input>(
   calls: Calls,
   finder: Finder,
-): Calls & Searchable<Input> {
+): Calls & Searches<Input> {
   /** The names of the namer's own length, each once and in its surest reading. */
   function namesIn(text: string): Sought[] {
     if (typeof text !== "string")
@@ -65,7 +65,7 @@ export function withSearch<Calls extends object, Input>(
   }
 
   const searches = { search: { value: search }, find: { value: find }, ranges: { value: ranges } };
-  return Object.defineProperties(calls, searches) as Calls & Searchable<Input>;
+  return Object.defineProperties(calls, searches) as Calls & Searches<Input>;
 }
 
 /** What the schemes without words share. All that is sought has one length, which `nameOf` is told. */

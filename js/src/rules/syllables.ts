@@ -8,7 +8,7 @@ import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
 import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
 import { digitsOf } from "../pin/digits.js";
 import { checkName } from "../reading/tokens.js";
-import type { RegidiNamer, RegidiOptions, RegidiScheme } from "../types.js";
+import type { Nameable, OwnRegidiScheme, RegidiNamer, RegidiOptions } from "../types.js";
 
 /**
  * One regidi scheme's tables. The blocked keys and their substitutes both ascend, and are stored
@@ -32,7 +32,7 @@ export function regidiScheme(
   schemeName: string,
   tables: Tables,
   numberOf: (highBits: number) => number,
-): RegidiScheme {
+): OwnRegidiScheme {
   let expanded: Map<number, number> | undefined;
   const substitutes = (): Map<number, number> => (expanded ??= substitutesOf(tables));
 
@@ -97,7 +97,7 @@ export function regidiScheme(
       const verdict = (): string => `${UNPROVEN}; this package cannot apply regidi's blocklists`;
       if (options?.pin !== undefined)
         checkPin(options.pin, { scheme, isMixed: false, digits: digits() }, verdict);
-      const calls: RegidiNamer = {
+      const calls: RegidiNamer<Nameable> = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
           return nameOf(lowBits(digest), length ?? 18);

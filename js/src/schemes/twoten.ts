@@ -6,7 +6,7 @@ import type { ParsedDigest } from "../hex.js";
 import { checkNoOptions, checkOptionNames } from "../options.js";
 import { checkName } from "../reading/tokens.js";
 import { WORDS } from "../tables/twoten.js";
-import type { Text, TwotenScheme } from "../types.js";
+import type { Nameable, Searches, Text, TwotenScheme } from "../types.js";
 
 /** The 32-bit FNV-1a hash of no bytes. */
 export const EMPTY_HASH = 0x811c9dc5;
@@ -42,7 +42,7 @@ function read(text: string): Sought {
 }
 
 /** `ALFRED-035`, as the twoten crate gives. */
-export const twoten: TwotenScheme = {
+export const twoten: TwotenScheme<Nameable, Searches> = {
   humanize(digest, options?: unknown) {
     checkOptionNames(options, [], "twoten");
     return nameOf(digest);
