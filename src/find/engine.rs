@@ -36,10 +36,11 @@ impl<'a, R> Engine<'a, R> {
     /// Seeks the names in `text` that are as long as those of `namer`, and with `guess` the nearest one.
     pub(super) fn of_own_length(text: &TypedName<'_>, namer: Namer<'a>, guess: bool) -> Self {
         let names = names_in(text, namer);
-        let is_exact_name = names.best() == Some(How::Exact)
-            || readings(text, namer).is_ok_and(|all| all[0].how() == How::Exact);
-        let shapes = || shapes::of(text, &[namer], namer, Some(word_count(&namer)));
-        let ranking = guess.then(|| Ranking::new(shapes(), is_exact_name));
+        let ranking = guess.then(|| {
+            let is_exact_name = names.best() == Some(How::Exact)
+                || readings(text, namer).is_ok_and(|all| all[0].how() == How::Exact);
+            Ranking::new(shapes::of(text, &[namer], namer, Some(word_count(&namer))), is_exact_name)
+        });
         Self {
             sought: vec![names],
             inner: Vec::new(),

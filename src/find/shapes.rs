@@ -45,14 +45,13 @@ fn of_words<'a>(text: &str, namers: &[Namer<'a>], words: Option<usize>) -> Shape
     let measured = |&namer| measure(text, namer, words).map(|(heard, bests)| (namer, heard, bests));
     let schemes = Vec::from_iter(namers.iter().filter_map(measured));
     let fewest = schemes.iter().flat_map(|(.., bests)| bests).map(|(_, best)| best.edits).min();
-    let fewest = fewest.unwrap_or(0);
+    let (fewest, has_a_digest) = (fewest.unwrap_or(0), holds_a_digest(text));
     let with_shapes = |(namer, heard, bests): (Namer<'a>, Heard, Vec<(usize, Distance)>)| {
         let usual = word_count(&namer);
         let longest = wordlists(&namer).map_or(0, |lists| lists.longest_name(usual, ""));
         let shapes = bests.into_iter().filter_map(|(words, best)| {
             // In a pasted UUID or paragraph, all names are about as far, so that none is ruled out early.
-            let is_long =
-                words > usual + 1 || heard.letters.len() > longest || holds_a_digest(text);
+            let is_long = words > usual + 1 || heard.letters.len() > longest || has_a_digest;
             let (reach, fits_best) =
                 (if is_long { SIMILAR } else { Distance::ANY }, best.edits == fewest);
             let is_close_behind = words == usual || best.edits <= fewest + MAX_EDITS_BEHIND;
