@@ -319,7 +319,7 @@ fn the_records_that_are_found() {
     let case = |(options, pairs, texts, digests): &(Value, Pairs, Vec<String>, Vec<String>)| json!({ "options": options, "pairs": pairs, "texts": texts, "digests": digests });
     let [python, javascript] = answers(&Vec::from_iter(searches.iter().map(case)));
 
-    let mut seen = String::new();
+    let (mut seen, mut outcomes) = (String::new(), [0; 3]);
     for (at, (options, pairs, texts, digests)) in searches.iter().enumerate() {
         let loaded = lists(options, pairs).load().unwrap();
         fs::write(scratch().join("digests.txt"), digests.join("\n")).unwrap();
@@ -343,8 +343,11 @@ fn the_records_that_are_found() {
                 assert_eq!(output.status.success(), !records.is_empty());
             }
             seen += &json!([expected["find"], expected["guess"]]).to_string();
+            let finds = |call: &str| expected[call].as_array().is_some_and(|it| !it.is_empty());
+            outcomes[usize::from(finds("find")) + usize::from(finds("nearest"))] += 1;
         }
     }
+    assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");
     for outcome in ["[]", "\"refused\"", "\"exact\"", "\"corrected\"", "\"guess\""] {
         assert!(seen.matches(outcome).count() > 30, "{outcome}");
     }
