@@ -50,7 +50,8 @@ impl FirstDigests {
         let namesakes = self.held.iter().filter(|(_, other)| *other == name);
         let shared =
             namesakes.map(|(it, _)| it.iter().zip(&digits).take_while(|(a, b)| a == b).count());
-        // A name of one word is shared by chance, however alike the digests are.
+        // A name of one word is shared by chance, however alike the digests are. So only the digits that
+        // a name holds count, and 3 more: 9 for `pet`, and 5 for one `pet` word.
         let shared = shared.max().unwrap_or(0).min((name_count(namer).log(16.0) + 3.5) as usize);
         self.held.push((digits, name));
         let is_sorted = self.held.is_sorted() || self.held.iter().rev().is_sorted();

@@ -10,15 +10,16 @@ import type { Wordlist } from "../wordlist.js";
 export interface Sought {
   /** The index of each word, or in a scheme without words the number that the name stands for. */
   readonly code: readonly number[];
-  /** Its words, or regidi's bits. */
+  /** How many words it has, or in regidi how many bits. */
   readonly length: number;
   readonly how: How;
 }
 
 /** How a scheme with its options reads names. */
 export interface Reader {
-  /** That of its own names, and how many of those there are. */
+  /** The words or bits in each name that it gives. */
   readonly length: number;
+  /** How many different names it can give. */
   readonly nameCount: number;
   readonly lists: readonly Wordlist[];
   readonly separator: string;

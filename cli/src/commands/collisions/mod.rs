@@ -59,7 +59,8 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         let shared = Count(groups.chunk_by(|a, b| a.0 == b.0).count(), "shared name");
         let remedy = remedy(&digests, &groups, namer, &text.options);
         console.print(format_args!("{count}, {shared}; {remedy}"))?;
-        // With `--mix`, names are shared only by chance. So it helps where far more are shared.
+        // With `--mix`, names are shared only by chance. So it helps where ten times as many are shared,
+        // and at least three. It needs whole bytes, so no digest may have an odd number of digits.
         let repeats = (groups.len() - shared.0) as f64;
         let by_chance = (digests.len() as f64).powi(2) / 2.0 / name_count(&namer);
         let can_mix = has_name.iter().skip(1).step_by(2).all(|has_odd_digits| !has_odd_digits);
