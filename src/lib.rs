@@ -75,19 +75,8 @@ mod tables;
 pub use macros::commit;
 pub use sayhash_runtime::{Error, Name, Namer};
 
-// These paths work too, though the docs list each item only in its module.
-#[doc(hidden)]
-pub use self::{
-    error::{Excerpt, ParseError, ReadError},
-    input::{AsBytes, Hasher, Input, Integer, Key},
-    lists::{Blocklist, Wordlist},
-    output::{Naming, Words},
-    reading::{Correction, Hex, Phrase, decode, encode, encode_bytes},
-    schemes::{HUMANHASH3, REGIDI, REGIDI_0_1, Scheme, Short, TWOTEN, namer, twoten},
-};
-#[cfg(feature = "uuid")]
-#[doc(hidden)]
-pub use schemes::uuid;
+use crate::input::AsBytes;
+use crate::schemes::Scheme;
 
 /// What there is to name, beyond hex and bytes: a line that a tool printed, an integer, or data that
 /// is not a digest yet.
@@ -139,16 +128,11 @@ pub mod __internal {
         Added, Constant, Lookup, Substitutes, WordTable, blocklist, phf, wordlist,
     };
 
-    pub use crate::{Scheme, Short};
-
-    /// The function alone: the macro of that name cannot be re-exported.
-    pub const fn namer(scheme: Scheme) -> crate::Namer<'static> {
-        crate::namer(scheme)
-    }
+    pub use crate::schemes::{Scheme, Short, namer};
 }
 
 /// The names of Python's humanhash and Ruby's wordhash: `three-georgia-xray-jig`.
-pub const CLASSIC: Namer<'static> = namer(Scheme::Classic);
+pub const CLASSIC: Namer<'static> = schemes::namer(Scheme::Classic);
 
 /// Names made to be said aloud, which lead back to the digest: each word is its next 10 bits.
 ///
@@ -159,7 +143,7 @@ pub const CLASSIC: Namer<'static> = namer(Scheme::Classic);
 /// assert_eq!(CLEAR.read(&name.to_uppercase())?.prefix().unwrap(), "7528880a98");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
+pub const CLEAR: Namer<'static> = schemes::namer(Scheme::Clear);
 
 /// An adjective, an animal and a number, which stand for the digest's first three bytes.
 ///
@@ -171,9 +155,9 @@ pub const CLEAR: Namer<'static> = namer(Scheme::Clear);
 /// assert_eq!(PET.read("Brave Otter 236")?.prefix().unwrap(), "15af88");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub const PET: Namer<'static> = namer(Scheme::Pet);
+pub const PET: Namer<'static> = schemes::namer(Scheme::Pet);
 
-/// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`] takes.
+/// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`](input::Input::hex) takes.
 ///
 /// ```
 /// let name = sayhash::humanize("sha256:7528880A986C40E78C38115E640DA2A1")?;
@@ -183,8 +167,8 @@ pub const PET: Namer<'static> = namer(Scheme::Pet);
 ///
 /// # Errors
 ///
-/// If the text is no digest, or has fewer than four bytes. To name any text, give [`Input::text`]
-/// to [`Namer::name`].
+/// If the text is no digest, or has fewer than four bytes. To name any text, give
+/// [`Input::text`](input::Input::text) to [`Namer::name`].
 #[inline]
 pub fn humanize(hex: impl AsRef<str>) -> Result<Name, Error> {
     CLASSIC.humanize(hex)

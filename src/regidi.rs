@@ -1,9 +1,12 @@
 //! Short pronounceable names, as the current source of Python's regidi gives.
 //!
 //! For hex input, a blocklist or the names of the regidi 0.1.0 package, use [`REGIDI`] and
-//! [`REGIDI_0_1`](crate::REGIDI_0_1).
+//! [`REGIDI_0_1`](crate::schemes::REGIDI_0_1).
 
-use crate::{Key, Name, Namer, REGIDI, ReadError};
+use crate::error::ReadError;
+use crate::input::Key;
+use crate::schemes::REGIDI;
+use crate::{Name, Namer};
 
 /// Three syllables for the low 18 bits of an integer, or of bytes read as a big-endian integer.
 ///

@@ -7,8 +7,9 @@ use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use sayhash::Namer;
 use sayhash::lists::{self, Case, Loaded};
-use sayhash::{Namer, Scheme, Short};
+use sayhash::schemes::{Scheme, Short};
 use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded, scheme_in_pin};
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
@@ -142,7 +143,7 @@ impl Options {
             _ => {}
         }
         let namers = fitting.iter().map(|(scheme, loaded)| {
-            self.configure(loaded.as_ref().map_or(sayhash::namer(*scheme), Loaded::namer))
+            self.configure(loaded.as_ref().map_or(sayhash::schemes::namer(*scheme), Loaded::namer))
         });
         work(&namers.collect::<Result<Vec<_>, _>>()?, console)
     }
@@ -176,7 +177,7 @@ impl Options {
 
     /// Fails if an option is wrong for the scheme of `lists`.
     fn check(&self, lists: &ListOptions) -> Outcome {
-        let _ = self.configure(sayhash::namer(lists.scheme))?;
+        let _ = self.configure(sayhash::schemes::namer(lists.scheme))?;
         lists.check().map_err(Stop::usage)
     }
 

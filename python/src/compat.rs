@@ -2,14 +2,16 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use sayhash::{Input, Namer, REGIDI, REGIDI_0_1};
+use sayhash::Namer;
+use sayhash::input::Input;
+use sayhash::schemes::{REGIDI, REGIDI_0_1};
 use sayhash_runtime::inspect::{regidi_key_at, regidi_syllables};
 
 use crate::errors::{invalid, mistyped};
 use crate::values::{cast, low_bits};
 
 pub(crate) fn namer(scheme: &str) -> PyResult<Namer<'static>> {
-    scheme.parse().map(sayhash::namer).map_err(invalid)
+    scheme.parse().map(sayhash::schemes::namer).map_err(invalid)
 }
 
 /// `data` folded into so many bytes.

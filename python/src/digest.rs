@@ -4,7 +4,8 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use sayhash::{Error, Input, Namer};
+use sayhash::input::Input;
+use sayhash::{Error, Namer};
 use sayhash_parse::{has_uneven_groups, is_time_ordered_uuid, plain_digest, read_hex};
 use sayhash_runtime::inspect::gives_prefix;
 

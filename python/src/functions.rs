@@ -2,7 +2,8 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use sayhash::{CLEAR, REGIDI, TWOTEN};
+use sayhash::CLEAR;
+use sayhash::schemes::{REGIDI, TWOTEN};
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::buffer::{Bytes, detach_if_large, nameable_view};
@@ -39,7 +40,7 @@ pub(crate) fn humanize<'py>(
     let separator = text("`separator`", separator)?;
     if wordlist.or(substitutions).or(blocklist).or(pin).is_none() {
         let namer = match options.case {
-            None => sayhash::namer(options.scheme),
+            None => sayhash::schemes::namer(options.scheme),
             Some(case) => lists::built_in(options.scheme, case)?.namer(),
         };
         return name(&options.apply(namer, separator)?, digest);
@@ -63,13 +64,14 @@ pub(crate) fn encode(digest: &Bound<'_, PyAny>, separator: &str) -> PyResult<Str
 /// The digest that `encode` made this phrase of, in hex. The check word catches a wrong word.
 #[pyfunction]
 pub(crate) fn decode(phrase: &str) -> PyResult<String> {
-    Ok(sayhash::decode(phrase).map_err(invalid)?.hex().to_string())
+    Ok(sayhash::reading::decode(phrase).map_err(invalid)?.hex().to_string())
 }
 
 /// The twoten name of any data, and of a str in UTF-8: always ten characters.
 #[pyfunction]
 pub(crate) fn twoten<'py>(data: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyString>> {
-    let name_of = |bytes: &[u8]| detach_if_large(data.py(), bytes.len(), || sayhash::twoten(bytes));
+    let name_of =
+        |bytes: &[u8]| detach_if_large(data.py(), bytes.len(), || sayhash::schemes::twoten(bytes));
     let name = match data.cast::<PyString>() {
         Err(_) if data.is_instance_of::<Text>() => return name(&TWOTEN, data),
         Ok(text) => name_of(text.to_str()?.as_bytes()),

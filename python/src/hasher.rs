@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyString, PyTuple};
-use sayhash::{CLASSIC, Namer, Scheme};
+use sayhash::schemes::Scheme;
+use sayhash::{CLASSIC, Namer};
 use sayhash_parse::plain_digest;
 use sayhash_runtime::catalog::DEFAULT_SEPARATOR;
 use sayhash_runtime::inspect::{each_index, wordlists};
@@ -53,7 +54,7 @@ impl Hasher {
         hexdigest: &'a Bound<'_, PyAny>,
         words: Argument<'_, '_>,
     ) -> Option<(Namer<'static>, &'a str)> {
-        let mut namer = sayhash::namer(*Scheme::ALL.get(self.scheme.load(Relaxed))?);
+        let mut namer = sayhash::schemes::namer(*Scheme::ALL.get(self.scheme.load(Relaxed))?);
         if let Some(words) = words.0 {
             namer = namer.words(words.cast_exact::<PyInt>().ok()?.extract().ok()?);
         }

@@ -7,8 +7,8 @@ use pyo3::exceptions::PyUserWarning;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
-use sayhash::Scheme;
 use sayhash::lists::{Case, Lists, Loaded, Source};
+use sayhash::schemes::Scheme;
 use sayhash_codegen::internal::{
     self, ListOptions, MAX_ROWS, Printable, inline, is_text_of_a_list, read_list,
 };

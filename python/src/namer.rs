@@ -2,9 +2,10 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
+use sayhash::Error;
 use sayhash::find::{Search, ranges};
 use sayhash::lists::Loaded;
-use sayhash::{Error, Short};
+use sayhash::schemes::Short;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::buffer::{LARGE, detach_if_large};

@@ -5,8 +5,9 @@ use std::str::FromStr;
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
+use sayhash::Namer;
 use sayhash::lists::Case;
-use sayhash::{Namer, Scheme, Short};
+use sayhash::schemes::{Scheme, Short};
 use sayhash_runtime::inspect::{separator, word_count};
 
 use crate::errors::{invalid, mistyped};

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple, PyType};
-use sayhash::Phrase;
+use sayhash::reading::Phrase;
 
 /// A name that was typed, from `Namer.read`.
 #[pyclass(frozen, eq, hash, get_all, module = "sayhash")]

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use super::error::Error;
 use super::hit::How;
 use super::search::Search;
-use crate::{Input, Namer};
+use crate::Namer;
+use crate::input::Input;
 
 /// The `records` whose `digest` has the name in `text`, in their order.
 ///

@@ -11,7 +11,9 @@ use sayhash_runtime::inspect::{
     MAX_HEX_BYTES, each_index, gives_prefix, pads, separator, word_count, wordlists,
 };
 
-use crate::{Error, Input, Namer, Scheme, Short};
+use crate::input::Input;
+use crate::schemes::{Scheme, Short};
+use crate::{Error, Namer};
 
 /// Makes `code` that of the name of `input`.
 #[inline]

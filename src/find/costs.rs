@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use sayhash_parse::words::Vocabulary;
 
 use super::edits::{Row, letters};
-use crate::Wordlist;
+use crate::lists::Wordlist;
 
 /// A list, measured against what was heard.
 #[derive(Debug)]

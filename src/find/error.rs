@@ -3,7 +3,8 @@
 use core::fmt;
 
 use super::message::{MAX_CHARACTERS, is_too_long};
-use crate::{Namer, ReadError};
+use crate::Namer;
+use crate::error::ReadError;
 
 /// Why a search failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

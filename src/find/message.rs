@@ -14,7 +14,8 @@ use super::hit::How;
 use super::names::Names;
 use super::reading::{Reading, readings};
 use super::title_case::TypedName;
-use crate::{Namer, Wordlist};
+use crate::Namer;
+use crate::lists::Wordlist;
 
 /// Longer text is not searched.
 pub(super) const MAX_CHARACTERS: usize = 10_000;

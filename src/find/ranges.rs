@@ -11,7 +11,8 @@ use super::hit::How;
 use super::message::names_in;
 use super::names::Names;
 use super::title_case::TypedName;
-use crate::{Hex, Namer};
+use crate::Namer;
+use crate::reading::Hex;
 
 /// The lowest and the highest digest of each name that a [`Search`](super::Search) sees in `text`.
 ///

@@ -13,7 +13,10 @@ use unicode_normalization::UnicodeNormalization;
 use super::code::{name_count, regidi_length};
 use super::hit::How;
 use super::title_case::TypedName;
-use crate::{Correction, Input, Name, Namer, Phrase, ReadError};
+use crate::error::ReadError;
+use crate::input::Input;
+use crate::reading::{Correction, Phrase};
+use crate::{Name, Namer};
 
 /// A text that lives for `'t`, read with lists that live for `'a`.
 #[derive(Debug)]

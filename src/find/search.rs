@@ -12,7 +12,8 @@ use super::error::Error;
 use super::hit::{Hit, Slot};
 use super::reading::readings;
 use super::title_case::TypedName;
-use crate::{Input, Namer};
+use crate::Namer;
+use crate::input::Input;
 
 /// A search for the records whose names are in a text. It takes one record at a time.
 ///

@@ -181,18 +181,6 @@ fn schemes_and_short_parse_from_their_names() {
     assert!(refusal.contains("\"clear\""), "{refusal}");
 }
 
-/// The docs list each item in its module alone, and released programs name it at the root.
-#[test]
-fn the_hidden_paths_at_the_root_still_work() {
-    #[allow(unused_imports)]
-    use sayhash::{
-        AsBytes, Blocklist, Correction, Excerpt, HUMANHASH3, Hasher, Hex, Input, Integer, Key,
-        Naming, ParseError, Phrase, REGIDI, REGIDI_0_1, ReadError, Scheme, Short, TWOTEN, Wordlist,
-        Words, decode, encode, encode_bytes, namer, twoten, uuid,
-    };
-    assert_eq!(namer(Scheme::Regidi).string(Input::int(122_775)).unwrap(), "potato");
-}
-
 #[test]
 fn a_configuration_can_hold_a_scheme_and_a_policy() {
     use sayhash::schemes::Short;

@@ -4,7 +4,9 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use clap::CommandFactory;
-use sayhash::{Input, Namer, Scheme};
+use sayhash::Namer;
+use sayhash::input::Input;
+use sayhash::schemes::Scheme;
 
 use crate::arguments::Cli;
 use crate::line::Refusal;
@@ -19,7 +21,7 @@ const MAX_HINTS: usize = 3;
 /// Fails if the first argument is a subcommand in the wrong place, or nearly one.
 pub(super) fn check_first(argument: &OsStr) -> Outcome {
     let Some(text) = argument.to_str().filter(|text| text.len() <= 16) else { return Ok(()) };
-    if sayhash::REGIDI.name(Input::line(text)).is_ok()
+    if sayhash::schemes::REGIDI.name(Input::line(text)).is_ok()
         || Path::new(text).exists() && text.contains('.')
     {
         return Ok(());
@@ -98,7 +100,8 @@ fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
     if line.number().is_none() && Path::new(text).is_file() {
         return Some("that is a file; to name its content, put `--file` before it");
     }
-    let namers: Vec<_> = Scheme::ALL.iter().map(|&scheme| sayhash::namer(scheme)).collect();
+    let namers: Vec<_> =
+        Scheme::ALL.iter().map(|&scheme| sayhash::schemes::namer(scheme)).collect();
     let name = TypedName::new(text);
     let best = typed::readings(&name, &namers, options).ok()?.into_iter().next()?;
     (best.corrections == 0 || text.contains(['-', ' '])).then_some(

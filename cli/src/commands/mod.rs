@@ -10,7 +10,7 @@ mod name;
 mod phrase;
 mod reverse;
 
-use sayhash::Input;
+use sayhash::input::Input;
 
 use crate::arguments::{Cli, Command};
 use crate::streams::console::{Console, Outcome, Stop};
@@ -19,7 +19,7 @@ pub(crate) fn run(cli: Cli, console: &mut Console<'_>) -> Outcome {
     let Some(command) = cli.command else { return name::run(&cli.name, console) };
     match command {
         Command::Uuid(options) => options.with_namer(console, |namer, console| {
-            let (_, id) = sayhash::uuid();
+            let (_, id) = sayhash::schemes::uuid();
             let name = namer.name(Input::bytes(&id)).map_err(Stop::usage)?;
             console.print(format_args!("{name}  {id}"))
         }),

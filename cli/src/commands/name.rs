@@ -5,7 +5,9 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use sayhash::{Hasher, Input, Namer, Naming};
+use sayhash::Namer;
+use sayhash::input::{Hasher, Input};
+use sayhash::output::Naming;
 use sayhash_codegen::internal::Encoding;
 use sayhash_parse::{Spelling, integer, read_line, trim};
 use sayhash_runtime::catalog::{Setting, takes};

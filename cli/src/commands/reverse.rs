@@ -3,7 +3,8 @@
 use std::ffi::OsString;
 use std::mem::replace;
 
-use sayhash::{Namer, Scheme};
+use sayhash::Namer;
+use sayhash::schemes::Scheme;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::arguments::KeyFormat;

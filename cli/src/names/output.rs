@@ -1,6 +1,7 @@
 //! Writing names into a buffer of output.
 
-use sayhash::{Error, Namer, Naming};
+use sayhash::output::Naming;
+use sayhash::{Error, Namer};
 use sayhash_parse::Digest;
 
 /// Adds the name of `digest` to `out`, or returns it if it may be so long that it should stream.

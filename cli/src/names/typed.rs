@@ -5,9 +5,13 @@ use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 use std::ops::Deref;
 
+use sayhash::Namer;
+use sayhash::error::ReadError;
 use sayhash::find::internal::{self, is_retired_word, regidi_length};
 pub(crate) use sayhash::find::internal::{TypedName, Value};
-use sayhash::{Correction, Input, Namer, Phrase, ReadError, Scheme};
+use sayhash::input::Input;
+use sayhash::reading::{Correction, Phrase};
+use sayhash::schemes::Scheme;
 use sayhash_parse::trim;
 use sayhash_runtime::catalog::{Setting, takes};
 use sayhash_runtime::inspect::{word_count, wordlists};

@@ -1,6 +1,7 @@
 //! What the author of a wordlist wants to know about it.
 
-use sayhash::{CLEAR, Wordlist};
+use sayhash::CLEAR;
+use sayhash::lists::Wordlist;
 use sayhash_codegen::internal::{MAX_SEARCHED, closest_pairs, folded};
 use sayhash_parse::words::MIN_PREFIX;
 

@@ -7,8 +7,8 @@ mod sharing;
 
 mod remedy;
 
-use sayhash::Input;
 use sayhash::find::internal::name_count;
+use sayhash::input::Input;
 use sayhash_parse::MAX_DECODED_BYTES;
 use sayhash_runtime::Count;
 use sayhash_runtime::inspect::gives_prefix;

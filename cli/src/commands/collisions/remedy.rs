@@ -1,6 +1,8 @@
 //! The options that would give each digest a name of its own.
 
-use sayhash::{Input, Namer, Short};
+use sayhash::Namer;
+use sayhash::input::Input;
+use sayhash::schemes::Short;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use super::sharing::collide;

@@ -3,7 +3,8 @@
 use std::hash::{BuildHasher, Hasher};
 
 use hashbrown::DefaultHashBuilder;
-use sayhash::{Namer, Naming};
+use sayhash::Namer;
+use sayhash::output::Naming;
 use sayhash_runtime::inspect::{each_index, separator, wordlists};
 
 use super::store::Digests;

@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
+use sayhash::Namer;
 use sayhash::find::internal::{Engine, Names};
-use sayhash::{Namer, Short};
+use sayhash::schemes::Short;
 
 use self::chance::note_chance;
 use self::numbers::{Seen, takes_numbers};

@@ -1,8 +1,8 @@
 //! The lines of the nearest name, and what to say about it.
 
-use sayhash::Scheme;
 use sayhash::find::Slot;
 use sayhash::find::internal::{Engine, Verdict, kept_before, name_count};
+use sayhash::schemes::Scheme;
 
 use super::chance::note_chance;
 use super::numbers::Seen;
