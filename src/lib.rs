@@ -93,7 +93,7 @@ pub mod output {
 
 /// What can go wrong. Each error displays its cause and the fix.
 pub mod error {
-    pub use sayhash_runtime::{Excerpt, ParseError, ReadError};
+    pub use sayhash_runtime::{Excerpt, ParseError, ReadError, Setting};
 
     #[doc(no_inline)]
     pub use crate::Error;

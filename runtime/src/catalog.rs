@@ -138,6 +138,7 @@ macro_rules! define_settings {
     ($($variant:ident = $name:literal,)*) => {
         /// An option, a kind of input or an operation that only some schemes take.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        #[non_exhaustive]
         pub enum Setting {
             $(#[doc = concat!("`", $name, "`.")] $variant,)*
         }

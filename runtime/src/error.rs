@@ -76,7 +76,7 @@ pub enum Error {
         /// The scheme in use.
         scheme: Scheme,
         /// What it does not take.
-        option: &'static str,
+        option: Setting,
     },
     /// The wordlist was made for another scheme, and its size does not fit this one.
     ListSize {
@@ -195,7 +195,7 @@ pub const fn check_setting(scheme: Scheme, setting: Setting) -> Result<(), Error
 
 #[inline]
 pub(crate) const fn unsupported(scheme: Scheme, setting: Setting) -> Error {
-    Error::Unsupported { scheme, option: setting.as_str() }
+    Error::Unsupported { scheme, option: setting }
 }
 
 /// Fails unless a name may have this many words.
@@ -272,15 +272,12 @@ impl fmt::Display for Error {
             }
             Self::Length { length } => write!(f, "`length` is {length}; choose 18 or 24"),
             Self::Unsupported { scheme, option } => {
-                let setting = Setting::from_name(option);
-                match setting {
-                    Some(Setting::Int) => {
-                        write!(f, "the {scheme} scheme does not take integers; give a hex string")?
-                    }
-                    _ => write!(f, "the {scheme} scheme does not take `{option}`; leave it out")?,
+                write!(f, "the {scheme} scheme does not take ")?;
+                match option {
+                    Setting::Int => f.write_str("integers; give a hex string")?,
+                    _ => write!(f, "`{}`; leave it out", option.as_str())?,
                 }
-                let takers =
-                    Scheme::ALL.iter().filter(|&&s| setting.is_some_and(|it| takes(s, it)));
+                let takers = Scheme::ALL.iter().filter(|&&scheme| takes(scheme, option));
                 for (i, taker) in takers.enumerate() {
                     let lead = if i == 0 { ", or choose a scheme that does: " } else { ", " };
                     write!(f, "{lead}{taker}")?;
@@ -368,6 +365,14 @@ pub enum ReadError {
         /// The word as typed.
         typed: Excerpt,
     },
+    /// The word is the first three letters of one in the list, and it takes four.
+    #[non_exhaustive]
+    CutShort {
+        /// Which word, counting from 1.
+        position: usize,
+        /// The word as typed.
+        typed: Excerpt,
+    },
     /// More than one word of the list fits.
     Ambiguous {
         /// Which word, counting from 1.
@@ -376,6 +381,8 @@ pub enum ReadError {
         typed: Excerpt,
         /// The first two words that fit. For a retired word, it has the word that replaced it.
         candidates: [Excerpt; 2],
+        /// Whether further words fit too.
+        has_more: bool,
     },
     /// Every word is in the list, but together they fail the check.
     Check,
@@ -405,11 +412,7 @@ impl fmt::Display for ReadError {
             Self::TooManyWords => {
                 write!(f, "there are over {MAX_PHRASE_WORDS} words; give one name at a time")
             }
-            Self::Unknown { position, typed }
-            | Self::Ambiguous { position, typed, .. }
-            | Self::Misplaced { position, typed, .. }
-                if typed.goes_on =>
-            {
+            Self::CutShort { position, typed } => {
                 write!(f, "word {position}, {typed:?}, is cut short; give a fourth letter")
             }
             Self::Unknown { position, typed } => write!(
@@ -417,11 +420,11 @@ impl fmt::Display for ReadError {
                 "word {position}, {typed:?}, is not in the list, nor near a word of it; check the \
                  spelling and the scheme"
             ),
-            Self::Ambiguous { position, typed, candidates: [first, second] } => write!(
+            Self::Ambiguous { position, typed, candidates: [first, second], has_more } => write!(
                 f,
                 "word {position}, {typed:?}, could be {first:?} or {second:?}{}; write out the one \
                  you mean",
-                if second.goes_on { ", among others" } else { "" }
+                if *has_more { ", among others" } else { "" }
             ),
             Self::Check => f.write_str(
                 "the phrase fails its check, so a word is wrong, missing, repeated or out of \

@@ -10,17 +10,14 @@ const CAPACITY: usize = 35;
 pub struct Excerpt {
     bytes: [u8; CAPACITY],
     len: u8,
-    /// Whether more belongs after it: letters after a typed word such as `aar`, or further candidates
-    /// after the last. Only messages need this, and the variants of `ReadError` cannot gain a field.
-    pub(crate) goes_on: bool,
 }
 
 impl Excerpt {
-    pub(crate) fn new(text: &str, goes_on: bool) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         let fitting = (0..=CAPACITY).rev().find_map(|len| text.get(..len)).unwrap_or_default();
         let mut bytes = [0; CAPACITY];
         bytes[..fitting.len()].copy_from_slice(fitting.as_bytes());
-        Self { bytes, len: fitting.len() as u8, goes_on }
+        Self { bytes, len: fitting.len() as u8 }
     }
 }
 

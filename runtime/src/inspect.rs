@@ -80,7 +80,7 @@ pub fn twoten_from_parts(namer: &Namer<'_>, word: &str, number: u8) -> Option<Na
 
 /// The error for text that is no name of a scheme without words.
 pub fn no_such_name(typed: &str) -> ReadError {
-    ReadError::NoKey { typed: Excerpt::new(typed, false) }
+    ReadError::NoKey { typed: Excerpt::new(typed) }
 }
 
 /// The primary and then the spare syllables, if `namer` is a regidi scheme.

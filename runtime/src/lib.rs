@@ -34,7 +34,7 @@ pub mod inspect;
 #[cfg(feature = "serde")]
 mod serde;
 
-pub use catalog::{ParseError, Scheme, Short};
+pub use catalog::{ParseError, Scheme, Setting, Short};
 pub use error::{Count, Error, ReadError, check_setting, check_words};
 pub use excerpt::Excerpt;
 pub use hasher::Hasher;

@@ -161,13 +161,15 @@ fn case_and_separators_are_no_mistakes() {
 
 #[test]
 fn the_parser_does_not_guess() {
-    let Err(ReadError::Ambiguous { position: 2, typed, candidates }) = CLASSIC.read("ack-colt")
+    let Err(ReadError::Ambiguous { position: 2, typed, candidates, has_more: false }) =
+        CLASSIC.read("ack-colt")
     else {
         panic!()
     };
     assert_eq!([&*typed, &candidates[0], &candidates[1]], ["colt", "cola", "cold"]);
-    // Two typos, and a prefix under four letters.
-    for text in ["gorgya", "mis"] {
+    assert!(matches!(CLASSIC.read("mis"), Err(ReadError::CutShort { position: 1, .. })));
+    // Two typos, and a prefix of two letters.
+    for text in ["gorgya", "mi"] {
         assert!(
             matches!(CLASSIC.read(text), Err(ReadError::Unknown { position: 1, .. })),
             "{text}"

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use sayhash::error::Setting;
 use sayhash::input::Input;
 use sayhash::schemes::{REGIDI, Scheme, Short, TWOTEN};
 use sayhash::{CLASSIC, CLEAR, Error, Name, Namer, humanize, humanize_bytes};
@@ -89,13 +90,13 @@ fn text_gets_the_name_of_its_sha256_whole_or_in_pieces() {
 #[test]
 fn an_option_is_never_ignored() {
     const CHECKED: Result<(), Error> = TWOTEN.words(3).check();
-    assert_eq!(CHECKED, Err(Error::Unsupported { scheme: Scheme::Twoten, option: "words" }));
+    assert_eq!(CHECKED, Err(Error::Unsupported { scheme: Scheme::Twoten, option: Setting::Words }));
     let cases: [(Namer, _); 5] = [
-        (REGIDI.separator(" "), "separator"),
-        (REGIDI.short(Short::Pad).length(24), "short"),
-        (TWOTEN.mix(true), "mix"),
-        (TWOTEN.length(18), "length"),
-        (CLASSIC.length(24).words(4), "length"),
+        (REGIDI.separator(" "), Setting::Separator),
+        (REGIDI.short(Short::Pad).length(24), Setting::Short),
+        (TWOTEN.mix(true), Setting::Mix),
+        (TWOTEN.length(18), Setting::Length),
+        (CLASSIC.length(24).words(4), Setting::Length),
     ];
     for (namer, option) in cases {
         assert_eq!(namer.humanize(HEX), Err(Error::Unsupported { scheme: namer.scheme(), option }));
@@ -105,7 +106,7 @@ fn an_option_is_never_ignored() {
     assert_eq!(REGIDI.length(20).humanize(HEX), Err(Error::Length { length: 20 }));
     assert_eq!(
         CLEAR.name(Input::int(5)).err(),
-        Some(Error::Unsupported { scheme: Scheme::Clear, option: "int" })
+        Some(Error::Unsupported { scheme: Scheme::Clear, option: Setting::Int })
     );
     assert!(CLEAR.fold(&[0; 16]).is_err() && REGIDI.each_word(Input::hex(HEX)).is_err());
 }

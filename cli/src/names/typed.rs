@@ -80,12 +80,13 @@ impl Failure {
     fn of(error: ReadError) -> Self {
         let progress = match error {
             ReadError::Unknown { position, .. } => 2 * position - 2,
-            ReadError::Ambiguous { position, .. } | ReadError::Misplaced { position, .. } => {
-                2 * position - 1
-            }
+            ReadError::Ambiguous { position, .. }
+            | ReadError::CutShort { position, .. }
+            | ReadError::Misplaced { position, .. } => 2 * position - 1,
             _ => 0,
         };
-        let is_ambiguous = matches!(error, ReadError::Ambiguous { .. });
+        let is_ambiguous =
+            matches!(error, ReadError::Ambiguous { .. } | ReadError::CutShort { .. });
         Self { message: error.to_string(), progress, is_ambiguous }
     }
 }

@@ -13,7 +13,7 @@ pub use case::fold_case;
 #[cfg(feature = "unicode")]
 pub use letters::unicode::is_accent;
 pub use ranks::MIN_PREFIX;
-pub use read::{Fault, Match, read_words};
+pub use read::{Fault, Match, Misfit, read_words};
 pub use tokens::punctuation_in;
 
 /// The longest word that a list may hold, in UTF-8 bytes.

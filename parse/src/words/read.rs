@@ -18,29 +18,29 @@ pub struct Match<'a> {
     pub is_guessed: bool,
 }
 
-/// Why a name cannot be read. Each `place` counts from 0.
+/// Why a name cannot be read.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
 pub enum Fault<'a> {
     TooManyWords,
-    /// No spelling is near the word.
-    Unknown {
+    /// The word at this `place`, which counts from 0, is not read.
+    Word {
         place: usize,
         typed: &'a str,
+        misfit: Misfit,
     },
+}
+
+/// Why a typed word is not read.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Misfit {
+    /// No spelling is near it.
+    Unknown,
     /// The spellings with these numbers fit equally, and others do too if it `has_more`.
-    Ambiguous {
-        place: usize,
-        typed: &'a str,
-        numbers: [usize; 2],
-        has_more: bool,
-    },
-    /// The word belongs to the list at this position among the lists.
-    Misplaced {
-        place: usize,
-        typed: &'a str,
-        list: usize,
-    },
+    Ambiguous { numbers: [usize; 2], has_more: bool },
+    /// It belongs to the list at this position among the lists.
+    Misplaced { list: usize },
 }
 
 /// Passes on each word of `name`, which may have up to `most`. The `lists` take turns.
@@ -67,7 +67,11 @@ pub fn read_words<'a>(
         } else {
             let Fit { number, rank, .. } = match whole {
                 Some(fit) => fit,
-                None => nearest(typed, place, lists)?,
+                None => nearest(typed, place, lists).map_err(|misfit| Fault::Word {
+                    place,
+                    typed,
+                    misfit,
+                })?,
             };
             if place < most {
                 each(Match { place, typed, number, is_guessed: rank != Rank::Same });
@@ -105,7 +109,7 @@ fn read_run<'a>(
 
 /// The only word of its place's list that fits `typed` best, unless another list's fits better.
 #[cold]
-fn nearest<'a>(typed: &'a str, place: usize, lists: &[impl Vocabulary]) -> Result<Fit, Fault<'a>> {
+fn nearest(typed: &str, place: usize, lists: &[impl Vocabulary]) -> Result<Fit, Misfit> {
     #[cfg(feature = "unicode")]
     if let Some(fit) = super::ranks::look_up_composed(typed, lists[place % lists.len()]) {
         return Ok(fit);
@@ -117,14 +121,14 @@ fn nearest<'a>(typed: &'a str, place: usize, lists: &[impl Vocabulary]) -> Resul
         // counts only if nothing fits in this one.
         let is_better = |fit: Fit| own.is_none_or(|own| fit.rank < own.rank.min(Rank::Prefix));
         if list != place % lists.len() && search(typed, other).is_some_and(is_better) {
-            return Err(Fault::Misplaced { place, typed, list });
+            return Err(Misfit::Misplaced { list });
         }
     }
     match own {
         Some(Fit { number, rival: Some(rival), has_more, .. }) => {
-            Err(Fault::Ambiguous { place, typed, numbers: [number, rival], has_more })
+            Err(Misfit::Ambiguous { numbers: [number, rival], has_more })
         }
         Some(fit) => Ok(fit),
-        None => Err(Fault::Unknown { place, typed }),
+        None => Err(Misfit::Unknown),
     }
 }

@@ -43,7 +43,7 @@ impl<'a> Namer<'a> {
         self.check()?;
         let regidi = self.syllables().ok_or(unsupported(self.scheme, Setting::Key))?;
         let name = trim(name);
-        regidi.value_of(name).ok_or_else(|| ReadError::NoKey { typed: Excerpt::new(name, false) })
+        regidi.value_of(name).ok_or_else(|| ReadError::NoKey { typed: Excerpt::new(name) })
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reading a name as someone typed it, and saying what was corrected.
 
-use sayhash_parse::words::{Fault, MIN_PREFIX, Match, Vocabulary, fold_case, read_words};
+use sayhash_parse::words::{Fault, MIN_PREFIX, Match, Misfit, Vocabulary, fold_case, read_words};
 
 use super::Phrase;
 use crate::error::ReadError;
@@ -67,24 +67,22 @@ impl<'a> Phrase<'a> {
 #[cold]
 fn explain(fault: Fault<'_>, lists: Wordlists<'_>) -> ReadError {
     // `aar` is too short for `aardvark`. But `cat` is a word of its own, though it may be out of place.
-    let quote = |place: usize, typed: &str| {
+    let is_cut_short = |place: usize, typed: &str| {
         let begins = |word| fold_case(word).take(MIN_PREFIX - 1).eq(fold_case(typed));
         let is_new = lists.as_slice().iter().all(|list| list.number_of(typed).is_none());
-        Excerpt::new(typed, is_new && lists.at(place).words().any(begins))
+        is_new && lists.at(place).words().any(begins)
     };
-    match fault {
-        Fault::TooManyWords => ReadError::TooManyWords,
-        Fault::Unknown { place, typed } => {
-            ReadError::Unknown { position: place + 1, typed: quote(place, typed) }
-        }
-        Fault::Ambiguous { place, typed, numbers, has_more } => {
+    let Fault::Word { place, typed, misfit } = fault else { return ReadError::TooManyWords };
+    let (position, is_cut_short) = (place + 1, is_cut_short(place, typed));
+    let (typed, list) = (Excerpt::new(typed), lists.at(place));
+    match misfit {
+        _ if is_cut_short => ReadError::CutShort { position, typed },
+        Misfit::Unknown => ReadError::Unknown { position, typed },
+        Misfit::Ambiguous { numbers, has_more } => {
             // Words are retired for giving offence, so a replacement is offered in their place.
-            let word = |at: usize| lists.at(place).word(lists.at(place).index_for(numbers[at]));
-            let candidates = [Excerpt::new(word(0), false), Excerpt::new(word(1), has_more)];
-            ReadError::Ambiguous { position: place + 1, typed: quote(place, typed), candidates }
+            let candidates = numbers.map(|number| Excerpt::new(list.word(list.index_for(number))));
+            ReadError::Ambiguous { position, typed, candidates, has_more }
         }
-        Fault::Misplaced { place, typed, list } => {
-            ReadError::Misplaced { position: place + 1, typed: quote(place, typed), list: list + 1 }
-        }
+        Misfit::Misplaced { list } => ReadError::Misplaced { position, typed, list: list + 1 },
     }
 }
