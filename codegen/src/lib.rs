@@ -56,7 +56,6 @@ pub mod internal {
     pub use crate::pin::{Pin, scheme_in_pin};
     pub use crate::problem::{Printable, origin_of};
     pub use crate::read::MAX_ROWS;
-    pub use crate::read::encoding::Encoding;
     pub use crate::regidi::Coverage;
     pub use crate::tables::emit::{expression, string};
     pub use crate::tables::loaded::{coverage, pin, wordlist};

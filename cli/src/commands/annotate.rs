@@ -1,10 +1,10 @@
 //! `sayhash annotate`.
 
 use std::fmt::{self, Display, Write};
+use std::ops::Range;
 
 use memchr::memmem;
 use sayhash::Namer;
-use sayhash_codegen::internal::Encoding;
 
 use crate::arguments::TextArgs;
 use crate::line::Warnings;
@@ -12,56 +12,47 @@ use crate::names::advice::Advice;
 use crate::names::output::append;
 use crate::scan::links::{self, MAX_LINK};
 use crate::scan::{Found, Scanner};
-use crate::streams::blocks::each_piece;
 use crate::streams::console::{Console, Outcome};
-use crate::streams::lines::Origin;
-use crate::streams::text::encode;
+use crate::streams::lines::{Origin, Purpose, each_line};
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
         let (mut advice, mut warnings) = (Advice::new(&namer, &text.options), Warnings::default());
         for path in &text.files {
-            let (mut scanner, mut copier) = (Scanner::default(), Copier::default());
-            each_piece(path, console, |block, is_whole, console| {
-                // A terminal shows text, and not the bytes of a file.
-                let encoding =
-                    if console.is_terminal { Encoding::Utf8 } else { block.text.encoding };
-                if block.is_first && encoding == block.text.encoding {
-                    console.out.extend(&block.text.mark);
-                }
-                let piece = Piece { text: block.bytes, encoding };
-                let done = scanner.scan(block.bytes, is_whole, |found| {
+            let (mut scanner, mut names) = (Scanner::default(), Vec::new());
+            each_line(path, Purpose::Copy, console, |line, console| {
+                let mut copier = Copier {
+                    line: line.bytes,
+                    copied: 0,
+                    link_end: 0,
+                    searched: 0,
+                    names: &mut names,
+                };
+                scanner.scan(line.bytes, |found| {
                     if let Some(doubt) = found.doubt().filter(|_| found.form.gets_a_name()) {
-                        let quoted = Origin::Argument(&block.bytes[found.span.clone()]);
+                        let quoted = Origin::Argument(&line.bytes[found.span.clone()]);
                         warnings.show(doubt, quoted, console)?;
                     }
-                    copier.name(&found, piece, &namer, &mut advice, console)?;
-                    let (before, line) = block.bytes.split_at(found.span.start);
-                    match before.last() {
-                        None | Some(b'\n') if found.form.gets_a_name() => {
-                            advice.consider_line(found.digest, line, console)
+                    copier.name(&found, &namer, &mut advice, console)?;
+                    match found.span.start {
+                        0 if found.form.gets_a_name() => {
+                            advice.consider_line(found.digest, line.bytes, console)
                         }
                         _ => Ok(()),
                     }
                 })?;
-                copier.finish(done, is_whole, piece, console);
-                Ok(done)
+                copier.copy_to(line.bytes.len(), console);
+                console.out.extend(line.ending);
+                Ok(())
             })?;
         }
         advice.finish(console)
     })
 }
 
-/// A piece of the input, and the encoding to write it in.
-#[derive(Clone, Copy)]
-struct Piece<'a> {
-    text: &'a [u8],
-    encoding: Encoding,
-}
-
-/// Copies the pieces of one file, and puts names in. Its places are those of the current piece.
-#[derive(Default)]
-struct Copier {
+/// Copies a line, and puts names in.
+struct Copier<'a> {
+    line: &'a [u8],
     /// What stands before this is written. The next name goes here.
     copied: usize,
     /// Where the last digest ends, or the link that it is in.
@@ -69,17 +60,14 @@ struct Copier {
     /// How far the search for that link went.
     searched: usize,
     /// The names that follow `link_end`, each as ` (name)`.
-    names: Vec<u8>,
-    /// The text since the last name, if an earlier piece of the line had it.
-    earlier: Vec<u8>,
+    names: &'a mut Vec<u8>,
 }
 
-impl Copier {
+impl Copier<'_> {
     #[inline(always)]
     fn name(
         &mut self,
         found: &Found<'_>,
-        piece: Piece<'_>,
         namer: &Namer<'_>,
         advice: &mut Advice,
         console: &mut Console<'_>,
@@ -91,17 +79,17 @@ impl Copier {
         }
         advice.consider_found(found, console)?;
         if found.span.end > self.link_end {
-            self.link_end = self.end_of_link(found, piece.text);
+            self.link_end = self.end_of_link(found.span.clone());
             self.names.clear();
-            self.copy_to(self.link_end, piece, console);
+            self.copy_to(self.link_end, console);
         }
         let start = self.names.len();
         self.names.extend(b" (");
-        match append(namer, found.digest, &mut self.names) {
-            Ok(None) => self.add_last_name(start, piece, console),
+        match append(namer, found.digest, self.names) {
+            Ok(None) => self.add_last_name(start, console),
             Ok(Some(long)) => {
                 self.names.truncate(start);
-                self.add_long_name(format_args!(" ({long})"), piece, console)?;
+                self.add_long_name(format_args!(" ({long})"), console)?;
             }
             Err(error) => {
                 self.names.truncate(start);
@@ -112,20 +100,12 @@ impl Copier {
     }
 
     #[inline(always)]
-    fn end_of_link(&mut self, found: &Found<'_>, text: &[u8]) -> usize {
-        let end = found.span.end;
+    fn end_of_link(&mut self, Range { start, end }: Range<usize>) -> usize {
         if end <= self.searched {
-            self.earlier.clear();
             return end;
         }
         // Only the text since the last name counts, since a second pass sees just the same there.
-        let mut before = &text[self.copied.min(found.span.start)..found.span.start];
-        if !self.earlier.is_empty() {
-            self.earlier.extend(before);
-            before = &self.earlier;
-        }
-        let rest = links::rest(before, &text[end..]);
-        self.earlier.clear();
+        let rest = links::rest(&self.line[self.copied.min(start)..start], &self.line[end..]);
         self.searched = end + rest.searched;
         end + rest.len
     }
@@ -133,50 +113,32 @@ impl Copier {
     /// Writes the name at `start` of `names`, unless it is there from another digest in the link or
     /// from an earlier pass.
     #[inline(always)]
-    fn add_last_name(&mut self, start: usize, piece: Piece<'_>, console: &mut Console<'_>) {
+    fn add_last_name(&mut self, start: usize, console: &mut Console<'_>) {
         self.names.push(b')');
         let (others, name) = self.names.split_at(start);
         if start > 0 && memmem::find(others, name).is_some() {
             return self.names.truncate(start);
         }
-        match end_among_names(&piece.text[self.link_end..], name) {
-            Some(end) => self.copy_to(self.link_end + end, piece, console),
-            None => encode(piece.encoding, name, &mut console.out),
+        match end_among_names(&self.line[self.link_end..], name) {
+            Some(end) => self.copy_to(self.link_end + end, console),
+            None => console.out.extend(name),
         }
     }
 
     #[cold]
-    fn add_long_name(
-        &mut self,
-        name: impl Display,
-        piece: Piece<'_>,
-        console: &mut Console<'_>,
-    ) -> Outcome {
-        let mut rest = Expected(&piece.text[self.copied..]);
+    fn add_long_name(&mut self, name: impl Display, console: &mut Console<'_>) -> Outcome {
+        let mut rest = Expected(&self.line[self.copied..]);
         if write!(rest, "{name}").is_ok() {
-            self.copied = piece.text.len() - rest.0.len();
+            self.copied = self.line.len() - rest.0.len();
         }
-        console.write(piece.encoding, name)
+        console.write(name)
     }
 
     #[inline(always)]
-    fn copy_to(&mut self, end: usize, piece: Piece<'_>, console: &mut Console<'_>) {
+    fn copy_to(&mut self, end: usize, console: &mut Console<'_>) {
         if end > self.copied {
-            encode(piece.encoding, &piece.text[self.copied..end], &mut console.out);
+            console.out.extend(&self.line[self.copied..end]);
             self.copied = end;
-        }
-    }
-
-    /// Ends a piece. The next one begins `done` bytes into it.
-    fn finish(&mut self, done: usize, is_whole: bool, piece: Piece<'_>, console: &mut Console<'_>) {
-        self.earlier.clear();
-        if !is_whole {
-            let from = self.copied.clamp(done.saturating_sub(MAX_LINK), done);
-            self.earlier.extend(&piece.text[from..done]);
-        }
-        self.copy_to(done, piece, console);
-        for place in [&mut self.copied, &mut self.link_end, &mut self.searched] {
-            *place = place.saturating_sub(done);
         }
     }
 }

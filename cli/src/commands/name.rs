@@ -8,7 +8,6 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::Namer;
 use sayhash::input::{Hasher, Input};
 use sayhash::output::Naming;
-use sayhash_codegen::internal::Encoding;
 use sayhash_parse::{Spelling, integer, read_line, trim};
 use sayhash_runtime::catalog::{Setting, takes};
 
@@ -19,8 +18,8 @@ use crate::names::advice::Advice;
 use crate::names::output::append;
 use crate::scan::Form;
 use crate::streams::console::{Console, Outcome, Stop};
-use crate::streams::lines::{Endings, Line, each_input};
-use crate::streams::text;
+use crate::streams::files;
+use crate::streams::lines::{Line, Purpose, each_input};
 
 const PROGRESS_AFTER: Duration = Duration::from_millis(500);
 
@@ -53,7 +52,7 @@ pub(super) fn run(arguments: &NameArgs, console: &mut Console<'_>) -> Outcome {
             }
             Format::Text => |line, namer, console| print(Input::text(line.bytes), namer, console),
         };
-        each_input(&arguments.digests, Endings::Any, console, |line, console| {
+        each_input(&arguments.digests, Purpose::Text, console, |line, console| {
             read(line, &namer, console)
         })
     })
@@ -69,7 +68,7 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
     let (mut hints, takes_signs) = (Hints::new(options), takes(namer.scheme(), Setting::Int));
     each_input(
         &arguments.digests,
-        Endings::AnyOrNul,
+        Purpose::Checksums,
         console,
         #[inline(always)]
         |line, console| {
@@ -89,7 +88,7 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
                     advice.consider(digest, || form.unwrap_or_else(guess), console)?;
                     match append(namer, digest, &mut console.out) {
                         Ok(None) => {}
-                        Ok(Some(long)) => console.write(Encoding::Utf8, long)?,
+                        Ok(Some(long)) => console.write(long)?,
                         Err(error) => return Err(Stop::data(advice.explain(error))),
                     }
                     console.end_line(if arguments.name_only { b"" } else { kept });
@@ -125,16 +124,16 @@ fn name_file(
 ) -> Outcome {
     let mut hasher = namer.hasher().map_err(Stop::usage)?;
     if let Err(error) = hash(path, &mut hasher) {
-        return console.error(text::unreadable(path, &error));
+        return console.error(files::unreadable(path, &error));
     }
-    console.write(Encoding::Utf8, hasher.finish().map_err(Stop::usage)?)?;
+    console.write(hasher.finish().map_err(Stop::usage)?)?;
     console.end_line(if is_name_only { b"" } else { path.as_os_str().as_encoded_bytes() });
     console.flush()
 }
 
 /// Hashes a file. indicatif draws the progress only if standard error is a terminal.
 fn hash(path: &Path, hasher: &mut Hasher<'_>) -> io::Result<()> {
-    let (mut source, mut buffer) = (text::open(path)?, vec![0; 256 << 10]);
+    let (mut source, mut buffer) = (files::open(path)?, vec![0; 256 << 10]);
     let (started, mut done, mut bar) = (Instant::now(), 0, None);
     loop {
         let count = match source.read(&mut buffer) {

@@ -3,14 +3,13 @@
 use std::ffi::OsString;
 
 use sayhash::Namer;
-use sayhash_codegen::internal::Encoding;
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::arguments::PhraseOptions;
 use crate::line::{LineReader, Reading};
 use crate::names::typed;
 use crate::streams::console::{Console, Outcome, Stop};
-use crate::streams::lines::{Endings, each_input};
+use crate::streams::lines::{Purpose, each_input};
 
 pub(super) fn encode(
     digests: &[OsString],
@@ -18,11 +17,11 @@ pub(super) fn encode(
     console: &mut Console<'_>,
 ) -> Outcome {
     let mut reader = LineReader::default();
-    each_input(digests, Endings::AnyOrNul, console, |line, console| {
+    each_input(digests, Purpose::Checksums, console, |line, console| {
         let encoded = reader.read(line, console, |Reading { digest, kept, .. }, console| {
             let phrase =
                 sayhash_runtime::encode(&sayhash::CLEAR, (*digest).into()).map_err(Stop::data)?;
-            console.write(Encoding::Utf8, phrase.separator(&options.separator))?;
+            console.write(phrase.separator(&options.separator))?;
             console.end_line(kept);
             Ok(())
         });
@@ -37,7 +36,7 @@ pub(super) fn decode(
 ) -> Outcome {
     let clear = sayhash::CLEAR.separator(&options.separator);
     let mut column = Column::default();
-    each_input(typed::joined(words).as_slice(), Endings::Any, console, |line, console| {
+    each_input(typed::joined(words).as_slice(), Purpose::Text, console, |line, console| {
         let text = line.text()?;
         // No phrase is a single word, so a line with one is a part of a phrase.
         let is_single = text.trim().chars().all(char::is_alphabetic)
@@ -65,7 +64,7 @@ fn print(text: &str, clear: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
         }
     };
     typed::note_corrections(&phrase, console)?;
-    console.write(Encoding::Utf8, phrase.hex())?;
+    console.write(phrase.hex())?;
     console.end_line(kept.as_bytes());
     Ok(())
 }

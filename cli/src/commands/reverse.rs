@@ -11,7 +11,7 @@ use crate::arguments::KeyFormat;
 use crate::names::typed::{self, Reading, TypedName, Value};
 use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};
-use crate::streams::lines::{Endings, each_input};
+use crate::streams::lines::{Purpose, each_input};
 
 const HASHED: &str =
     "this name comes from a hash of the digest, so it cannot be reversed; use `sayhash find`";
@@ -43,7 +43,7 @@ pub(super) fn run(
         let (mut noted, mut single_words) = (vec![(options.scheme()?, None)], 0);
         let mut is_fold_noted = false;
         let inputs = if joined.is_some() { joined.as_slice() } else { names };
-        each_input(inputs, Endings::Any, console, |line, console| {
+        each_input(inputs, Purpose::Text, console, |line, console| {
             let name =
                 TypedName::new(typed::without_edit_mark(line.text()?, &namers, options, console)?);
             let readings = typed::readings(&name, &namers, options)?;

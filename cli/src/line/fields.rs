@@ -40,7 +40,7 @@ pub(super) struct Fields<'a> {
 impl<'a> Fields<'a> {
     pub(super) fn of(line: &[u8], text: &'a str, scanner: &mut Scanner) -> Self {
         let (mut all, mut has_id_of) = (Vec::new(), [false; _]);
-        let Ok(_) = scanner.scan::<Infallible>(line, true, |found| {
+        let Ok(_) = scanner.scan::<Infallible>(line, |found| {
             let (digits, form, spelled) =
                 (found.digest.digits(), found.form, &line[found.span.clone()]);
             let (mut bytes, decoded) = ([0; _], found.digest.bytes().unwrap_or_default());

@@ -10,8 +10,6 @@
 
 use std::ops::Range;
 
-use memchr::{memchr2, memrchr2};
-
 use super::forms::Form;
 use super::units::OTHER;
 use super::words::is_time;
@@ -34,22 +32,28 @@ struct Place {
 pub(super) struct Columns {
     /// The ids of the line before. A line with no letter or digit, such as `|\`, does not count.
     above: Vec<Place>,
-    /// The ids of `line`, so far.
+    /// The ids of the line at hand, so far.
     own: Vec<Place>,
-    /// The last line of the text that had a short id or a number.
-    line: Range<usize>,
 }
 
 impl Columns {
-    /// The form of the short `word` of `text`, which by itself has the form `alone`.
-    pub(super) fn form(&mut self, text: &[u8], word: Range<usize>, alone: Form) -> Form {
-        if word.start >= self.line.end {
-            let start = memrchr2(b'\n', b'\r', &text[..word.start]).map_or(0, |at| at + 1);
-            self.go_to(text, start);
-            let rest = memchr2(b'\n', b'\r', &text[word.end..]);
-            self.line = start..rest.map_or(text.len(), |len| word.end + len);
+    /// Goes on to `line`.
+    #[inline]
+    pub(super) fn begin_line(&mut self, line: &[u8]) {
+        // `characters` decodes all of its text before it gives the first, so ASCII is tried first.
+        let has_words = || {
+            line.iter().any(u8::is_ascii_alphanumeric)
+                || characters(line).any(char::is_alphanumeric)
+        };
+        if self.own.is_empty() && self.above.is_empty() || has_words() {
+            std::mem::swap(&mut self.above, &mut self.own);
+            self.own.clear();
         }
-        let (lead, digits) = (&text[self.line.start..word.start], &text[word]);
+    }
+
+    /// The form of the short `word` of the `line`, which by itself has the form `alone`.
+    pub(super) fn form(&mut self, line: &[u8], word: Range<usize>, alone: Form) -> Form {
+        let (lead, digits) = (&line[..word.start], &line[word]);
         let is_id_alone = alone == Form::Hex;
         // `0000100` is an offset in a hex dump, and `0000000` is what git prints for no object.
         if lead.len() > MAX_LEAD
@@ -76,34 +80,13 @@ impl Columns {
     /// Takes note of a whole line that begins with a digest of so many digits.
     #[inline]
     pub(super) fn pass_line(&mut self, digits: usize) {
+        self.begin_line(b"0");
         let continues_a_column = self.id_above(NO_LEAD, digits).is_some();
-        self.above.clear();
-        self.above.push(Place { lead: NO_LEAD, digits, continues_a_column });
-    }
-
-    /// Ends `text`. The next text begins a new line.
-    pub(super) fn finish(&mut self, text: &[u8]) {
-        self.go_to(text, text.len());
-        self.line = 0..0;
+        self.own.push(Place { lead: NO_LEAD, digits, continues_a_column });
     }
 
     fn id_above(&self, lead: u64, digits: usize) -> Option<&Place> {
         self.above.iter().find(|id| id.lead == lead && id.digits == digits)
-    }
-
-    /// Leaves `line` for a later one that begins at `start`.
-    fn go_to(&mut self, text: &[u8], start: usize) {
-        if !self.line.is_empty() {
-            std::mem::swap(&mut self.above, &mut self.own);
-            self.own.clear();
-        }
-        // `characters` decodes all of its text before it gives the first, so ASCII is tried first.
-        let between = &text[self.line.end..start];
-        if between.iter().any(u8::is_ascii_alphanumeric)
-            || !between.is_ascii() && characters(between).any(char::is_alphanumeric)
-        {
-            self.above.clear();
-        }
     }
 }
 

@@ -44,14 +44,13 @@ pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Token> {
     Some(Token { span: word.start..end, value: word.clone(), form })
 }
 
-/// The same token, if dots follow `word` and say that digits are left out. `before` is the text
-/// before it.
+/// The same token, if dots follow `word` and say that digits are left out.
 ///
 /// `id=95188fa6...` and `id=95188fa6...20cd4732` are cut short. git has other uses for three dots,
 /// so the ids are named in `could not apply 95188fa...`, `95188fa...main` and
 /// `95188fa6...20cd4732`.
-pub(super) fn cut_short(before: &[u8], text: &[u8], word: &Range<usize>) -> Option<Token> {
-    let dots = dots(&text[word.end..])?;
+pub(super) fn cut_short(text: &[u8], word: &Range<usize>) -> Option<Token> {
+    let (before, dots) = (&text[..word.start], dots(&text[word.end..])?);
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
     let value = word.start + if has_prefix { 2 } else { 0 }..word.end;
     let digits = &text[value.clone()];

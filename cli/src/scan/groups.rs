@@ -27,7 +27,7 @@ pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
 }
 
 /// What the equal groups are that begin with `word`, if there are three or more. `separator`
-/// follows the first, and `before` is the text before it.
+/// follows the first.
 ///
 /// | Text | What is named |
 /// |---|---|
@@ -38,8 +38,8 @@ pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
 /// | `2017 2018 2019 2020 2021 2022 2023 2024` | Nothing, since it has no letter |
 /// | `00000010: 75 28 88 0A …`, with 16 pairs | Nothing: a row of a hex dump |
 /// | `a.zip: 75 28 88 0A …`, with 16 pairs | All of it: an MD5 from gpg |
-pub(super) fn run(before: &[u8], text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run> {
-    let size = word.len();
+pub(super) fn run(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run> {
+    let (before, size) = (&text[..word.start], word.len());
     let (count, end, all) = follow(text, word, separator);
     if count >= 3
         && let Some(end) = wrapped_end(text, end)

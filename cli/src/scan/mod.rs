@@ -37,15 +37,9 @@ use self::columns::Columns;
 pub(crate) use self::doubts::Doubt;
 pub(crate) use self::forms::Form;
 use self::forms::Token;
-use self::terminal::MAX_ESCAPE;
-use self::tokens::{Context, Tokens};
+use self::tokens::Tokens;
 use self::visible::{Map, Visible};
 pub(crate) use self::words::is_time;
-
-/// More bytes than the longest digest takes: SHA-512 as 64 pairs of digits, with two no-break spaces
-/// of 3 bytes after each, takes 512. Where a far longer run is cut between two reads, this much of it
-/// is scanned again, so that its end is not taken for a digest.
-const TOO_LONG: usize = 640;
 
 pub(crate) struct Found<'a> {
     pub(crate) digest: &'a Digest<'a>,
@@ -68,67 +62,28 @@ impl Found<'_> {
 #[derive(Default)]
 pub(crate) struct Scanner {
     visible: Visible,
-    /// What stood before the text, if that is the rest of a line.
-    context: Context,
     columns: Columns,
 }
 
 impl Scanner {
-    /// Passes on each digest, and gives how much of `text` is done with.
-    ///
-    /// That is all of it if `is_whole`. Otherwise more of the line is to come, and the rest of
-    /// `text` has to be scanned again with it.
+    /// Passes on each digest of `line`.
     #[inline(always)]
     pub(crate) fn scan<E>(
         &mut self,
-        text: &[u8],
-        is_whole: bool,
+        line: &[u8],
         mut each: impl FnMut(Found<'_>) -> Result<(), E>,
-    ) -> Result<usize, E> {
-        let (visible, map) = self.visible.of(text);
-        let mut tokens = Tokens::new(std::mem::take(&mut self.context), visible, is_whole);
-        // What is to come cannot change the tokens that end by `limit`.
-        let safe = text.len().saturating_sub(2 * MAX_ESCAPE);
-        let limit = if is_whole { visible.len() } else { map.visible_before(safe) };
-        let mut cut = limit;
-        for mut token in &mut tokens {
-            let Range { start, end } = token.span;
-            // A token that may go on is scanned again from its start, with the next read. A word of
-            // megabytes would then never be done with, so only its end is kept.
-            let is_long = token.form == Form::Nothing && end - start > 2 * TOO_LONG;
-            if end > limit {
-                cut = limit.min(if is_long { end - TOO_LONG } else { start });
-            }
-            if token.form == Form::Nothing
-                && end - start > MIN_HASH_DIGITS
-                && (end <= limit || is_long)
+    ) -> Result<(), E> {
+        let (visible, map) = self.visible.of(line);
+        self.columns.begin_line(visible);
+        for mut token in Tokens::new(visible) {
+            if matches!(token.form, Form::Hex | Form::NumberOrWord)
+                && token.span.len() < MIN_HASH_DIGITS
             {
-                for piece in words::hashes_between_colours(visible, map.colour_changes(start..end))
-                {
-                    if end > limit && piece.end > cut {
-                        cut = cut.min(piece.start);
-                    } else {
-                        pass_on(Token::new(piece, Form::Hex), visible, map, &mut each)?;
-                    }
-                }
-            }
-            if end > limit {
-                break;
-            }
-            if matches!(token.form, Form::Hex | Form::NumberOrWord) && end - start < MIN_HASH_DIGITS
-            {
-                token.form = self.columns.form(visible, start..end, token.form);
+                token.form = self.columns.form(visible, token.span.clone(), token.form);
             }
             pass_on(token, visible, map, &mut each)?;
         }
-        self.columns.finish(visible);
-        if is_whole {
-            return Ok(text.len());
-        }
-        let cut = end_of_character(visible, cut);
-        self.context = tokens.context_at(cut);
-        let cut = Some(map.source_after(cut)).filter(|&cut| cut > 0).unwrap_or(safe);
-        Ok(end_of_character(text, cut))
+        Ok(())
     }
 
     /// Takes note of a line that needs no search, since it begins with a digest of so many digits.
@@ -141,11 +96,6 @@ impl Scanner {
     pub(crate) fn visible<'a>(&'a mut self, text: &'a [u8]) -> &'a [u8] {
         self.visible.of(text).0
     }
-}
-
-/// `at`, or the end of the character that it is inside of.
-fn end_of_character(text: &[u8], at: usize) -> usize {
-    (at..at + 4).find(|&at| !matches!(text.get(at), Some(0x80..=0xbf))).unwrap_or(at)
 }
 
 /// Passes on the digest of `token`, if it has one.

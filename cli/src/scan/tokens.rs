@@ -10,43 +10,16 @@ use super::groups::{self, Run};
 use super::words::{DIGIT, NON_HEX, class, form_of_word, long_word_at, space_len};
 use super::{cut, labelled, uuids};
 
-/// As much of the text before a word as it takes to tell what the word is.
-type Before = [u8; 16];
-
-/// What the start of a line says about the rest of it.
-pub(super) struct Context {
-    before: Before,
-    separate_until: usize,
-}
-
-impl Default for Context {
-    /// That of a whole line.
-    fn default() -> Self {
-        Self { before: [b'\n'; _], separate_until: 0 }
-    }
-}
-
 pub(super) struct Tokens<'a> {
-    before: Before,
     text: &'a [u8],
     at: usize,
     /// Words before this are in a run of groups that is no digest as a whole.
     separate_until: usize,
-    /// Whether to pass over words that are too short for an id. In a line that is read in pieces
-    /// they are tokens too, so that no piece ends inside one.
-    is_skipping: bool,
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(context: Context, text: &'a [u8], is_skipping: bool) -> Self {
-        let Context { before, separate_until } = context;
-        Self { before, text, at: 0, separate_until, is_skipping }
-    }
-
-    /// The context of the text from `cut` on.
-    pub(super) fn context_at(&self, cut: usize) -> Context {
-        let before = last_bytes(&self.before, &self.text[..cut]);
-        Context { before, separate_until: self.separate_until.saturating_sub(cut) }
+    pub(super) fn new(text: &'a [u8]) -> Self {
+        Self { text, at: 0, separate_until: 0 }
     }
 
     /// The token that begins with `word` and goes on after it, if there is one. The `next_byte` after
@@ -73,11 +46,9 @@ impl<'a> Tokens<'a> {
             b' ' | b':' => self.groups(word, next_byte),
             b'/' | b'\\' => groups::in_folders(text, word),
             0x80.. if space_len(&text[word.end..]) > 0 => self.groups(word, b' '),
-            b'.' | b'[' | b'(' | 0x80.. => {
-                cut::cut_short(&self.before(word), text, word).or_else(|| {
-                    (is_hex && next_byte >= 0x80).then(|| cut::with_lookalikes(text, word))?
-                })
-            }
+            b'.' | b'[' | b'(' | 0x80.. => cut::cut_short(text, word).or_else(|| {
+                (is_hex && next_byte >= 0x80).then(|| cut::with_lookalikes(text, word))?
+            }),
             _ => None,
         }
     }
@@ -87,7 +58,7 @@ impl<'a> Tokens<'a> {
         if word.start < self.separate_until || !groups::is_printed_group(word.len(), next_byte) {
             return None;
         }
-        match groups::run(&self.before(word), self.text, word, next_byte)? {
+        match groups::run(self.text, word, next_byte)? {
             Run::One(token) => Some(token),
             Run::Separate(end) => {
                 self.separate_until = end;
@@ -99,16 +70,11 @@ impl<'a> Tokens<'a> {
     /// The token of a `word` that begins no longer form.
     #[inline(always)]
     fn single(&self, word: Range<usize>, classes: u8) -> Token {
-        let before = self.before(&word);
-        let (form, prefix) = form_of_word(&before, &self.text[word.clone()], classes);
-        let is_tail = form != Form::Ulid && cut::is_tail(&before, word.len() - prefix);
+        let before = &self.text[..word.start];
+        let (form, prefix) = form_of_word(before, &self.text[word.clone()], classes);
+        let is_tail = form != Form::Ulid && cut::is_tail(before, word.len() - prefix);
         let form = if is_tail { Form::Nothing } else { form };
         Token { value: word.start + prefix..word.end, span: word, form }
-    }
-
-    #[inline(always)]
-    fn before(&self, word: &Range<usize>) -> Before {
-        last_bytes(&self.before, &self.text[..word.start])
     }
 }
 
@@ -130,20 +96,9 @@ impl Iterator for Tokens<'_> {
                 return Some(token);
             }
             self.at = word.end;
-            if !(self.is_skipping && word.len() < MIN_ID_DIGITS) {
+            if word.len() >= MIN_ID_DIGITS {
                 return Some(self.single(word, classes));
             }
         }
     }
-}
-
-/// The end of `text`, which follows `before`.
-#[inline(always)]
-fn last_bytes(before: &Before, text: &[u8]) -> Before {
-    text.last_chunk().copied().unwrap_or_else(|| {
-        let mut joined = *before;
-        joined.copy_within(text.len().., 0);
-        joined[before.len() - text.len()..].copy_from_slice(text);
-        joined
-    })
 }

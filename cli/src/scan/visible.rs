@@ -1,7 +1,5 @@
 //! Text as a reader sees it, with its escapes undone, and the way back to places in the source.
 
-use std::ops::Range;
-
 use memchr::{memchr, memchr3};
 
 use super::terminal;
@@ -84,29 +82,5 @@ impl Map {
         last.map_or(len, |escape| {
             escape.source_end + len - escape.at - usize::from(escape.is_shown)
         })
-    }
-
-    /// The start of `word`, each place in it where an escape sequence was dropped, and its end. It
-    /// is empty if there is no such place.
-    pub(super) fn colour_changes(&self, word: Range<usize>) -> Vec<usize> {
-        let within = self.0[self.0.partition_point(|escape| escape.at <= word.start)..].iter();
-        let hidden =
-            within.take_while(|escape| escape.at < word.end).filter(|escape| !escape.is_shown);
-        let mut colour_changes: Vec<_> = hidden.map(|escape| escape.at).collect();
-        if !colour_changes.is_empty() {
-            colour_changes.dedup();
-            colour_changes.insert(0, word.start);
-            colour_changes.push(word.end);
-        }
-        colour_changes
-    }
-
-    /// How many visible bytes come from the first `len` bytes of the source.
-    pub(super) fn visible_before(&self, len: usize) -> usize {
-        let (before, after) =
-            self.0.split_at(self.0.partition_point(|escape| escape.source_end <= len));
-        let count =
-            before.last().map_or(len, |it| it.at + usize::from(it.is_shown) + len - it.source_end);
-        after.first().map_or(count, |next| count.min(next.at))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use sayhash_parse::{MAX_DECODED_BYTES, MIN_HASH_DIGITS, MIN_ID_DIGITS, is_hash_length};
+use sayhash_parse::{MAX_DECODED_BYTES, MIN_HASH_DIGITS, MIN_ID_DIGITS};
 
 use super::base32;
 use super::forms::Form;
@@ -141,29 +141,4 @@ pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, us
         Form::Nothing
     };
     (form, prefix)
-}
-
-/// The hashes within a word that is no digest, where only a change of colour stands between a hash
-/// and its neighbour.
-///
-/// A tool may print `commit` in bold and then `7528880a986c40e78c38115e640da2a1`, with no space.
-/// Without the escapes that is one word, and this finds the MD5 in it. Each neighbour has to be
-/// another hash of the same length, or a word with over a third of its letters from g to z. A
-/// neighbour such as `12x` may be the rest of a damaged digest, so nothing is found beside it.
-pub(super) fn hashes_between_colours(
-    text: &[u8],
-    colour_changes: Vec<usize>,
-) -> impl Iterator<Item = Range<usize>> {
-    (1..colour_changes.len()).filter_map(move |at| {
-        let piece = |at: usize| {
-            Some(&text[*colour_changes.get(at.checked_sub(1)?)?..*colour_changes.get(at)?])
-        };
-        let own = piece(at)?;
-        let is_apart =
-            |other: &[u8]| other.len() == own.len() || 3 * count_non_hex(other) > other.len();
-        let is_digest =
-            is_hash_length(own.len()) && form_of_word(&[], own, classes(own)) == (Form::Hex, 0);
-        (is_digest && piece(at - 1).is_none_or(is_apart) && piece(at + 1).is_none_or(is_apart))
-            .then(|| colour_changes[at - 1]..colour_changes[at])
-    })
 }

@@ -3,10 +3,9 @@
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-use sayhash_codegen::internal::{Encoding, Printable};
+use sayhash_codegen::internal::Printable;
 
 use super::pipe;
-use super::text::encode;
 
 /// Large enough to wake a reader seldom, and small enough to stay in the processor's cache.
 const FLUSH_AT: usize = 256 << 10;
@@ -56,12 +55,12 @@ impl<'a> Console<'a> {
     }
 
     pub(crate) fn print(&mut self, line: impl Display) -> Outcome {
-        self.write(Encoding::Utf8, format_args!("{line}\n"))
+        self.write(format_args!("{line}\n"))
     }
 
     /// Adds text of any length to the results, without holding it all.
-    pub(crate) fn write(&mut self, encoding: Encoding, text: impl Display) -> Outcome {
-        let mut pieces = Pieces { console: self, encoding, outcome: Ok(()) };
+    pub(crate) fn write(&mut self, text: impl Display) -> Outcome {
+        let mut pieces = Pieces { console: self, outcome: Ok(()) };
         let _ = fmt::write(&mut pieces, format_args!("{text}"));
         pieces.outcome
     }
@@ -136,13 +135,12 @@ impl<'a> Console<'a> {
 
 struct Pieces<'c, 'a> {
     console: &'c mut Console<'a>,
-    encoding: Encoding,
     outcome: Outcome,
 }
 
 impl fmt::Write for Pieces<'_, '_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        encode(self.encoding, piece.as_bytes(), &mut self.console.out);
+        self.console.out.extend(piece.bytes());
         self.outcome = self.console.spill();
         self.outcome.as_ref().map_err(|_| fmt::Error).copied()
     }

@@ -2,14 +2,18 @@
 
 use std::ffi::OsString;
 use std::fmt;
+use std::io::{self, Read};
 use std::path::Path;
 
-use super::blocks::{MAX_LINE, each_block};
 use super::console::{Console, Outcome, Stop};
-pub(crate) use super::split::Endings;
+use super::files;
+pub(crate) use super::split::Purpose;
 use super::split::Splitter;
 
-const TOO_LONG: &str = "the line is over 1 MiB; break it up, or name a whole file with --file";
+const MAX_LINE: usize = 64 << 20;
+const TOO_LONG: &str = "the line is over 64 MiB, so the rest was not read; break it up, or name a \
+    whole file with --file";
+const READ_SIZE: usize = 512 << 10;
 
 /// Where an input came from, as the start of a message.
 #[derive(Clone, Copy)]
@@ -31,16 +35,16 @@ impl fmt::Display for Origin<'_> {
     }
 }
 
-/// An argument, or a line without its ending.
+/// An argument or a line.
 pub(crate) struct Line<'a> {
     pub(crate) origin: Origin<'a>,
     pub(crate) bytes: &'a [u8],
-    pub(crate) is_crlf: bool,
+    pub(crate) ending: &'a [u8],
 }
 
 impl<'a> Line<'a> {
     pub(crate) fn argument(bytes: &'a [u8]) -> Self {
-        Self { origin: Origin::Argument(bytes), bytes, is_crlf: false }
+        Self { origin: Origin::Argument(bytes), bytes, ending: b"" }
     }
 
     /// Counting from 1. An argument has none.
@@ -69,7 +73,7 @@ impl<'a> Line<'a> {
 #[inline(always)]
 pub(crate) fn each_input(
     arguments: &[OsString],
-    endings: Endings,
+    purpose: Purpose,
     console: &mut Console<'_>,
     mut each: impl FnMut(&Line<'_>, &mut Console<'_>) -> Outcome,
 ) -> Outcome {
@@ -82,7 +86,7 @@ pub(crate) fn each_input(
             each(&Line::argument(argument.as_encoded_bytes()), console)?;
             continue;
         }
-        each_line(Path::new("-"), endings, console, |line, console| {
+        each_line(Path::new("-"), purpose, console, |line, console| {
             let is_blank = !line.bytes.first().is_some_and(u8::is_ascii_graphic)
                 && line
                     .text()
@@ -93,28 +97,51 @@ pub(crate) fn each_input(
     Ok(())
 }
 
-/// Passes on each line of a file.
+/// Passes on each line of a file, and answers before each wait for more. A failure to read is reported.
 #[inline(always)]
 pub(crate) fn each_line(
     path: &Path,
-    endings: Endings,
+    purpose: Purpose,
     console: &mut Console<'_>,
     mut each: impl FnMut(&Line<'_>, &mut Console<'_>) -> Outcome,
 ) -> Outcome {
-    let (mut splitter, mut number) = (Splitter::new(endings), 1);
-    each_block(path, console, |block, console| {
-        let (bytes, mut start) = splitter.take(&block);
-        while start < bytes.len() {
-            let (end, origin) = (splitter.end(bytes, start), Origin::Line(path, number));
-            if end.at - start > MAX_LINE {
-                console.error(format_args!("{origin}: {TOO_LONG}"))?;
-            } else {
-                let bytes = &bytes[start..end.at];
-                each(&Line { origin, bytes, is_crlf: end.is_crlf }, console)?;
-                console.spill()?;
-            }
-            (start, number) = (end.next, number + 1 + end.breaks);
+    let mut source = match files::open_text(path, purpose == Purpose::Copy) {
+        Ok(source) => source,
+        Err(error) => return console.error(files::unreadable(path, &error)),
+    };
+    // The first `held` bytes of the buffer wait for the rest of their line.
+    let (mut buffer, mut held, mut number) = (Vec::new(), 0, 1);
+    let mut splitter = Splitter::new(purpose, b"");
+    loop {
+        console.flush()?;
+        buffer.resize(held + READ_SIZE, 0);
+        let len = match source.read(&mut buffer[held..]) {
+            Ok(count) => held + count,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+            Err(error) => return console.error(files::unreadable(path, &error)),
+        };
+        if number == 1 && held < READ_SIZE {
+            splitter = Splitter::new(purpose, &buffer[..len]);
         }
-        Ok(bytes.len())
-    })
+        let is_last = len == held || held > MAX_LINE + READ_SIZE;
+        let ready = if is_last { len } else { splitter.ready_len(&buffer[..len], held) };
+        let mut rest = &buffer[..ready];
+        while !rest.is_empty() {
+            let (end, origin) = (splitter.end(rest), Origin::Line(path, number));
+            if end.at > MAX_LINE {
+                return console.error(format_args!("{origin}: {TOO_LONG}"));
+            }
+            each(
+                &Line { origin, bytes: &rest[..end.at], ending: &rest[end.at..end.next] },
+                console,
+            )?;
+            console.spill()?;
+            (rest, number) = (&rest[end.next..], number + 1 + end.breaks);
+        }
+        if is_last {
+            return Ok(());
+        }
+        buffer.copy_within(ready..len, 0);
+        held = len - ready;
+    }
 }

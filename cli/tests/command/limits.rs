@@ -12,35 +12,19 @@ fn capped(pipeline: &str) -> Run {
 }
 
 #[test]
-fn a_long_line_is_refused_and_not_held() {
-    let line = format!("(head -c 100000000 /dev/zero | tr '\\0' a; echo; echo {HEX}; echo z)");
-    let run = capped(&format!("{line} | sayhash"))
-        .fails(1, "line 1: the line is over 1 MiB")
-        .fails(1, "line 3: 'z'");
-    assert_eq!((run.out, run.err.lines().count()), (format!("{NAME}\n"), 2));
-    assert_eq!(
-        capped(&format!("{line} | sayhash find {NAME}")).fails(1, "line 1: the line is over").out,
-        format!("{HEX}\n")
-    );
-    assert_eq!(
-        capped(&format!("{line} | sayhash annotate | tail -n 2")).ok(),
-        format!("{HEX} ({NAME})\nz\n")
-    );
+fn an_endless_line_is_refused() {
+    for command in ["", "annotate", "collisions", &format!("find {NAME}")] {
+        let script = format!("(echo {HEX}; yes | tr -d '\\n') | '{SAYHASH}' {command}");
+        let run = feed(Command::new("sh").args(["-c", &script]), b"");
+        assert_eq!(run.fails(1, "line 2: the line is over 64 MiB").out.lines().count(), 1);
+    }
 }
 
 #[test]
 fn the_line_limit_is_exact() {
-    for ending in ["", "\n", "\r\n"] {
-        assert_eq!(sayhash("", "0".repeat(1 << 20) + ending).ok(), "ack-ack-ack-ack\n");
-        assert_eq!(
-            sayhash("", "0".repeat((1 << 20) + 1) + ending)
-                .fails(1, "over 1 MiB")
-                .err
-                .lines()
-                .count(),
-            1
-        );
-    }
+    let line = " ".repeat((64 << 20) - HEX.len()) + HEX;
+    assert_eq!(sayhash("", format!("{line}\r\n")).ok(), format!("{NAME}\n"));
+    assert_eq!(sayhash("", format!(" {line}")).fails(1, "over 64 MiB").err.lines().count(), 1);
 }
 
 #[test]

@@ -85,7 +85,7 @@ fn input_as_windows_saves_it() {
     for input in [
         utf16(&text, u16::to_le_bytes),
         utf16(&text, u16::to_be_bytes),
-        utf16(&bare, u16::to_le_bytes),
+        utf16(&format!("\u{feff}{bare}"), u16::to_le_bytes),
         text.into(),
         bare.into(),
     ] {

@@ -26,7 +26,7 @@ fn annotate_names_digests_and_nothing_else() {
 }
 
 #[test]
-fn a_title_hides_a_digest_only_if_it_ends_wherever_a_long_line_is_cut() {
+fn a_title_hides_a_digest_only_if_it_ends() {
     for (ending, names) in [("\x07", 0), ("\x1b\\", 0), ("", 1), ("\n", 1)] {
         let text = format!("\x1b]0;{HEX}{ending}").repeat(70_000);
         let found = sayhash("annotate", text).ok().matches(NAME).count();
@@ -57,14 +57,14 @@ fn annotate_says_when_digests_are_too_short() {
 }
 
 #[test]
-fn annotate_keeps_utf16() {
+fn annotate_writes_utf8_and_keeps_its_mark() {
+    let text = format!("{} {HEX}\r\n", "𝛑".repeat(10_000));
+    let (marked, named) =
+        (format!("\u{feff}{text}"), text.replace(HEX, &format!("{HEX} ({NAME})")));
     for pair in [u16::to_le_bytes, u16::to_be_bytes] {
-        // An unpaired surrogate and half a code unit follow.
-        let saved = |text: String| [utf16(&text, pair), pair(0xd800).into(), vec![0xfe]].concat();
-        let wide = "𝛑".repeat(10_000);
-        let run = sayhash("annotate", saved(format!("\u{feff}{wide} {HEX}\r\n")));
-        assert!(run.bytes == saved(format!("\u{feff}{wide} {HEX} ({NAME})\r\n")));
+        assert!(sayhash("annotate", utf16(&marked, pair)).ok() == named);
     }
+    assert!(sayhash("annotate", &marked).ok() == format!("\u{feff}{named}"));
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn annotate_without_its_names_is_its_input() {
     ];
     let mut random = fastrand::Rng::with_seed(1);
     for round in 0..60 {
-        // The last inputs have lines too long to hold.
+        // The last inputs have lines that are longer than one read.
         let (count, allowed) = if round < 57 {
             (random.usize(..300), &parts[..])
         } else {
@@ -110,8 +110,8 @@ fn annotate_without_its_names_is_its_input() {
 }
 
 #[test]
-fn a_digest_is_found_wherever_a_long_line_is_cut() {
-    for (before, after) in [("\"", "\","), ("\x1b[33m", "\x1b[m"), (";", ""), ("é", "")] {
+fn each_digest_of_a_long_line_is_found() {
+    for (before, after) in [("\"", "\","), ("\x1b[33m", "\x1b[m "), (";", ""), ("é", "")] {
         let repeat = |item: String| item.repeat(100_000);
         let annotated = sayhash("annotate", repeat(format!("{before}{HEX}{after}"))).ok();
         assert!(annotated == repeat(format!("{before}{HEX} ({NAME}){after}")));

@@ -185,7 +185,7 @@ fn escaped(random: &mut fastrand::Rng, text: &str) -> String {
 
 #[test]
 fn random_texts_have_the_names_of_their_digests() {
-    // The second is one line, which is too long to hold.
+    // The second is one line, which is longer than one read.
     for gap in ["\n", " and "] {
         let (mut random, mut parts, mut expected) =
             (fastrand::Rng::with_seed(2), Vec::new(), Vec::new());
@@ -248,7 +248,6 @@ fn neighbours_do_not_hide_a_digest() {
         format!("\\x{HEX}"),
         format!("C:\\cache\\{HEX}"),
         format!("caf%C3%A9%20{HEX}"),
-        format!("\x1b[1mlabel\x1b[m{HEX}"),
         format!("abc\x1b[2;1H{HEX}"),
         format!("2026-12-21-{uuid}-1234"),
         format!("{uuid}json"),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 /// How a file's characters are stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
+pub(super) enum Encoding {
     /// UTF-8, or anything that is not marked otherwise.
     Utf8,
     /// UTF-16, low byte first, as PowerShell and Notepad write it.
@@ -15,7 +15,7 @@ pub enum Encoding {
 
 impl Encoding {
     /// The encoding of text that begins with `start`, and the length of its byte-order mark.
-    pub fn detect(start: &[u8]) -> (Self, usize) {
+    pub(super) fn detect(start: &[u8]) -> (Self, usize) {
         match start {
             [0xef, 0xbb, 0xbf, ..] => (Self::Utf8, 3),
             [0xff, 0xfe, ..] => (Self::Utf16Le, 2),
@@ -50,7 +50,7 @@ impl Encoding {
     }
 
     /// The UTF-16 code unit that two bytes hold.
-    pub fn unit(self, pair: [u8; 2]) -> u16 {
+    pub(super) fn unit(self, pair: [u8; 2]) -> u16 {
         match self {
             Self::Utf16Be => u16::from_be_bytes(pair),
             _ => u16::from_le_bytes(pair),
@@ -58,7 +58,7 @@ impl Encoding {
     }
 
     /// The text of a whole file, or the line where it breaks and what to do about it.
-    pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, (usize, &'static str)> {
+    pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, (usize, &'static str)> {
         let fail = |before: &str, message| Err((lines(before).count(), message));
         if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
             return fail("", "the file is in UTF-32; save it as UTF-8");

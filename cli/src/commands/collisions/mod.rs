@@ -19,8 +19,8 @@ use self::store::DigestSet;
 use crate::arguments::TextArgs;
 use crate::names::advice::{Advice, BEYOND_CHANCE};
 use crate::scan::Scanner;
-use crate::streams::blocks::each_piece;
 use crate::streams::console::{Console, Outcome, Stop};
+use crate::streams::lines::{Purpose, each_line};
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
@@ -29,8 +29,8 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         let mut has_name = [false; 2 * MAX_DECODED_BYTES + 1];
         for path in &text.files {
             let mut scanner = Scanner::default();
-            each_piece(path, console, |block, is_whole, console| {
-                scanner.scan(block.bytes, is_whole, |found| {
+            each_line(path, Purpose::Digests, console, |line, console| {
+                scanner.scan(line.bytes, |found| {
                     if !found.form.gets_a_name() {
                         return Ok(());
                     }

@@ -20,8 +20,8 @@ use crate::names::advice::Advice;
 use crate::names::typed::{self, TypedName};
 use crate::scan::Scanner;
 use crate::streams::console::{Console, Outcome, Stop, push_kept};
-use crate::streams::lines::{Endings, Line, each_line};
-use crate::streams::text;
+use crate::streams::files;
+use crate::streams::lines::{Line, Purpose, each_line};
 
 pub(super) fn run(arguments: &FindArgs, console: &mut Console<'_>) -> Outcome {
     arguments
@@ -58,20 +58,20 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     for path in files {
         let mut scanner = Scanner::default();
         let (heading, is_terminal) =
-            ((files.len() > 1).then(|| text::describe(path)), console.is_terminal);
+            ((files.len() > 1).then(|| files::describe(path)), console.is_terminal);
         let show = |line: &Line<'_>, out: &mut Vec<u8>| {
             if let Some(heading) = &heading {
                 push_kept(heading.as_bytes(), is_terminal, out);
                 out.push(b':');
             }
             out.extend(line.bytes);
-            out.extend(if line.is_crlf { &b"\r\n"[..] } else { b"\n" });
+            out.extend(if line.ending == b"\r\n" { &b"\r\n"[..] } else { b"\n" });
         };
-        each_line(path, Endings::Kept, console, |line, console| {
+        each_line(path, Purpose::Digests, console, |line, console| {
             // The best reading that some digest of this line matches.
             let mut matched = None::<usize>;
             line_number += 1;
-            scanner.scan::<Stop>(line.bytes, true, |found| {
+            scanner.scan::<Stop>(line.bytes, |found| {
                 advice.consider_found(&found, console)?;
                 let (digest, may_be_a_number) = (found.digest, !found.form.gets_a_name());
                 seen.add(digest, may_be_a_number);
