@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::fields::Field;
+use crate::scan::terminal::{self, Effect};
 
 /// What to show of `line`, whose digest is `field`. In most cases that is all of it, as for
 /// `commit fd46b6b`.
@@ -24,23 +25,10 @@ pub(super) fn around(field: &Field, line: &[u8]) -> Vec<u8> {
 pub(super) fn without_colours(text: &[u8]) -> Cow<'_, [u8]> {
     let (mut plain, mut copied) = (Vec::new(), 0);
     for at in memchr::memchr_iter(0x1b, text) {
-        if let Some(len) = colour_len(&text[at + 1..]) {
+        if let Some((len, Effect::Colour)) = terminal::sequence(&text[at..], 1) {
             plain.extend(&text[copied..at]);
-            copied = at + 1 + len;
+            copied = at + len;
         }
     }
     if copied == 0 { text.into() } else { [&plain, &text[copied..]].concat().into() }
-}
-
-/// The length of the colour code whose escape character stands just before `text`, if it is one.
-fn colour_len(text: &[u8]) -> Option<usize> {
-    match text {
-        // grep writes the first with each colour, and `tput sgr0` writes the second.
-        [b'[', b'K', ..] | [b'(', b'B', ..] => Some(2),
-        [b'[', rest @ ..] => {
-            let len = rest.iter().position(|byte| !matches!(byte, b'0'..=b'9' | b':' | b';'))?;
-            (rest[len] == b'm').then_some(len + 2)
-        }
-        _ => None,
-    }
 }

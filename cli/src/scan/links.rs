@@ -4,9 +4,10 @@
 
 use memchr::{memchr, memchr3, memmem};
 
+use super::cut;
+use super::terminal::{self, Effect};
 use super::units::{ESCAPE, unit};
 use super::words::{class, word_at};
-use super::{cut, terminal};
 
 /// How far a link is followed from a digest, in either direction.
 pub(crate) const MAX_LINK: usize = 8 << 10;
@@ -183,8 +184,8 @@ fn next_character(text: &[u8], start: &Start) -> Option<(u8, usize)> {
                 .then_some((b'\\', count))
         }
         ESCAPE => match terminal::sequence(text, size)? {
-            (len, true) => Some((ESCAPE, len)),
-            (_, false) => None,
+            (_, Effect::Move) => None,
+            (len, _) => Some((ESCAPE, len)),
         },
         0x80.. if size == 1 => {
             let found = text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;

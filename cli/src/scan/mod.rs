@@ -15,7 +15,7 @@ mod columns;
 mod doubts;
 mod units;
 
-mod terminal;
+pub(crate) mod terminal;
 mod visible;
 
 mod cut;

@@ -1,61 +1,74 @@
-//! The escape sequences of terminals, as ECMA-48 shapes them. They may be escaped themselves, as
-//! in the `\u001b[0m` of a JSON log.
+//! The escape sequences of terminals. They may be escaped themselves, as in the `\u001b[0m` of a
+//! JSON log.
+
+use anstyle_parse::{Params, Parser, Perform};
 
 use super::units::{ESCAPE, unit};
 
-/// A longer sequence is taken for text.
-pub(super) const MAX_ESCAPE: usize = 64 << 10;
-const BELL: u8 = 0x07;
 const SHIFT_IN: u8 = 0x0f;
 
-/// For the sequence that `text` begins with, whose escape character takes `len` bytes: its length,
-/// and whether the text on both sides of it is shown side by side. It is around a change of colour,
-/// so `15a`, `ESC[31m` and `f88a` are one id. It is not around a move of the cursor, such as
-/// `ESC[2;1H`.
-pub(super) fn sequence(text: &[u8], mut len: usize) -> Option<(usize, bool)> {
-    let text = &text[..text.len().min(len + MAX_ESCAPE)];
-    let mut next = || {
-        let (byte, size) = unit(&text[len..])?;
+/// What a sequence does to the text around it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effect {
+    /// It changes the colour. So `15a`, `ESC[31m` and `f88a` are one id.
+    Colour,
+    /// It moves the cursor, so the text on its two sides is not shown together.
+    Move,
+    /// It shows nothing, as a title or the address of a link does.
+    Other,
+}
+
+/// The effect of the sequence that has ended, or `Some(None)` if that was only text.
+struct Ending(Option<Option<Effect>>);
+
+impl Perform for Ending {
+    fn print(&mut self, _: char) {
+        self.0 = Some(None);
+    }
+
+    fn execute(&mut self, _: u8) {
+        self.0.get_or_insert(None);
+    }
+
+    fn csi_dispatch(&mut self, _: &Params, _: &[u8], _: bool, action: u8) {
+        self.0 = Some(Some(match action {
+            // grep writes `ESC[K` with each colour.
+            b'm' | b'K' => Effect::Colour,
+            b'A'..=b'I' | b'S' | b'T' | b'Z' | b'`' | b'a' | b'd'..=b'f' => Effect::Move,
+            _ => Effect::Other,
+        }));
+    }
+
+    fn esc_dispatch(&mut self, intermediates: &[u8], _: bool, action: u8) {
+        self.0 = Some(Some(match (intermediates, action) {
+            // `tput sgr0` writes this.
+            (b"(", b'B') => Effect::Colour,
+            ([], b'D' | b'E' | b'M' | b'c') => Effect::Move,
+            _ => Effect::Other,
+        }));
+    }
+
+    fn osc_dispatch(&mut self, _: &[&[u8]], _: bool) {
+        self.0 = Some(Some(Effect::Other));
+    }
+}
+
+/// The length and the effect of the sequence that `text` begins with, if that has an end. Its escape
+/// character takes `len` bytes.
+pub(crate) fn sequence(text: &[u8], mut len: usize) -> Option<(usize, Effect)> {
+    let (mut parser, mut ending) = (<Parser>::new(), Ending(None));
+    parser.advance(&mut ending, ESCAPE);
+    while ending.0.is_none() {
+        // The rest is escaped only if its start is. So `%0A` in a link's address does not end that.
+        let (byte, size) =
+            if text[0] == ESCAPE { (*text.get(len)?, 1) } else { unit(&text[len..])? };
+        if byte == ESCAPE {
+            // `ESC\` ends a title, an address or an image, and is then a sequence of its own.
+            return text[len + size..].starts_with(b"\\").then_some((len, Effect::Other));
+        }
+        parser.advance(&mut ending, byte);
         len += size;
-        Some(byte)
-    };
-    let is_joining = match next()? {
-        b'[' => match (0..).map_while(|_| next()).find(|byte| !matches!(byte, 0x20..=0x3f))? {
-            // These move the cursor.
-            b'A'..=b'I' | b'S' | b'T' | b'Z' | b'`' | b'a' | b'd' | b'e' | b'f' => false,
-            0x40..=0x7e => true,
-            _ => return None,
-        },
-        // A title, a link's address or an image, which is not shown if it has an end.
-        b']' | b'P' | b'X' | b'^' | b'_' => {
-            let is_end = |byte: &u8| matches!(*byte, BELL | ESCAPE | b'\n' | b'\r');
-            let mut at = len;
-            let end = loop {
-                // An address may hold `%0A`, which does not end it unless the sequence began as
-                // `%1B`.
-                let (byte, size) = unit(&text[at..])
-                    .filter(|_| text[at] != b'%' || text[0] == b'%')
-                    .or((at < text.len()).then_some((b'%', 1)))?;
-                at += size;
-                if is_end(&byte) {
-                    break byte;
-                }
-            };
-            return match (end, &text[at..]) {
-                (BELL, _) => Some((at, true)),
-                (ESCAPE, [b'\\', b'\\', ..]) if text[at - 1] != ESCAPE => Some((at + 2, true)),
-                (ESCAPE, [b'\\', ..]) => Some((at + 1, true)),
-                _ => None,
-            };
-        }
-        0x20..=0x2f => {
-            let last = (0..).map_while(|_| next()).find(|byte| !matches!(byte, 0x20..=0x2f));
-            last.filter(|byte| matches!(byte, 0x30..=0x7e)).is_some().then_some(true)?
-        }
-        b'D' | b'E' | b'M' | b'c' => false,
-        0x30..=0x7e => true,
-        _ => return None,
-    };
+    }
     // Some terminals' way to end a colour includes this.
-    Some((len + usize::from(text.get(len) == Some(&SHIFT_IN)), is_joining))
+    Some((len + usize::from(text.get(len) == Some(&SHIFT_IN)), ending.0??))
 }

@@ -2,7 +2,7 @@
 
 use memchr::{memchr, memchr3};
 
-use super::terminal;
+use super::terminal::{self, Effect};
 use super::units::{ESCAPE, unit, unit_after_folder};
 
 #[derive(Default)]
@@ -41,9 +41,9 @@ impl Visible {
         {
             let (mut shown, mut end) = (Some(byte), start + len);
             if byte == ESCAPE
-                && let Some((len, is_joining)) = terminal::sequence(&source[start..], len)
+                && let Some((len, effect)) = terminal::sequence(&source[start..], len)
             {
-                (shown, end) = ((!is_joining).then_some(b'\t'), start + len);
+                (shown, end) = ((effect == Effect::Move).then_some(b'\t'), start + len);
             }
             if end > start + 1 {
                 self.text.extend(&source[copied..start]);
