@@ -9,28 +9,21 @@ mod scan;
 #[path = "../../cli/src/streams/mod.rs"]
 mod streams;
 
-use std::io;
-
-use line::LineReader;
-use streams::console::Console;
+use scan::Scanner;
 use streams::lines::Line;
 
 /// The bytes of the digest of `text`, or the message that refuses it.
-fn read(reader: &mut LineReader, text: &[u8]) -> Result<Vec<u8>, String> {
-    let (mut results, mut messages, mut digest) = (io::sink(), io::sink(), Vec::new());
-    let mut console = Console::new(&mut results, &mut messages, false);
-    let outcome = reader.read(&Line::argument(text), &mut console, |reading, _| {
-        assert!(reading.digest.digits() > 0 && reading.kept.len() <= text.len());
-        digest.extend(reading.digest.bytes().unwrap_or_default());
-        Ok(())
-    });
-    outcome.map(|_| digest).map_err(|refusal| refusal.to_string())
+fn read(scanner: &mut Scanner, text: &[u8]) -> Result<Vec<u8>, String> {
+    let room = &mut [0; _];
+    let reading = line::read(&Line::argument(text), scanner, room)?;
+    assert!(reading.digest.digits() > 0 && reading.kept.len() <= text.len());
+    Ok(reading.digest.bytes().unwrap_or_default().to_vec())
 }
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
-    let mut reader = LineReader::default();
+    let mut scanner = Scanner::default();
     for line in [text].into_iter().chain(text.split(|&byte| byte == b'\n')) {
-        let _ = read(&mut reader, line);
+        let _ = read(&mut scanner, line);
     }
     if text.iter().any(|byte| b"\r\n".contains(byte)) {
         return;
@@ -39,7 +32,7 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     {
         let line = [lead.as_bytes(), text].concat();
         assert_eq!(
-            read(&mut reader, &line),
+            read(&mut scanner, &line),
             Ok(vec![0xfd, 0x46, 0xb6, 0xb0]),
             "{}",
             line.escape_ascii()

@@ -9,6 +9,8 @@ use crate::text::{count, count_non_hex, locate, next_field, offset, split_before
 
 /// A field of this many digits can be a digest by itself, as git's short ids are.
 pub const MIN_ID_DIGITS: usize = 7;
+/// git and docker print up to so many digits of an id, and a 64-bit hash has as many.
+pub const MAX_SHORT_ID_DIGITS: usize = 16;
 /// The digits of MD5, the shortest of the hashes that the grammar knows.
 pub const MIN_HASH_DIGITS: usize = 32;
 /// The digits in each group of a UUID.

@@ -50,6 +50,18 @@ pub fn read_line(line: &str) -> Result<Line<'_>, Error> {
     }
 }
 
+/// The digest that is all of `text`, if its digits are in one run or in groups that tools print. It may
+/// have a label, braces or quotes.
+pub fn lone_digest(text: &str) -> Option<Digest<'_>> {
+    let line = hex_line(text, unquoted(trim(text)).unwrap_or(text), &text[..0]).ok()?;
+    // After a hash, more digits are a path or another hash. Only the halves of a SHA-256 are joined.
+    let (first, rest) = next_field(line.spelled);
+    let is_hash_and_more = count_non_hex(first) == 0
+        && (first.len() > MIN_HASH_DIGITS && !rest.is_empty()
+            || first.len() == MIN_HASH_DIGITS && is_checksum_path(rest));
+    (!is_hash_and_more && line.spelling() == Spelling::Even).then_some(line.digest)
+}
+
 /// A fast path for the lines that come by the million, which gives what the full grammar would. It
 /// takes bare digits or a UUID alone, and a checksum line such as `sha256sum` prints if that is all
 /// printable ASCII. It fills `bytes`, and gives the number of digits and where the text to keep

@@ -63,7 +63,10 @@ impl<'a> Groups<'a> {
         let is_in_capitals = || {
             count(self.0, u8::is_ascii_uppercase) > 0 && count(self.0, u8::is_ascii_lowercase) == 0
         };
+        // Two different separators end a digest: gpg prints `cafe: 7528 880A …` for a file named `cafe`.
+        let is_mixed = |gap: &[u8]| gap[0] != gap[1] && !gap.iter().any(u8::is_ascii_hexdigit);
         match self.common_size() {
+            _ if self.0.as_bytes().windows(2).any(is_mixed) => false,
             Some(size) if size == self.0.len() || size < MIN_ID_DIGITS => true,
             Some(8) => is_in_capitals() || self.add_up_to_a_hash(),
             Some(16..) => self.add_up_to_a_hash(),

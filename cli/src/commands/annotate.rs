@@ -7,17 +7,16 @@ use memchr::memmem;
 use sayhash::Namer;
 
 use crate::arguments::TextArgs;
-use crate::line::Warnings;
 use crate::names::advice::Advice;
 use crate::names::output::append;
 use crate::scan::links::{self, MAX_LINK};
-use crate::scan::{Found, Scanner};
+use crate::scan::{Scanner, Token};
 use crate::streams::console::{Console, Outcome};
-use crate::streams::lines::{Origin, Purpose, each_line};
+use crate::streams::lines::{Purpose, each_line};
 
 pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
-        let (mut advice, mut warnings) = (Advice::new(&namer, &text.options), Warnings::default());
+        let mut advice = Advice::new(&namer, &text.options);
         for path in &text.files {
             let (mut scanner, mut names) = (Scanner::default(), Vec::new());
             each_line(path, Purpose::Copy, console, |line, console| {
@@ -28,19 +27,12 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                     searched: 0,
                     names: &mut names,
                 };
-                scanner.scan(line.bytes, |found| {
-                    if let Some(doubt) = found.doubt().filter(|_| found.form.gets_a_name()) {
-                        let quoted = Origin::Argument(&line.bytes[found.span.clone()]);
-                        warnings.show(doubt, quoted, console)?;
+                for token in scanner.tokens(line.bytes).filter(|token| token.form.is_digest()) {
+                    copier.name(&token, &namer, &mut advice, console)?;
+                    if token.span.start == 0 {
+                        advice.consider_line(token.spelled().len(), line.bytes, console)?;
                     }
-                    copier.name(&found, &namer, &mut advice, console)?;
-                    match found.span.start {
-                        0 if found.form.gets_a_name() => {
-                            advice.consider_line(found.digest, line.bytes, console)
-                        }
-                        _ => Ok(()),
-                    }
-                })?;
+                }
                 copier.copy_to(line.bytes.len(), console);
                 console.out.extend(line.ending);
                 Ok(())
@@ -67,25 +59,37 @@ impl Copier<'_> {
     #[inline(always)]
     fn name(
         &mut self,
-        found: &Found<'_>,
+        token: &Token<'_>,
         namer: &Namer<'_>,
         advice: &mut Advice,
         console: &mut Console<'_>,
     ) -> Outcome {
         // A name from an earlier pass may happen to be made of hex digits.
-        let is_in_name = self.link_end < found.span.end && found.span.end <= self.copied;
-        if !found.form.gets_a_name() || is_in_name {
+        let is_in_name = self.link_end < token.span.end && token.span.end <= self.copied;
+        if is_in_name {
             return Ok(());
         }
-        advice.consider_found(found, console)?;
-        if found.span.end > self.link_end {
-            self.link_end = self.end_of_link(found.span.clone());
+        let room = &mut [0; _];
+        let digest = &token.digest(room);
+        // An earlier pass has put its name after it, which has changed its neighbours.
+        let is_named = || {
+            namer.string((*digest).into()).is_ok_and(|name| {
+                end_among_names(token.after, format!(" ({name})").as_bytes()).is_some()
+            })
+        };
+        if let Some(damage) = token.damage.filter(|_| !is_named()) {
+            advice.pass_over(|| token.explain(damage));
+            return Ok(());
+        }
+        advice.consider_token(token, digest, console)?;
+        if token.span.end > self.link_end {
+            self.link_end = self.end_of_link(token.span.clone());
             self.names.clear();
             self.copy_to(self.link_end, console);
         }
         let start = self.names.len();
         self.names.extend(b" (");
-        match append(namer, found.digest, self.names) {
+        match append(namer, digest, self.names) {
             Ok(None) => self.add_last_name(start, console),
             Ok(Some(long)) => {
                 self.names.truncate(start);
@@ -93,7 +97,7 @@ impl Copier<'_> {
             }
             Err(error) => {
                 self.names.truncate(start);
-                advice.pass_over(error);
+                advice.pass_over(|| error.to_string());
             }
         }
         console.spill()

@@ -9,7 +9,6 @@ use sayhash::input::Input;
 use sayhash::schemes::Scheme;
 
 use crate::arguments::Cli;
-use crate::line::Refusal;
 use crate::names::typed::{self, TypedName};
 use crate::options::Options;
 use crate::streams::console::{Outcome, Stop};
@@ -72,20 +71,9 @@ impl<'a> Hints<'a> {
         Self { options, bad_lines: 0 }
     }
 
-    /// `stop`, with what else `line` may have been meant as.
+    /// The error with this `message`, and what else `line` may have been meant as.
     #[cold]
-    pub(super) fn add_to(
-        &mut self,
-        stop: Stop,
-        line: &Line<'_>,
-        refusal: Option<&Refusal>,
-    ) -> Stop {
-        let Stop::Data(Some(mut message)) = stop else { return stop };
-        match refusal {
-            Some(Refusal::NoDigest(None)) => message += "; to name the text itself, add `-f text`",
-            Some(Refusal::NoDigest(_)) => message += "; or add `-f text` to name the text itself",
-            _ => {}
-        }
+    pub(super) fn add_to(&mut self, message: String, line: &Line<'_>) -> Stop {
         self.bad_lines += 1;
         match (self.bad_lines <= MAX_HINTS).then(|| for_line(line, self.options)).flatten() {
             Some(hint) => Stop::data(format_args!("{message}. But {hint}")),

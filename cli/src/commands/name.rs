@@ -8,15 +8,15 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use sayhash::Namer;
 use sayhash::input::{Hasher, Input};
 use sayhash::output::Naming;
-use sayhash_parse::{Spelling, integer, read_line, trim};
+use sayhash_parse::{lone_digest, trim};
 use sayhash_runtime::catalog::{Setting, takes};
 
 use super::hints::{self, Hints};
 use crate::arguments::{Format, NameArgs};
-use crate::line::{LineReader, Reading};
+use crate::line::{self, Reading};
 use crate::names::advice::Advice;
 use crate::names::output::append;
-use crate::scan::Form;
+use crate::scan::{Form, Scanner};
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::files;
 use crate::streams::lines::{Line, Purpose, each_input};
@@ -64,7 +64,7 @@ fn print(input: Input<'_>, namer: &Namer<'_>, console: &mut Console<'_>) -> Outc
 
 fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
     let options = &arguments.options;
-    let (mut reader, mut advice) = (LineReader::default(), Advice::new(namer, options));
+    let (mut scanner, mut advice) = (Scanner::default(), Advice::new(namer, options));
     let (mut hints, takes_signs) = (Hints::new(options), takes(namer.scheme(), Setting::Int));
     each_input(
         &arguments.digests,
@@ -78,29 +78,22 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
             {
                 return console.print(name);
             }
-            let named = reader.read(
-                line,
-                console,
-                #[inline(always)]
-                |Reading { digest, kept, form }, console| {
-                    let has_dashes = || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-');
-                    let guess = || if has_dashes() { Form::Uuid } else { Form::Hex };
-                    advice.consider(digest, || form.unwrap_or_else(guess), console)?;
-                    match append(namer, digest, &mut console.out) {
-                        Ok(None) => {}
-                        Ok(Some(long)) => console.write(long)?,
-                        Err(error) => return Err(Stop::data(advice.explain(error))),
-                    }
-                    console.end_line(if arguments.name_only { b"" } else { kept });
-                    match kept {
-                        [] => Ok(()),
-                        _ => advice.consider_line(digest, line.bytes, console),
-                    }
-                },
-            );
-            match named {
-                Ok(outcome) => outcome.map_err(|stop| hints.add_to(stop, line, None)),
-                Err(refusal) => Err(hints.add_to(refusal.stop(line), line, Some(&refusal))),
+            let room = &mut [0; _];
+            let Reading { digest, kept, form } = &line::read(line, &mut scanner, room)
+                .map_err(|refusal| hints.add_to(refusal, line))?;
+            let has_dashes = || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-');
+            let guess = || if has_dashes() { Form::Uuid } else { Form::Hex };
+            advice.consider(digest, || form.unwrap_or_else(guess), console)?;
+            match append(namer, digest, &mut console.out) {
+                Ok(None) => {}
+                Ok(Some(long)) => console.write(long)?,
+                Err(error) => return Err(hints.add_to(advice.explain(error), line)),
+            }
+            console.end_line(if arguments.name_only { b"" } else { kept });
+            if kept.is_empty() {
+                Ok(())
+            } else {
+                advice.consider_line(digest.digits(), line.bytes, console)
             }
         },
     )
@@ -111,9 +104,8 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
 fn name_of_signed<'a>(line: &Line<'a>, namer: &Namer<'a>) -> Option<Naming<'a>> {
     let text = line.text().ok()?;
     let digits = trim(text).strip_prefix(['-', '+'])?;
-    let number = read_line(digits).ok()?;
-    let is_alone = integer::is_after_sign(digits, &number) && number.spelling() != Spelling::Values;
-    if is_alone { namer.name(Input::line(text)).ok() } else { None }
+    lone_digest(digits).filter(|_| digits.starts_with(|c: char| c.is_ascii_hexdigit()))?;
+    namer.name(Input::hex(text)).ok()
 }
 
 fn name_file(

@@ -6,8 +6,9 @@ use sayhash::Namer;
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::arguments::PhraseOptions;
-use crate::line::{LineReader, Reading};
+use crate::line::{self, Reading};
 use crate::names::typed;
+use crate::scan::Scanner;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Purpose, each_input};
 
@@ -16,16 +17,15 @@ pub(super) fn encode(
     options: &PhraseOptions,
     console: &mut Console<'_>,
 ) -> Outcome {
-    let mut reader = LineReader::default();
+    let mut scanner = Scanner::default();
     each_input(digests, Purpose::Checksums, console, |line, console| {
-        let encoded = reader.read(line, console, |Reading { digest, kept, .. }, console| {
-            let phrase =
-                sayhash_runtime::encode(&sayhash::CLEAR, (*digest).into()).map_err(Stop::data)?;
-            console.write(phrase.separator(&options.separator))?;
-            console.end_line(kept);
-            Ok(())
-        });
-        encoded.map_err(|refusal| refusal.stop(line))?
+        let room = &mut [0; _];
+        let Reading { digest, kept, .. } =
+            line::read(line, &mut scanner, room).map_err(Stop::data)?;
+        let phrase = sayhash_runtime::encode(&sayhash::CLEAR, digest.into()).map_err(Stop::data)?;
+        console.write(phrase.separator(&options.separator))?;
+        console.end_line(&kept);
+        Ok(())
     })
 }
 

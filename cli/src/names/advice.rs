@@ -8,7 +8,7 @@ use sayhash_runtime::inspect::gives_prefix;
 
 use super::alike::{FirstDigests, is_short_id};
 use crate::options::Options;
-use crate::scan::{Form, Found};
+use crate::scan::{Form, Token};
 use crate::streams::console::{Console, Outcome};
 
 const USE_CLEAR: &str = "`-s clear` gives a short id the first words of its digest's name";
@@ -62,8 +62,7 @@ impl<'a> Advice<'a> {
                 return self.note_mix(&format!("{ids} {cause}"), console);
             }
         }
-        match self.first.wants_more() && form().gets_a_name() && self.first.add(digest, &self.namer)
-        {
+        match self.first.wants_more() && form().is_digest() && self.first.add(digest, &self.namer) {
             true => self.note_mix(BEYOND_CHANCE, console),
             false => Ok(()),
         }
@@ -79,14 +78,15 @@ impl<'a> Advice<'a> {
 
     /// The same for a digest in a text.
     #[inline(always)]
-    pub(crate) fn consider_found(
+    pub(crate) fn consider_token(
         &mut self,
-        found: &Found<'_>,
+        token: &Token<'_>,
+        digest: &Digest<'_>,
         console: &mut Console<'_>,
     ) -> Outcome {
-        self.has_digests |= found.form.gets_a_name();
-        self.has_short_ids |= found.form.gets_a_name() && is_short_id(found.digest);
-        self.consider(found.digest, || found.form, console)
+        self.has_digests |= token.form.is_digest();
+        self.has_short_ids |= token.form.is_digest() && is_short_id(digest);
+        self.consider(digest, || token.form, console)
     }
 
     /// Says that a short id has an unrelated name, if `line` is the first like `fd46b6b1 Fix it`, as
@@ -94,15 +94,15 @@ impl<'a> Advice<'a> {
     #[inline(always)]
     pub(crate) fn consider_line(
         &mut self,
-        digest: &Digest<'_>,
+        digits: usize,
         line: &[u8],
         console: &mut Console<'_>,
     ) -> Outcome {
-        let has_subject = || match line.get(digest.digits()..) {
+        let has_subject = || match line.get(digits..) {
             None | Some([] | [b'\r' | b'\n', ..] | [b' ', b' ' | b'*', ..]) => false,
             Some(_) => true,
         };
-        if is_short_id(digest) && has_subject() { self.note_unrelated(console) } else { Ok(()) }
+        if digits < 16 && has_subject() { self.note_unrelated(console) } else { Ok(()) }
     }
 
     /// The same if the text that was searched held a short id.
@@ -126,10 +126,10 @@ impl<'a> Advice<'a> {
     }
 
     /// Counts a digest in a text that has no name. That is no error: the user did not pick it.
-    pub(crate) fn pass_over(&mut self, error: Error) {
+    pub(crate) fn pass_over(&mut self, cause: impl FnOnce() -> String) {
         match &mut self.unnamed {
             Some((count, _)) => *count += 1,
-            None => self.unnamed = Some((1, self.explain(error))),
+            None => self.unnamed = Some((1, cause())),
         }
     }
 

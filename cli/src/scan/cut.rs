@@ -1,13 +1,13 @@
 //! Digests that are cut short with dots, or that have a wrong character from outside ASCII.
 //!
 //! The digits that are left look like an id, but their name would not be the digest's. So each
-//! function here gives one token for all of them, and that token is not named.
+//! function here gives one stretch for all of them, and that stretch is not named.
 
 use std::ops::Range;
 
 use sayhash_parse::{MIN_ID_DIGITS, is_hash_length};
 
-use super::forms::{Form, Token};
+use super::forms::{Damage, Form, Stretch};
 use super::units::ELLIPSIS;
 use super::words::{NON_HEX, class, classes, word_at};
 
@@ -34,22 +34,23 @@ pub(super) fn dots(text: &[u8]) -> Option<&'static [u8]> {
     DOTS.into_iter().find(|dots| text.starts_with(dots)).filter(|_| !text.starts_with(b"...."))
 }
 
-/// One token for `word`, the dots after it and any digits after those, as in `20cd4732…df74493e`.
+/// One stretch for `word`, the dots after it and any digits after those, as in `20cd4732…df74493e`.
 /// The caller knows that `word` is not a whole digest.
-pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn with_dots(text: &[u8], word: &Range<usize>) -> Option<Stretch> {
     let dots_end = word.end + dots(&text[word.end..])?.len();
     let (tail, tail_classes) = word_at(text, dots_end);
     let end = if tail_classes & NON_HEX == 0 { tail.end } else { dots_end };
-    let form = if word.len() < MIN_ID_DIGITS { Form::Nothing } else { Form::Cut };
-    Some(Token { span: word.start..end, value: word.clone(), form })
+    let is_id = word.len() >= MIN_ID_DIGITS;
+    let stretch = Stretch::new(word.clone(), if is_id { Form::Cut } else { Form::Nothing });
+    Some(Stretch { span: word.start..end, damage: is_id.then_some(Damage::Dots), ..stretch })
 }
 
-/// The same token, if dots follow `word` and say that digits are left out.
+/// The same stretch, if dots follow `word` and say that digits are left out.
 ///
 /// `id=95188fa6...` and `id=95188fa6...20cd4732` are cut short. git has other uses for three dots,
 /// so the ids are named in `could not apply 95188fa...`, `95188fa...main` and
 /// `95188fa6...20cd4732`.
-pub(super) fn cut_short(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn cut_short(text: &[u8], word: &Range<usize>) -> Option<Stretch> {
     let (before, dots) = (&text[..word.start], dots(&text[word.end..])?);
     let has_prefix = matches!(text[word.clone()], [b'0', b'x' | b'X', ..]);
     let value = word.start + if has_prefix { 2 } else { 0 }..word.end;
@@ -67,7 +68,7 @@ pub(super) fn cut_short(text: &[u8], word: &Range<usize>) -> Option<Token> {
     if dots == THREE_DOTS && is_gits && is_spelled_as_gits {
         return None;
     }
-    with_dots(text, &value).map(|token| Token { span: word.start..token.span.end, ..token })
+    with_dots(text, &value).map(|stretch| Stretch { span: word.start..stretch.span.end, ..stretch })
 }
 
 /// Whether `before` ends as `id=` or `"digest": "` does.
@@ -89,12 +90,12 @@ pub(super) fn is_tail(before: &[u8], digits: usize) -> bool {
     }
 }
 
-/// One token for a hash that begins with `word` and has characters in it that look like hex digits
+/// One stretch for a hash that begins with `word` and has characters in it that look like hex digits
 /// or dashes, or cannot be seen. Word processors and chats put them there.
 ///
 /// With a Cyrillic `е` in `7528880a986c40е78c38115e640da2a1`, the digits on each side of it would
 /// be named as two ids. They add up to a hash length with it, so nothing is named.
-pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Stretch> {
     let (mut piece, mut digits, mut end) = (word.clone(), 0, word.end);
     for _ in 0..MAX_PIECES {
         if is_hash_length(piece.len()) || classes(&text[piece.clone()]) & NON_HEX != 0 {
@@ -105,7 +106,7 @@ pub(super) fn with_lookalikes(text: &[u8], word: &Range<usize>) -> Option<Token>
         (digits, end) = (digits + usize::from(is_letter), end + len);
         piece = word_at(text, end).0;
     }
-    (end > word.end && is_hash_length(digits)).then(|| Token::new(word.start..end, Form::Nothing))
+    (end > word.end && is_hash_length(digits)).then(|| Stretch::broken(word.start..end))
 }
 
 /// The most pieces that such a hash is followed through.

@@ -6,10 +6,13 @@ use sayhash_parse::{MAX_DECODED_BYTES, base64_digest, decode_plain};
 
 use super::base32;
 
+/// Where a digest is decoded. To move it from there would take as long as to name it.
+pub(crate) type Room = [u8; MAX_DECODED_BYTES];
+
 /// What a stretch of text is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
-    /// No digest. No digits within it are named either, as in what is left of a damaged UUID.
+    /// It has no digits to name, and no part of it has.
     Nothing,
     /// Hex digits that are taken for a digest, such as `15af88a`.
     Hex,
@@ -27,33 +30,54 @@ pub(crate) enum Form {
     Nix(u8),
 }
 
+/// Why a digest gets no name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Damage {
+    /// A character is wrong, or some are missing.
+    Broken,
+    /// Dots stand for some of it.
+    Dots,
+    /// Its groups of digits may be one digest or several values.
+    Groups,
+    /// It has `found` characters, and its label calls for `expected`.
+    Length { found: usize, expected: usize },
+}
+
 /// A stretch of text that is read as one thing.
-pub(super) struct Token {
+pub(super) struct Stretch {
     /// All of it, with any label or prefix.
     pub(super) span: Range<usize>,
     /// The bytes within that which spell the digest.
     pub(super) value: Range<usize>,
     pub(super) form: Form,
+    pub(super) damage: Option<Damage>,
+    /// Whether it is one word with the name of its algorithm, as in `sha256:…`.
+    pub(super) has_label: bool,
 }
 
-impl Token {
-    /// A token that has nothing but its value.
+impl Stretch {
+    /// One that has nothing but its value.
     pub(super) fn new(span: Range<usize>, form: Form) -> Self {
-        Self { value: span.clone(), span, form }
+        Self { value: span.clone(), span, form, damage: None, has_label: false }
+    }
+
+    /// What is left of a digest that has a wrong or a missing character.
+    pub(super) fn broken(span: Range<usize>) -> Self {
+        Self { damage: Some(Damage::Broken), ..Self::new(span, Form::Nothing) }
     }
 }
 
 impl Form {
-    /// Whether it is taken for a whole digest, and so gets a name. A number, a word and the start
-    /// of a cut digest do not, though `find` may still match them against a name.
+    /// Whether it is taken for a whole digest. A number, a word and the start of a cut digest are
+    /// not, though `find` may still match them against a name.
     #[inline]
-    pub(crate) fn gets_a_name(self) -> bool {
+    pub(crate) fn is_digest(self) -> bool {
         !matches!(self, Self::Nothing | Self::NumberOrWord | Self::Cut)
     }
 
     /// Fills the start of `bytes` from a value in this form, and gives the number of hex digits.
     #[inline(always)]
-    pub(super) fn decode(self, value: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
+    pub(super) fn decode(self, value: &[u8], bytes: &mut Room) -> Option<usize> {
         match self {
             Self::Nothing => None,
             Self::Hex | Self::NumberOrWord | Self::Cut => decode_plain(value, bytes),
@@ -71,6 +95,6 @@ impl Form {
     }
 }
 
-fn decode_groups(value: &[u8], bytes: &mut [u8; MAX_DECODED_BYTES]) -> Option<usize> {
-    decode_plain(&value.iter().copied().filter(u8::is_ascii_hexdigit).collect::<Vec<_>>(), bytes)
+fn decode_groups(value: &[u8], bytes: &mut Room) -> Option<usize> {
+    decode_plain(&Vec::from_iter(value.iter().copied().filter(u8::is_ascii_hexdigit)), bytes)
 }

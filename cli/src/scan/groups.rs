@@ -5,7 +5,7 @@ use std::ops::Range;
 use memchr::memrchr2;
 use sayhash_parse::{MIN_ID_DIGITS, is_hash_length};
 
-use super::forms::{Form, Token};
+use super::forms::{Damage, Form, Stretch};
 use super::words::{DIGIT, HEX_LETTER, NON_HEX, classes, count_non_hex, space_len, word_at};
 use super::{cut, wrapped};
 
@@ -15,7 +15,7 @@ const MAX_FOLDERS: usize = 3;
 /// What a run of equal groups is.
 pub(super) enum Run {
     /// The groups belong together, as a digest or as something that is not named.
-    One(Token),
+    One(Stretch),
     /// The groups up to this place are separate words, each of which may be an id.
     Separate(usize),
 }
@@ -31,7 +31,8 @@ pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
 ///
 /// | Text | What is named |
 /// |---|---|
-/// | `7528880a 986c40e7 8c38115e 640da2a1` | All of it, since it has a hash length |
+/// | `7528880A 986C40E7 8C38115E 640DA2A1` | All of it, since it has a hash length |
+/// | `7528880a 986c40e7 8c38115e 640da2a1` | Nothing: git prints four short ids so |
 /// | `7528880a 986c40e7 8c38115e 640da2ag` | Nothing: a hash with a typo |
 /// | `7528880a 986c40e7 8c38115e` | Each group, as a short id |
 /// | `7528880A 986C40E7 8C38115E` | Nothing: a fingerprint that is cut off |
@@ -46,8 +47,12 @@ pub(super) fn run(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run
     {
         let digits = text[word.start..end].iter().filter(|byte| byte.is_ascii_hexdigit()).count();
         let is_whole = is_hash_length(digits) && all & NON_HEX == 0 && text[end - 1] != b':';
-        let form = if is_whole { Form::Groups } else { Form::Nothing };
-        return Some(Run::One(Token::new(word.start..end, form)));
+        let span = word.start..end;
+        return Some(Run::One(if is_whole {
+            Stretch::new(span, Form::Groups)
+        } else {
+            Stretch::broken(span)
+        }));
     }
     if count < 3 {
         return None;
@@ -66,15 +71,22 @@ pub(super) fn run(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run
     };
     let is_whole = is_hash_length(count * size) && !is_in_longer_data && all != DIGIT;
     // Short ids in a row are in small letters, and a piece of a fingerprint is in capitals.
-    let is_cut_fingerprint = size == 8 && separator == b' ' && is_capitals;
-    let form = match count {
-        _ if is_whole && all & NON_HEX == 0 => Form::Groups,
-        _ if is_whole || is_cut_fingerprint => Form::Nothing,
+    let (is_of_ids, span) = (size == 8 && separator == b' ', word.start..end);
+    Some(Run::One(match count {
+        _ if is_whole && all & NON_HEX == 0 => {
+            let may_be_ids = is_of_ids && !is_capitals && groups.is_ascii();
+            let damage = may_be_ids.then_some(Damage::Groups);
+            Stretch { damage, ..Stretch::new(span, Form::Groups) }
+        }
+        _ if is_of_ids && (is_whole || is_capitals) => Stretch::broken(span),
+        // Elsewhere in a line, such groups are more often an address or a row of a hex dump.
+        _ if (is_whole || size < MIN_ID_DIGITS) && count * size >= 16 && before.is_empty() => {
+            Stretch::broken(span)
+        }
         3 => return None,
-        _ if size < MIN_ID_DIGITS => Form::Nothing,
+        _ if is_whole || size < MIN_ID_DIGITS => Stretch::new(span, Form::Nothing),
         _ => return Some(Run::Separate(end)),
-    };
-    Some(Run::One(Token::new(word.start..end, form)))
+    }))
 }
 
 /// How many groups there are, where the last ends, and the classes of their bytes. A group with a
@@ -127,7 +139,7 @@ fn follows_name(before: &[u8]) -> bool {
 }
 
 /// A digest whose first digits are folders, as in `.git/objects/95/188f…`.
-pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Token> {
+pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Stretch> {
     let mut folder = word.clone();
     for folders in 1..=MAX_FOLDERS {
         if folder.len() != 2 || classes(&text[folder.clone()]) & NON_HEX != 0 {
@@ -139,7 +151,7 @@ pub(super) fn in_folders(text: &[u8], word: &Range<usize>) -> Option<Token> {
             _ => break,
         };
         if is_hash_length(2 * folders + next.len()) && classes & NON_HEX == 0 && classes != DIGIT {
-            return Some(Token::new(word.start..next.end, Form::Groups));
+            return Some(Stretch::new(word.start..next.end, Form::Groups));
         }
         folder = next;
     }

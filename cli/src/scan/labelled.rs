@@ -1,10 +1,13 @@
-//! Digests in base64 or in the base32 of Nix. Only a label before them tells them from other text.
+//! Labels, which say how long the digest after them is. Only a label tells base64 and the base32 of Nix
+//! from other text.
 
 use std::ops::Range;
 
-use sayhash_parse::{MIN_ID_DIGITS, base64_len, digest_len, is_base64};
+use sayhash_parse::{
+    MAX_SHORT_ID_DIGITS, MIN_ID_DIGITS, base64_len, digest_len, is_base64, is_hash_length,
+};
 
-use super::forms::{Form, Token};
+use super::forms::{Damage, Form, Stretch};
 use super::words::{DIGIT, NON_HEX, space_len, word_at};
 use super::{base32, cut};
 
@@ -17,20 +20,75 @@ const MAX_GAP: usize = 32;
 /// The longest path in `SHA256 (path) = value`.
 const MAX_PATH: usize = 1024;
 
-/// A label that begins with `word`, and the value after it, as in `md5-dSiI…` and
-/// `"md5Hash": "dSiI…"`.
-pub(super) fn digest(text: &[u8], word: &Range<usize>) -> Option<Token> {
-    label_ends(text, word).find_map(|end| {
-        let len = algorithm(&text[word.start..end])?;
-        // In `sha256-value`, `h1:value` and HTTP's `sha-256=:value:`, the two are one word.
-        let joined = match text[end..] {
-            [b'=', b':', ..] => base64(text, end + 2, len, true),
-            [b':' | b'-' | b'=', ..] => base64(text, end + 1, len, true),
-            _ => None,
-        };
-        let value = joined.or_else(|| value(text, end + gap_len(&text[end..])?, len))?;
-        Some(Token { span: word.start..value.span.end, ..value })
-    })
+/// The name of an algorithm, and where its value should be.
+#[derive(Clone, Copy)]
+pub(super) struct Label {
+    start: usize,
+    end: usize,
+    pub(super) value: usize,
+    /// The bytes that it calls for.
+    len: usize,
+    /// Whether the two are one word, as in `sha256-value`, `h1:value` and HTTP's `sha-256=:value:`.
+    is_joined: bool,
+}
+
+impl Label {
+    /// The label that begins with `word`, as in `md5-dSiI…` and `"md5Hash": "dSiI…"`.
+    pub(super) fn at(text: &[u8], word: &Range<usize>) -> Option<Self> {
+        label_ends(text, word).find_map(|end| {
+            let len = algorithm(&text[word.start..end])?;
+            let joint = if text[end..].starts_with(b"=:") { 2 } else { 1 };
+            let gap = gap_len(&text[end..]).or((text.get(end) == Some(&b'-')).then_some(1))?;
+            let is_joined = gap == joint && b":-=".contains(&text[end]);
+            Some(Self { start: word.start, end, value: end + gap, len, is_joined })
+        })
+    }
+
+    /// The label with its value, unless that is hex, which is found as it is anywhere else.
+    pub(super) fn without_hex(self, text: &[u8]) -> Option<Stretch> {
+        let (word, classes) = word_at(text, self.value);
+        let is_short_hex = classes & NON_HEX == 0 && (1..2 * self.len).contains(&word.len());
+        let value = base32::is_nix(&text[word.clone()], self.len)
+            .then(|| Stretch::new(word.clone(), Form::Nix(self.len as u8)))
+            .or_else(|| base64(text, self.value, self.len, self.is_joined))
+            .filter(|it| it.form.decode(&text[it.value.clone()], &mut [0; _]).is_some())
+            .or_else(|| cut::with_dots(text, &word).filter(|_| is_short_hex))
+            .or_else(|| self.damaged_base64(text))?;
+        Some(Stretch { span: self.start..value.span.end, has_label: self.is_joined, ..value })
+    }
+
+    /// Base64 that is too long or too short for the label that it is joined to.
+    fn damaged_base64(self, text: &[u8]) -> Option<Stretch> {
+        let is_in_value = |byte: &&u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
+        let found = text[self.value..].iter().take(MAX_PATH).take_while(is_in_value).count();
+        let (value, expected) = (self.value..self.value + found, base64_len(self.len));
+        let is_mixed =
+            is_mixed_case(&text[value.clone()]) && is_base64(&text[value.clone()], self.len);
+        let damage = Some(Damage::Length { found, expected });
+        (self.is_joined && found >= 16 && found != expected && is_mixed)
+            .then(|| Stretch { damage, ..Stretch::new(value, Form::Nothing) })
+    }
+
+    /// The `stretch` of hex at the label's value, which is damaged if it has another length.
+    ///
+    /// Docker's `sha256:20cd4732ae60` is a short id, but no tool prints one in `SHA256 (a) = …`. In
+    /// `Drop md5` and a commit's id, the label is only a word.
+    pub(super) fn with_hex(self, text: &[u8], stretch: Stretch) -> Stretch {
+        let found = text[stretch.value.clone()].iter().filter(|it| it.is_ascii_hexdigit()).count();
+        let (gap, expected) = (&text[self.end..self.value], 2 * self.len);
+        let is_key =
+            gap.iter().rev().take_while(|&&byte| byte != b')').any(|byte| b":=".contains(byte));
+        let is_wrong = found != expected
+            && matches!(stretch.form, Form::Hex | Form::Groups | Form::Uuid)
+            && (found > MAX_SHORT_ID_DIGITS || path_len(gap).is_some())
+            && (is_key || !is_hash_length(found));
+        Stretch {
+            span: if self.is_joined { self.start } else { stretch.span.start }..stretch.span.end,
+            damage: is_wrong.then_some(Damage::Length { found, expected }).or(stretch.damage),
+            has_label: self.is_joined,
+            ..stretch
+        }
+    }
 }
 
 /// Where the algorithm's name may end: after the bits in `sha-256`, at the end of the word, or
@@ -81,28 +139,17 @@ fn remark_len(text: &[u8]) -> Option<usize> {
     (inside[len] == b')').then_some(" ()".len() + len)
 }
 
-/// The length of ` (path)` in `SHA256 (path) = value`.
+/// The length of ` (path)` in `SHA256 (path) = value`, or of `(path)` in `SHA2-256(path)= value`.
 fn path_len(text: &[u8]) -> Option<usize> {
-    let text = text.starts_with(b" (").then(|| &text[..text.len().min(MAX_PATH)])?;
-    let line = &text[..memchr::memchr2(b'\n', b'\r', text).unwrap_or(text.len())];
-    line.windows(3).position(|bytes| bytes == b") =").map(|at| at + 1)
-}
-
-/// The value at `start`, of which a label says that it has `len` bytes. Whole hex needs no label,
-/// and is left to be found as a word.
-fn value(text: &[u8], start: usize, len: usize) -> Option<Token> {
-    let (word, classes) = word_at(text, start);
-    if base32::is_nix(&text[word.clone()], len) {
-        return Some(Token::new(word, Form::Nix(len as u8)));
-    }
-    let is_short_hex = classes & NON_HEX == 0 && (1..2 * len).contains(&word.len());
-    base64(text, start, len, false).or_else(|| cut::with_dots(text, &word).filter(|_| is_short_hex))
+    let has_path = matches!(text, [b'(', ..] | [b' ', b'(', ..]);
+    let text = has_path.then(|| &text[..text.len().min(MAX_PATH)])?;
+    text.windows(3).rposition(|it| matches!(it, b") =" | b")= ")).map(|at| at + 1)
 }
 
 /// `len` bytes in base64 at `start`. Unless it `is_joined` to its label, it may be some long
 /// identifier, so it needs padding, or a fifth each of capitals and small letters. Thus
 /// `md5 dSiICphsQOeMOBFeZA2ioQ` is named, and `md5 calculateTheHashString` is not.
-fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Token> {
+fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Stretch> {
     let (value, after) = text[start..].split_at_checked(base64_len(len))?;
     let is_in_value = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/".contains(byte);
     let padding = after.iter().take((4 - value.len() % 4) % 4).take_while(|&&b| b == b'=').count();
@@ -116,11 +163,13 @@ fn base64(text: &[u8], start: usize, len: usize, is_joined: bool) -> Option<Toke
     // `md5:7528880a-linux-gnuxyzA` is a short id and some words, though it is valid base64 too.
     let (first, classes) = word_at(value, 0);
     let is_hex = classes & NON_HEX == 0 && first.len() >= MIN_ID_DIGITS;
-    let has_many = |is_in_case: fn(&u8) -> bool| {
-        5 * value.iter().filter(|byte| is_in_case(byte)).count() >= value.len()
-    };
-    let is_mixed = has_many(u8::is_ascii_uppercase) && has_many(u8::is_ascii_lowercase);
+    let is_mixed = is_mixed_case(value);
     let is_likely =
         if is_hex { padding > 0 && is_mixed } else { is_joined || padding > 0 || is_mixed };
-    is_likely.then(|| Token::new(padded, Form::Base64(len as u8)))
+    is_likely.then(|| Stretch::new(padded, Form::Base64(len as u8)))
+}
+
+fn is_mixed_case(value: &[u8]) -> bool {
+    let count = |is_in_case: fn(&u8) -> bool| value.iter().filter(|byte| is_in_case(byte)).count();
+    5 * count(u8::is_ascii_uppercase).min(count(u8::is_ascii_lowercase)) >= value.len()
 }

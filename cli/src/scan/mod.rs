@@ -1,10 +1,9 @@
-//! Digests in running text: the whole of one, or nothing. docs/lines.md has the forms.
+//! Turns a line into tokens, each a digest or a damaged digest. docs/lines.md has the forms.
 //!
-//! Text takes three steps. `visible` undoes its escapes, `tokens` splits it and tells the form of
-//! each piece, and `forms` decodes the pieces that are digests.
+//! `visible` undoes the line's escapes, `stretches` splits it and tells the form of each piece, and
+//! `forms` decodes the pieces that are digests.
 //!
-//! A *word* here is a run of ASCII letters and digits, and a *hash length* is 32, 40, 56, 64, 96 or
-//! 128 hex digits. docs/architecture.md has the other terms.
+//! A *word* here is a run of ASCII letters and digits.
 
 // Each module imports only from those above it here.
 mod base32;
@@ -12,7 +11,7 @@ mod forms;
 mod words;
 
 mod columns;
-mod doubts;
+mod pieces;
 mod units;
 
 pub(crate) mod terminal;
@@ -25,40 +24,22 @@ mod groups;
 mod labelled;
 mod uuids;
 
-mod tokens;
+mod stretches;
+mod token;
 
 pub(crate) mod links;
 
-use std::ops::Range;
-
-use sayhash_parse::{Digest, MAX_DECODED_BYTES, MIN_HASH_DIGITS};
+use sayhash_parse::MIN_HASH_DIGITS;
 
 use self::columns::Columns;
-pub(crate) use self::doubts::Doubt;
-pub(crate) use self::forms::Form;
-use self::forms::Token;
-use self::tokens::Tokens;
-use self::visible::{Map, Visible};
+use self::forms::Stretch;
+pub(crate) use self::forms::{Damage, Form, Room};
+use self::stretches::Stretches;
+pub(crate) use self::token::Token;
+use self::visible::Visible;
 pub(crate) use self::words::is_time;
 
-pub(crate) struct Found<'a> {
-    pub(crate) digest: &'a Digest<'a>,
-    /// Where it is in the text, with any label or prefix that it is known by.
-    pub(crate) span: Range<usize>,
-    pub(crate) form: Form,
-    /// The text with its escapes undone, and where the digest is spelled in that.
-    visible: &'a [u8],
-    value: Range<usize>,
-}
-
-impl Found<'_> {
-    #[inline]
-    pub(crate) fn doubt(&self) -> Option<Doubt> {
-        Doubt::of(self.visible, self.value.clone())
-    }
-}
-
-/// Keeps its buffers from one text to the next.
+/// Reads the lines of one file, in their order.
 #[derive(Default)]
 pub(crate) struct Scanner {
     visible: Visible,
@@ -66,24 +47,24 @@ pub(crate) struct Scanner {
 }
 
 impl Scanner {
-    /// Passes on each digest of `line`.
+    /// The tokens of `line`.
     #[inline(always)]
-    pub(crate) fn scan<E>(
-        &mut self,
-        line: &[u8],
-        mut each: impl FnMut(Found<'_>) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let (visible, map) = self.visible.of(line);
-        self.columns.begin_line(visible);
-        for mut token in Tokens::new(visible) {
-            if matches!(token.form, Form::Hex | Form::NumberOrWord)
-                && token.span.len() < MIN_HASH_DIGITS
-            {
-                token.form = self.columns.form(visible, token.span.clone(), token.form);
-            }
-            pass_on(token, visible, map, &mut each)?;
-        }
-        Ok(())
+    pub(crate) fn tokens<'a>(&'a mut self, line: &'a [u8]) -> impl Iterator<Item = Token<'a>> {
+        let ((text, map), columns) = (self.visible.of(line), &mut self.columns);
+        columns.begin_line(text);
+        Stretches::new(text).filter(|it| it.form != Form::Nothing || it.damage.is_some()).map(
+            #[inline(always)]
+            move |Stretch { span, value, mut form, damage, has_label }| {
+                if value.len() < MIN_HASH_DIGITS
+                    && (form == Form::Hex || form == Form::NumberOrWord && span == value)
+                {
+                    form = columns.form(text, span.clone(), form);
+                }
+                let (before, after) = (&text[..span.start], &text[span.end..]);
+                let span = map.source_after(span.start)..map.source_after(span.end);
+                Token { form, damage, has_label, span, before, after, text, value }
+            },
+        )
     }
 
     /// Takes note of a line that needs no search, since it begins with a digest of so many digits.
@@ -91,23 +72,4 @@ impl Scanner {
     pub(crate) fn pass_line(&mut self, digits: usize) {
         self.columns.pass_line(digits);
     }
-
-    /// `text` as a reader sees it, with its escapes undone.
-    pub(crate) fn visible<'a>(&'a mut self, text: &'a [u8]) -> &'a [u8] {
-        self.visible.of(text).0
-    }
-}
-
-/// Passes on the digest of `token`, if it has one.
-#[inline(always)]
-fn pass_on<E>(
-    Token { span, value, form }: Token,
-    visible: &[u8],
-    map: &Map,
-    each: &mut impl FnMut(Found<'_>) -> Result<(), E>,
-) -> Result<(), E> {
-    let mut bytes = [0; MAX_DECODED_BYTES];
-    let Some(digits) = form.decode(&visible[value.clone()], &mut bytes) else { return Ok(()) };
-    let span = map.source_after(span.start)..map.source_after(span.end);
-    each(Found { digest: &Digest::borrowed(&bytes, digits), span, form, visible, value })
 }

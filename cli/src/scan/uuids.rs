@@ -6,13 +6,13 @@ use std::ops::Range;
 
 use sayhash_parse::UUID;
 
-use super::forms::{Form, Token};
+use super::forms::{Form, Stretch};
 use super::words::{DIGIT, HEX_LETTER, NON_HEX, class, classes, count_non_hex, word_at};
 
 /// A UUID, which may be joined to a word at either end, but not to more digits. So it is named in
 /// `run7528880a-…` and in `…640da2a1json`, but not in `…640da2a11`.
 #[inline(always)]
-pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
+pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Stretch> {
     let start = word.end.checked_sub(UUID[0]).filter(|&start| start >= word.start)?;
     let found = text[start..].first_chunk::<36>().filter(|_| matches!(separator, b'-' | b'_'))?;
     if [found[13], found[18], found[23]] != [separator; 3] {
@@ -25,15 +25,14 @@ pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<
         && is_word(before)
         && is_word(&text[after.clone()])
         && !text.get(after.start).is_some_and(u8::is_ascii_digit);
-    is_intact.then_some(Token {
+    is_intact.then_some(Stretch {
         span: word.start..after.start,
-        value: start..after.start,
-        form: Form::Uuid,
+        ..Stretch::new(start..after.start, Form::Uuid)
     })
 }
 
 /// What is left of a UUID with a wrong, missing or extra character, or with one end cut off. It is
-/// one token that gets no name, since its groups of 8 and 12 digits would pass for short ids.
+/// one stretch that gets no name, since its groups of 8 and 12 digits would pass for short ids.
 ///
 /// | Text | Why nothing is named |
 /// |---|---|
@@ -43,7 +42,7 @@ pub(super) fn intact(text: &[u8], word: &Range<usize>, separator: u8) -> Option<
 /// | `40e7-8c38-115e640da2a1` | Its start is cut off |
 ///
 /// `7528880a-2026` is an id and a year, and the id is named.
-pub(super) fn damaged(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Token> {
+pub(super) fn damaged(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Stretch> {
     if !matches!(separator, b'-' | b'_') || word.len() < 3 {
         return None;
     }
@@ -75,5 +74,5 @@ pub(super) fn damaged(text: &[u8], word: &Range<usize>, separator: u8) -> Option
         }
         group = word_at(text, group.end + 1).0;
     }
-    end.map(|end| Token::new(word.start..end, Form::Nothing))
+    end.map(|end| Stretch::broken(word.start..end))
 }

@@ -26,8 +26,12 @@ struct Escape {
 impl Visible {
     #[inline]
     pub(super) fn of<'a>(&'a mut self, source: &'a [u8]) -> (&'a [u8], &'a Map) {
-        self.text.clear();
         self.map.0.clear();
+        if has_escape(source) { self.unescaped(source) } else { (source, &self.map) }
+    }
+
+    fn unescaped<'a>(&'a mut self, source: &'a [u8]) -> (&'a [u8], &'a Map) {
+        self.text.clear();
         let printed = |from: usize| {
             memchr3(b'%', b'\\', b'&', &source[from..]).map_or(source.len(), |at| from + at)
         };
@@ -63,6 +67,18 @@ impl Visible {
         }
         self.text.extend(&source[copied..]);
         (&self.text, &self.map)
+    }
+}
+
+/// Whether `text` may hold an escape. A block of a fixed size takes only a few vector instructions.
+#[inline(always)]
+fn has_escape(text: &[u8]) -> bool {
+    let is_escape =
+        |byte: &u8| (*byte == b'%') | (*byte == b'&') | (*byte == b'\\') | (*byte == ESCAPE);
+    let is_in = |block: &[u8; 16]| block.iter().fold(false, |any, byte| any | is_escape(byte));
+    match text.last_chunk() {
+        Some(last) => is_in(last) || text.as_chunks().0.iter().any(is_in),
+        None => text.iter().any(is_escape),
     }
 }
 

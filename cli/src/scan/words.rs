@@ -104,8 +104,8 @@ pub(super) fn space_len(text: &[u8]) -> usize {
 /// | Word | Form |
 /// |---|---|
 /// | `15af88a`, `0x15af88a`, the `g15af88a` of `v1.2-3-g15af88a` | [`Form::Hex`] |
-/// | `12345678`, `defaced` | [`Form::NumberOrWord`] |
-/// | `0x12345678`, `ed25519`, the end of `0.1234567e89` | [`Form::Nothing`] |
+/// | `12345678`, `0x12345678`, `defaced` | [`Form::NumberOrWord`] |
+/// | `ed25519`, the end of `0.1234567e89` | [`Form::Nothing`] |
 #[inline(always)]
 pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, usize) {
     let prefix = match word {
@@ -135,10 +135,14 @@ pub(super) fn form_of_word(before: &[u8], word: &[u8], mut all: u8) -> (Form, us
         Form::Nothing
     } else if !is_number_or_word || prefix == 1 {
         Form::Hex
-    } else if prefix == 0 && digits.len() < MIN_HASH_DIGITS {
-        Form::NumberOrWord
     } else {
-        Form::Nothing
+        Form::NumberOrWord
     };
     (form, prefix)
+}
+
+/// Whether `word` is a digest but for a wrong letter, and one more for each 16 characters. `752888Oa` is
+/// such a word. `feedback` has no digit, and `20260314T120000` has no letter from a to f.
+pub(super) fn is_misspelled(word: &[u8]) -> bool {
+    classes(word) == DIGIT | HEX_LETTER | NON_HEX && count_non_hex(word) <= 1 + word.len() / 16
 }

@@ -82,50 +82,43 @@ fn groups_stay_one_digest() {
         assert_eq!(sayhash("", grouped(HEX, size, separator)).ok(), format!("{NAME}\n"));
     }
     assert_eq!(sayhash(WHOLE, "E30DDEEE BC41B4D7").ok(), whole(&ID[24..]) + "\n");
-    let uneven = "7528-880a986c-40e78c38115e640da2a1\n7528880a986c-40e78c38115e640da2a1\n";
-    let run =
-        sayhash("", uneven).fails(0, "warning: line 1: the digits of these groups were joined");
-    assert_eq!((run.err.lines().count(), run.out), (1, format!("{NAME}\n{NAME}\n")));
-    for (hex, size, separator) in [(ID, 10, "-"), (&ID[..24], 8, ":")] {
-        let run = sayhash(WHOLE, grouped(hex, size, separator)).fails(0, "were joined");
-        assert_eq!(run.out, whole(hex) + "\n");
-    }
 }
 
 #[test]
-fn short_ids_that_add_up_to_a_hash_are_joined_with_a_warning() {
-    // What `git log --format='%h %p %t'` prints for a merge, plain and with `--graph` or colours.
+fn groups_that_may_be_several_values_get_no_name() {
+    // What `git log --format='%h %p %t'` prints for a merge.
     let ids = "1afe13b5 36600eaa 3ee1fc20 6fed34d7";
-    let coloured = format!("\x1b[33m1afe13b5\x1b[m {}", &ids[9..]);
-    let name = whole(&ids.replace(' ', ""));
-    for line in [ids.into(), format!("{ids} Merge it"), format!("*   {ids}"), coloured] {
-        for command in ["", "annotate"] {
-            let run = sayhash(&format!("{command} {WHOLE}"), format!("{line}\n{line}\n"));
-            assert_eq!(run.out.matches(&name).count(), 2, "{line}");
-            assert_eq!(run.fails(0, "were joined").err.lines().count(), 1, "{line}");
-        }
+    for line in [
+        "7528-880a986c-40e78c38115e640da2a1".into(),
+        "7528880a986c-40e78c38115e640da2a1".into(),
+        grouped(ID, 10, "-"),
+        grouped(&ID[..24], 8, ":"),
+        format!("{ids} Merge it"),
+        format!("*   {ids}"),
+        format!("\x1b[33m1afe13b5\x1b[m {}", &ids[9..]),
+        format!("{} 377 67B8", grouped(&ID[..32].to_uppercase(), 4, " ")),
+    ] {
+        assert_eq!(sayhash(WHOLE, &line).fails(1, "line 1: ").out, "", "{line}");
+        assert_eq!(sayhash(&format!("annotate {WHOLE}"), &line).fails(0, "passed over").out, line);
     }
-    // The same with three parents, and with `--abbrev=16`.
-    for line in [grouped(ID, 8, " "), grouped(&HEX.repeat(2), 16, " ")] {
-        let run = sayhash(WHOLE, &line).fails(0, "warning: line 1: the digits of these groups");
-        assert_eq!(run.out, whole(&line.replace(' ', "")) + "\n");
-    }
-    assert_eq!(sayhash(WHOLE, ids.to_uppercase()).ok(), name + "\n");
+    // The halves of a SHA-256 are two MD5s to `annotate`.
+    sayhash("", format!("{HEX} {HEX} notes")).fails(1, "position 1,");
+    assert_eq!(
+        sayhash(WHOLE, ids.to_uppercase() + " notes").ok(),
+        whole(&ids.replace(' ', "")) + "  notes\n"
+    );
 }
 
 #[test]
-fn a_hash_with_a_stray_space_is_never_named_by_a_piece_in_silence() {
+fn a_hash_with_a_stray_separator_is_never_named_by_a_piece() {
     let sha1 = "ca978112ca1bbdcafac231b39a23dc4da786eff8";
-    let line = format!("ca9 {}", &sha1[3..]);
-    for command in ["", "annotate"] {
-        let run = sayhash(&format!("{command} {WHOLE}"), &line).fails(0, "take out the space");
-        assert!(run.out.contains(&whole(&sha1[3..])), "{run:?}");
-    }
-    // A piece that is as long as an MD5 cannot be told from one.
-    for (lead, at) in ["", "commit "].iter().flat_map(|lead| (1..40).map(move |at| (lead, at))) {
-        let run = sayhash(WHOLE, format!("{lead}{} {}", &sha1[..at], &sha1[at..]));
-        let is_whole = run.out.starts_with(&whole(sha1));
-        assert!(is_whole || !run.err.is_empty() || matches!(at, 8 | 32), "{run:?}");
+    for (lead, joint) in [("", " "), ("commit ", " "), ("", "-"), ("sha1:", ":"), ("0x", " ")] {
+        // A piece that is as long as an MD5 cannot be told from one.
+        let places = (1..40).filter(|at| !matches!(at, 8 | 32));
+        let lines = places.map(|at| format!("{lead}{}{joint}{}\n", &sha1[..at], &sha1[at..]));
+        let out = sayhash(WHOLE, String::from_iter(lines)).out;
+        // Only its halves are a spelling of the whole.
+        assert!(out.lines().all(|result| name_in(result) == whole(sha1)), "{lead}{joint}: {out}");
     }
     // A size and an MD5 add up to a SHA-1 by chance.
     assert_eq!(name_in(&sayhash("", format!("10485760 {HEX}")).ok()), NAME);
@@ -146,7 +139,7 @@ fn a_line_without_one_whole_digest_is_refused() {
         (format!("MD5 ({ID}.txt) = 752888Oa986c40e78c38115e640da2a1"), "'O' at position"),
         (format!("SHA256 (a) = {ID}"), "its label calls for 64"),
         (format!("{}  a.txt", &ID[1..]), "cut off"),
-        ("7528880a 986c 40e7 8c3x 115e640da2a1".into(), "'x' at position 23"),
+        ("7528880a 986c 40e7 8c3x 115e640da2a1".into(), "position 1,"),
         (grouped(HEX, 8, "_"), "'_' at position 9"),
         (UUID.replace('-', "\u{2013}"), "position 9"),
         (ID.replacen('e', "\u{435}", 1), "position 10"),
@@ -219,7 +212,7 @@ fn a_hash_of_nix_is_named_unless_it_is_the_usual_base32_too() {
     assert_eq!(sayhash(WHOLE, md5).ok(), names_in(md5).remove(0) + "\n");
     for either in ["md5:2sxhhzg6jzx7qbi6dykdlbn52q", "sha1:lz2sxhhzg6jzx7qbi6dykdlbn52wfpp4"] {
         assert!(names_in(either).is_empty(), "{either}");
-        assert_eq!(sayhash("", either).fails(1, "in hex or base64").out, "");
+        assert_eq!(sayhash("", either).fails(1, "no digest").out, "");
     }
 }
 

@@ -5,7 +5,7 @@ fn annotate_names_digests_and_nothing_else() {
     let digests = [
         ("commit 7528880a986c40e78c38115e640da2a1", "\n"),
         ("\x1b[33m7528880A986C40E78C38115E640DA2A1", "\x1b[m\r\n"),
-        ("{\"id\":\"sha256:7528880a986c40e78c38115e640da2a1", "\"}"),
+        ("{\"id\":\"md5:7528880a986c40e78c38115e640da2a1", "\"}"),
         ("\"a\\n7528880a-986c-40e7-8c38-115e640da2a1.json", "\""),
         ("\\u001b[1;31m0x7528880a986c40e78c38115e640da2a1", "..."),
         ("é_7528880a986c40e78c38115e640da2a1", ""),
@@ -203,7 +203,10 @@ fn collisions_finds_the_one_pair_that_needs_most_words() {
     for (pairs, remedy) in [
         ("", "distinct: 2"),
         // These first differ in bits 32 and 64.
-        ("b528880a986c40e7 b528880b986c40e7 c528880a986c40e7ff c528880a986c40e6ff", "distinct: 7"),
+        (
+            "b528880a986c40e7\nb528880b986c40e7\nc528880a986c40e7ff\nc528880a986c40e6ff",
+            "distinct: 7",
+        ),
         ("15af88a 15af881", "no number of words keeps all distinct"),
     ] {
         let out = sayhash("collisions -s clear", crowd.clone() + pairs).ok();

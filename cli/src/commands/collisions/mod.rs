@@ -30,19 +30,21 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
         for path in &text.files {
             let mut scanner = Scanner::default();
             each_line(path, Purpose::Digests, console, |line, console| {
-                scanner.scan(line.bytes, |found| {
-                    if !found.form.gets_a_name() {
-                        return Ok(());
+                for token in scanner.tokens(line.bytes).filter(|token| token.form.is_digest()) {
+                    let room = &mut [0; _];
+                    let digest = token.digest(room);
+                    advice.consider_token(&token, &digest, console)?;
+                    let has_name = &mut has_name[digest.digits()];
+                    if let Some(damage) = token.damage {
+                        advice.pass_over(|| token.explain(damage));
+                    } else if !*has_name && let Err(error) = namer.name(digest.into()) {
+                        advice.pass_over(|| error.to_string());
+                    } else {
+                        *has_name = true;
+                        set.insert(&digest).map_err(Stop::data)?;
                     }
-                    advice.consider_found(&found, console)?;
-                    let has_name = &mut has_name[found.digest.digits()];
-                    if !*has_name && let Err(error) = namer.name((*found.digest).into()) {
-                        advice.pass_over(error);
-                        return Ok(());
-                    }
-                    *has_name = true;
-                    set.insert(found.digest).map_err(Stop::data)
-                })
+                }
+                Ok(())
             })?;
         }
         let digests = set.into_digests(gives_prefix(&namer)).map_err(Stop::data)?;

@@ -18,7 +18,7 @@ use super::hints;
 use crate::arguments::FindArgs;
 use crate::names::advice::Advice;
 use crate::names::typed::{self, TypedName};
-use crate::scan::Scanner;
+use crate::scan::{Form, Scanner};
 use crate::streams::console::{Console, Outcome, Stop, push_kept};
 use crate::streams::files;
 use crate::streams::lines::{Line, Purpose, each_line};
@@ -71,9 +71,10 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             // The best reading that some digest of this line matches.
             let mut matched = None::<usize>;
             line_number += 1;
-            scanner.scan::<Stop>(line.bytes, |found| {
-                advice.consider_found(&found, console)?;
-                let (digest, may_be_a_number) = (found.digest, !found.form.gets_a_name());
+            for token in scanner.tokens(line.bytes).filter(|token| token.form != Form::Nothing) {
+                let room = &mut [0; _];
+                let (digest, may_be_a_number) = (&token.digest(room), !token.form.is_digest());
+                advice.consider_token(&token, digest, console)?;
                 seen.add(digest, may_be_a_number);
                 // Whether a digest has a name depends only on its number of digits.
                 if let Some(best) =
@@ -81,7 +82,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                 {
                     match best.name((*digest).into()) {
                         Ok(_) => good_digits = digest.digits(),
-                        Err(error) => advice.pass_over(error),
+                        Err(error) => advice.pass_over(|| error.to_string()),
                     }
                 }
                 let admits = |namer: &Namer<'_>, is_similar: bool| match options.short {
@@ -100,8 +101,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                     }
                     None => {}
                 }
-                Ok(())
-            })?;
+            }
             let Some(at) = matched else { return Ok(()) };
             if !std::mem::replace(&mut has_matched[at], true) {
                 let scheme = engine.sought[at].namer.scheme();
