@@ -48,7 +48,7 @@
 //! | `std` (default) | `alloc`, and `io::Write` for [`input::Hasher`] |
 //! | `unicode` (default) | `alloc`; reading a name back ignores accents. Only programs that read names link its tables |
 //! | `alloc` | `Namer::string`; [`Name`] converts into `String` and compares with it |
-//! | `sha256` | `mix`, and naming text and files in schemes other than `twoten` |
+//! | `sha256` | SHA-256 comes from the sha2 crate, which is faster on large files and slower to build |
 //! | `uuid` | `schemes::uuid()`, which makes a random UUID and names it |
 //! | `serde` | Names, `Scheme` and `Short` serialise as strings |
 //! | `find` | `unicode`, and the module `find`, which searches records for the names in a text |

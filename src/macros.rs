@@ -27,7 +27,7 @@
 /// | `b"\x75\x28\x88\x0a"` | The bytes of a digest |
 /// | `DIGEST`, `ids::MAIN` | A constant, whose name is in capitals: a `&str` of bare hex or a UUID, a byte array or a byte slice |
 /// | `187065`, `-42` | An integer of any size, in the regidi schemes |
-/// | `text = "..."`, `file = "firmware.bin"` | The SHA-256 of the data (feature `sha256`); in `twoten`, the data itself |
+/// | `text = "..."`, `file = "firmware.bin"` | The SHA-256 of the data; in `twoten`, the data itself |
 ///
 /// The result works as a string literal does, in patterns and in `concat!` too. Only the name of a
 /// constant is different: it is a constant `&'static str` and no literal, and it cannot `mix`.
@@ -47,7 +47,7 @@
 /// | `separator` | Any string; default `"-"` | word schemes |
 /// | `case` | `"lower"`, `"upper"`, `"title"`; by default, words stay as their list has them | word schemes |
 /// | `short` | `"error"`, `"keep"`, `"pad"`: see [`Short`](crate::schemes::Short) | word schemes |
-/// | `mix` | `true` names the digest's SHA-256 (feature `sha256`) | word schemes |
+/// | `mix` | `true` names the digest's SHA-256 | word schemes |
 /// | `length` | 18 (default) or 24 | regidi schemes |
 /// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
 /// | `substitutions` | The path of `old,new` pairs, or of a JSON object | word schemes |

@@ -93,8 +93,7 @@ impl Lists {
         self
     }
 
-    /// Sets whether names will be those of the digest's SHA-256. To give such names, the `sayhash`
-    /// crate needs its `sha256` feature.
+    /// Sets whether names will be those of the digest's SHA-256.
     pub fn mix(mut self, mix: bool) -> Self {
         self.options.mix = mix;
         self

@@ -47,7 +47,6 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
         Subject::Absent => return Ok(watch.around_text(&fallback)),
     };
     let name = namer.name(input).map_err(|error| match error {
-        NamingError::NeedsSha256 => value.error(error),
         NamingError::BadDigit { .. } => value
             .error(format_args!("{variables}{error}{}", call_for_text(value).unwrap_or_default())),
         _ => value.error(format_args!("{variables}{error}")),
@@ -72,9 +71,7 @@ fn call_for_text(value: &Value) -> Option<String> {
     let (digits, all) =
         (text.chars().filter(char::is_ascii_hexdigit).count(), text.chars().count());
     let shown = if all <= SHOWN { &text } else { "..." };
-    (4 * digits < 3 * all).then(|| {
-        format!("; to name any text, write `human!(text = {shown:?})`, with the `sha256` feature")
-    })
+    (4 * digits < 3 * all).then(|| format!("; to name any text, write `human!(text = {shown:?})`"))
 }
 
 /// Has rustc run the runtime's `const fn`s on the constant at `path`.

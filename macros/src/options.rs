@@ -36,17 +36,11 @@ impl Options {
         if let Some(value) = arguments.get("length") {
             options.apply(namer).check().map_err(|error| value.error(error))?;
         }
-        match arguments.get("mix") {
-            Some(value) if options.mix && !cfg!(feature = "sha256") => {
-                Err(value.error(sayhash_runtime::Error::NeedsSha256))
-            }
-            _ => Ok(options),
-        }
+        Ok(options)
     }
 
     pub(crate) fn apply<'a>(&self, namer: Namer<'a>) -> Namer<'a> {
         let namer = self.short.map_or(namer, |short| namer.short(short));
-        #[cfg(feature = "sha256")]
         let namer = if self.mix { namer.mix(true) } else { namer };
         self.length.map_or(namer, |length| namer.length(length))
     }

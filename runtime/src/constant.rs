@@ -28,7 +28,7 @@ impl<'a> Namer<'a> {
         or_return!(self.name_const(Ok(Digest::new(digest)))).to_name()
     }
 
-    /// The start of [`name`](Self::name), without sha2 and phf, which are not `const`.
+    /// The start of [`name`](Self::name), without SHA-256 and phf, which are not `const`.
     const fn name_const(&self, digest: Result<Digest<'a>, Error>) -> Result<Naming<'a>, Error> {
         or_return!(self.check());
         let digest = or_return!(digest);

@@ -104,8 +104,6 @@ pub enum Error {
         /// The bytes in the buffer.
         available: usize,
     },
-    /// The input has to be hashed, and the `sha256` feature is off.
-    NeedsSha256,
     /// Base64 holds a character that does not belong there.
     #[non_exhaustive]
     BadBase64 {
@@ -309,10 +307,6 @@ impl fmt::Display for Error {
             Self::BufferTooSmall { needed, available } => write!(
                 f,
                 "the name takes {needed} bytes, but the buffer has {available}; pass a larger one"
-            ),
-            Self::NeedsSha256 => f.write_str(
-                "this needs SHA-256; add features = [\"sha256\"] to the sayhash dependency in \
-                 Cargo.toml",
             ),
             Self::BadBase64 { position, found } => write!(
                 f,

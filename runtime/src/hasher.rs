@@ -25,17 +25,16 @@ enum State<'a> {
 }
 
 impl<'a> Namer<'a> {
-    /// Starts naming data that comes in pieces. Every scheme but `twoten` needs the `sha256`
-    /// feature for this.
+    /// Starts naming data that comes in pieces.
     ///
     /// # Errors
     ///
-    /// If that feature is needed and off, or if the options are wrong.
+    /// If the options are wrong.
     pub fn hasher(&self) -> Result<Hasher<'a>, Error> {
         self.check()?;
         let state = match self.tables {
             Tables::Twoten(table) => State::Twoten(table, Fnv::NEW),
-            Tables::Words(_) | Tables::Regidi(..) => State::Sha256(Sha256::new()?),
+            Tables::Words(_) | Tables::Regidi(..) => State::Sha256(Sha256::default()),
         };
         Ok(Hasher { namer: *self, state })
     }
@@ -58,7 +57,7 @@ impl<'a> Hasher<'a> {
     pub fn finish(self) -> Result<Naming<'a>, Error> {
         match self.state {
             State::Twoten(table, hash) => Ok(Naming(Form::Short(twoten::name(table, hash)))),
-            State::Sha256(hash) => self.namer.name(hash.finish().into()),
+            State::Sha256(hash) => self.namer.name(Digest::copied(hash.finish()).into()),
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use sayhash_runtime::inspect::wordlists;
-use sayhash_runtime::internal::{namer, with_mix};
+use sayhash_runtime::internal::namer;
 use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
@@ -46,7 +46,7 @@ impl Loaded {
             Tables::Twoten(slots) => tables::Tables::Twoten(slots),
         };
         let namer = namer(self.scheme, tables);
-        let namer = if self.mix { with_mix(namer) } else { namer };
+        let namer = if self.mix { namer.mix(true) } else { namer };
         let namer = self.words.map_or(namer, |words| namer.words(words));
         self.separator.as_deref().map_or(namer, |separator| namer.separator(separator))
     }

@@ -61,7 +61,7 @@ impl<'a> Input<'a> {
     }
 
     /// Data that is not a digest yet. `twoten` takes it as it is. The other schemes name its
-    /// SHA-256, which needs the `sha256` feature.
+    /// SHA-256.
     pub fn text(data: &'a (impl AsRef<[u8]> + ?Sized)) -> Self {
         Self(Value::Text(data.as_ref()))
     }
@@ -83,7 +83,7 @@ impl<'a> Input<'a> {
             (Value::Hex(text), _) => return Ok(read_hex(text, digest)?),
             (Value::Line(text), _) => read_line(text)?.digest,
             (Value::Text(data), Kind::Twoten) => Digest::new(data),
-            (Value::Text(data), _) => Sha256::of(data)?,
+            (Value::Text(data), _) => Digest::copied(Sha256::of(data)),
         };
         Ok(())
     }

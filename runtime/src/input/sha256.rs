@@ -1,64 +1,48 @@
-//! SHA-256, or the error that asks for its feature.
+//! SHA-256. hmac-sha256 takes no time to build, and sha2 uses the processor's instructions for it.
 
+use core::fmt;
+
+#[cfg(not(feature = "sha256"))]
+use hmac_sha256::Hash;
 use sayhash_parse::Digest;
+#[cfg(feature = "sha256")]
+use sha2::{Digest as _, Sha256 as Hash};
 
 use crate::error::{Error, check_whole_bytes};
 
-#[cfg(feature = "sha256")]
-#[derive(Clone, Debug)]
-pub(crate) struct Sha256(sha2::Sha256);
+#[derive(Clone, Default)]
+pub(crate) struct Sha256(Hash);
 
-#[cfg(feature = "sha256")]
 impl Sha256 {
-    pub(crate) fn new() -> Result<Self, Error> {
-        Ok(Self(sha2::Digest::new()))
-    }
-
     pub(crate) fn update(&mut self, data: &[u8]) {
-        sha2::Digest::update(&mut self.0, data);
+        self.0.update(data);
     }
 
-    pub(crate) fn finish(self) -> Digest<'static> {
-        Digest::copied::<32>(sha2::Digest::finalize(self.0).into())
-    }
-}
-
-#[cfg(not(feature = "sha256"))]
-#[derive(Clone, Debug)]
-pub(crate) enum Sha256 {}
-
-#[cfg(not(feature = "sha256"))]
-impl Sha256 {
-    #[inline]
-    pub(crate) fn new() -> Result<Self, Error> {
-        Err(Error::NeedsSha256)
+    #[allow(clippy::useless_conversion, reason = "only one of the two crates gives an array")]
+    pub(crate) fn finish(self) -> [u8; 32] {
+        self.0.finalize().into()
     }
 
-    pub(crate) fn update(&mut self, _: &[u8]) {
-        match *self {}
-    }
-
-    pub(crate) fn finish(self) -> Digest<'static> {
-        match self {}
-    }
-}
-
-impl Sha256 {
-    #[inline]
-    pub(crate) fn of(data: &[u8]) -> Result<Digest<'static>, Error> {
-        let mut hash = Self::new()?;
+    pub(crate) fn of(data: &[u8]) -> [u8; 32] {
+        let mut hash = Self::default();
         hash.update(data);
-        Ok(hash.finish())
+        hash.finish()
+    }
+}
+
+impl fmt::Debug for Sha256 {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Sha256")
     }
 }
 
 /// The SHA-256 of the bytes of `digest`.
 pub(crate) fn mixed(digest: Digest<'_>) -> Result<Digest<'static>, Error> {
     check_whole_bytes(&digest)?;
-    if let Some(bytes) = digest.bytes() {
-        return Sha256::of(bytes);
+    let (mut hash, mut reader) = (Sha256::default(), digest.reader());
+    match digest.bytes() {
+        Some(bytes) => hash.update(bytes),
+        None => (0..digest.digits() / 2).for_each(|_| hash.update(&[reader.next_byte()])),
     }
-    let (mut hash, mut reader) = (Sha256::new()?, digest.reader());
-    (0..digest.digits() / 2).for_each(|_| hash.update(&[reader.next_byte()]));
-    Ok(hash.finish())
+    Ok(Digest::copied(hash.finish()))
 }

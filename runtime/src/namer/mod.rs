@@ -6,7 +6,7 @@ mod reading;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-pub use options::{Namer, namer, with_mix};
+pub use options::{Namer, namer};
 pub use reading::{decode, encode};
 use sayhash_parse::Digest;
 
@@ -77,7 +77,7 @@ impl<'a> Namer<'a> {
     fn read_digest<'d>(&self, input: Input<'d>, digest: &mut Digest<'d>) -> Result<(), Error> {
         self.check()?;
         input.read_into(self.scheme, digest)?;
-        if cfg!(feature = "sha256") && self.mix {
+        if self.mix {
             *digest = mixed(*digest)?;
         }
         Ok(())

@@ -52,15 +52,6 @@ pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
     }
 }
 
-/// `namer.mix(true)`, for a crate that cannot tell whether the `sha256` feature is on.
-pub const fn with_mix(mut namer: Namer<'_>) -> Namer<'_> {
-    namer.mix = true;
-    if !cfg!(feature = "sha256") {
-        namer.remember(Err(Error::NeedsSha256));
-    }
-    namer
-}
-
 impl<'a> Namer<'a> {
     /// Sets the number of words, from 1 to 65,536. The default is 4, or the number of lists if
     /// there are several.
@@ -100,8 +91,7 @@ impl<'a> Namer<'a> {
     }
 
     /// Names the SHA-256 of the digest's bytes in its place, so that ids which share their leading
-    /// bits, such as public keys, UUIDv7 and counters, get unrelated names. Needs the `sha256` feature.
-    #[cfg(feature = "sha256")]
+    /// bits, such as public keys, UUIDv7 and counters, get unrelated names.
     #[inline]
     pub const fn mix(mut self, mix: bool) -> Self {
         self.mix = mix;

@@ -87,14 +87,15 @@ fn generated_code_passes_pedantic_lints() {
     succeed(&mut consumer.cargo("clippy -- -D warnings -D clippy::pedantic -D clippy::nursery"));
 }
 
+/// The other tests have the feature `sha256`, and so another implementation.
 #[test]
-fn a_missing_feature_is_named() {
-    let main = "const _: [&str; 2] = [sayhash::human!(text = \"a\"), sayhash::human!(\"00\", mix = true)]; fn main() {}";
-    let messages = messages(&mut Consumer::new("featureless", SAYHASH, main).cargo("build"), false);
-    assert_eq!(
-        messages.matches("error: this needs SHA-256; add features = [\"sha256\"]").count(),
-        2
-    );
+fn sha256_needs_no_feature() {
+    let main = r#"fn main() {
+        let mixed = sayhash::PET.mix(true).humanize("246f28a10004").unwrap();
+        print!("{} {mixed}", sayhash::human!(text = "42", scheme = "pet"));
+    }"#;
+    let output = Consumer::new("featureless", SAYHASH, main).cargo("run --quiet").output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "intrepid-fantail-192 agile-swift-209");
 }
 
 /// Bazel and Buck call rustc themselves.
