@@ -27,6 +27,7 @@
 //! | Name a digest or the commit while compiling | [`human!`], [`commit!`] |
 //! | Use lists of your own, checked while compiling | [`namer!`], [`wordlist!`] |
 //! | Name a digest at run time | [`humanize`] for hex, and [`humanize_bytes`] for bytes. Both give a [`Name`] or an [`Error`] |
+//! | Name an id that is no hash, such as a UUIDv7 or a serial number | [`digest_of`], and then the same |
 //! | Choose a scheme and its options | A [`Namer`]: [`CLEAR`] to be said aloud, [`PET`] to be shown, or [`CLASSIC`] for the names of humanhash. [`schemes`] has the others |
 //! | Go from a name back to the digest | [`reading`] |
 //! | Go from a name in a message to its record | `find::Search`, with the feature `find` |
@@ -73,7 +74,7 @@ mod tables;
 
 #[cfg(feature = "macros")]
 pub use macros::commit;
-pub use sayhash_runtime::{Error, Name, Namer};
+pub use sayhash_runtime::{Error, Name, Namer, digest_of};
 
 use crate::input::AsBytes;
 use crate::schemes::Scheme;
@@ -83,7 +84,7 @@ use crate::schemes::Scheme;
 ///
 /// [`Namer::name`] takes any [`Input`].
 pub mod input {
-    pub use sayhash_runtime::{AsBytes, Hasher, Input, Integer, Key};
+    pub use sayhash_runtime::{AsBytes, Hasher, Identifier, Input, Integer, Key};
 }
 
 /// Names that are too long for a [`Name`], and the words of a name one by one.
@@ -93,7 +94,7 @@ pub mod output {
 
 /// What can go wrong. Each error displays its cause and the fix.
 pub mod error {
-    pub use sayhash_runtime::{Excerpt, ParseError, ReadError, Setting};
+    pub use sayhash_runtime::{Excerpt, Id, ParseError, ReadError, Setting};
 
     #[doc(no_inline)]
     pub use crate::Error;
@@ -160,22 +161,21 @@ pub const PET: Namer<'static> = schemes::namer(Scheme::Pet);
 /// Four [`CLASSIC`] words for a digest in hex, in any form that [`Input::hex`](input::Input::hex) takes.
 ///
 /// ```
-/// let name = sayhash::humanize("sha256:7528880A986C40E78C38115E640DA2A1")?;
+/// let name = sayhash::humanize("md5:7528880A986C40E78C38115E640DA2A1")?;
 /// assert_eq!(name, "three-georgia-xray-jig");
 /// # Ok::<(), sayhash::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// If the text is no digest, or has fewer than four bytes. To name any text, give
-/// [`Input::text`](input::Input::text) to [`Namer::name`].
+/// If the text is no digest, or has fewer than four bytes. [`digest_of`] makes a digest of any text.
 #[inline]
 pub fn humanize(hex: impl AsRef<str>) -> Result<Name, Error> {
     CLASSIC.humanize(hex)
 }
 
 /// Four [`CLASSIC`] words for a digest of four or more bytes: a slice, an array, a `Uuid` or a
-/// hasher's output. A `&str` is taken as its raw bytes, so give hex to [`humanize`].
+/// hasher's output. Give hex to [`humanize`], and any other id to [`digest_of`] first.
 ///
 /// ```
 /// let name = sayhash::humanize_bytes([96, 173, 141, 13, 135, 27, 96, 149, 128, 130, 151])?;
@@ -185,7 +185,7 @@ pub fn humanize(hex: impl AsRef<str>) -> Result<Name, Error> {
 ///
 /// # Errors
 ///
-/// If there are fewer than four bytes.
+/// If there are fewer than four bytes, or if they are [visibly no hash](error::Id).
 #[inline]
 pub fn humanize_bytes<Via>(digest: impl AsBytes<Via>) -> Result<Name, Error> {
     CLASSIC.humanize_bytes(digest)

@@ -7,7 +7,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { SCHEMES, flagsOf, run } from "../tests/support/rust.js";
-import { spellings } from "../tests/support/spellings.js";
+import { REFUSING, ids, spellings } from "../tests/support/spellings.js";
 import { DIGEST, digits, folder, names, paste, testPage } from "./visitor.js";
 
 const UUIDS = ["7528880a-986c-40e7-8c38-115e640da2a1", "dc77458b-72f9-488e-afc0-08decaa3a732"];
@@ -52,7 +52,9 @@ testPage("each spelling of the shared table has the name of its digest, or none"
   for (const { text, digest } of spellings("page")) {
     await page.fill("#digest", text);
     await page.selectOption("#scheme", "regidi");
-    assert.deepEqual(await names(page), digest ? [regidi.humanize(digest)] : [], text);
+    // Each line of git in the table begins so, and its short id has no name in regidi.
+    const isNamed = digest && !text.startsWith("5cbd5a3");
+    assert.deepEqual(await names(page), isNamed ? [regidi.humanize(digest)] : [], text);
     await page.selectOption("#scheme", "clear");
     await page.selectOption("#words", "2");
     assert.deepEqual(await names(page), digest ? [clear.humanize(digest, { words: 2 })] : [], text);
@@ -60,14 +62,27 @@ testPage("each spelling of the shared table has the name of its digest, or none"
   }
 });
 
-testPage("a line shows its digest, and a time-ordered UUID its risk", async (page) => {
+testPage("a line shows its digest", async (page) => {
   await page.selectOption("#scheme", "pet");
   await page.fill("#digest", "15af880 Add a feed");
   assert.match(await page.textContent("#name"), /brave-otter-236.*in this line is 15af880\./s);
-  await page.fill("#digest", "017f22e2-79b0-7cc3-98c4-dc0c0c07398f");
-  assert.match(await page.textContent("#name li"), /begins with its time/);
-  await page.selectOption("#scheme", "classic");
-  assert.equal(await page.locator("#name li").count(), 0);
+});
+
+testPage("what is visibly no hash is refused, unless it is mixed", async (page) => {
+  const rows = ids("refused_in").filter((row) => row.type === "hex" && !row.is_a_line);
+  for (const { id, refused_in, with_mix } of rows) {
+    await page.fill("#digest", id);
+    for (const scheme of ["regidi", "classic", "pet"]) {
+      await page.selectOption("#scheme", scheme);
+      const expected = REFUSING[refused_in].includes(scheme) ? [] : [commandName(scheme, id)];
+      assert.deepEqual(await names(page), expected, `${scheme}: ${id}`);
+    }
+    if (with_mix === "named") assert.match(await page.textContent("#digest-mistake"), /“Mix”/);
+    await page.getByLabel("Mix").check();
+    const mixed = with_mix === "refused" ? [] : run(["--scheme=pet", "--mix"], [id]).answers;
+    assert.deepEqual(await names(page), mixed, id);
+    await page.getByLabel("Mix").uncheck();
+  }
 });
 
 testPage("a digest gets a remark if the one before it had its name", async (page) => {
@@ -107,26 +122,6 @@ testPage("a typo that was mended is no digest before this one", async (page) => 
   await page.keyboard.type("752888ff");
   assert.equal(await remarks(), 1);
 });
-
-testPage(
-  "a UUID without dashes gets the remark on its time if the command notes it",
-  async (page) => {
-    await page.selectOption("#scheme", "pet");
-    // The first two are of versions 7 and 6. The others have their bits, and a time in another century.
-    for (const [digest, count] of [
-      ["01a2ab5d565a7608ac5595c198c2aee2", 1],
-      ["1ec9414c232a6b00b3c89f6bdeced846", 1],
-      ["7528880a986c70e78c38115e640da2a1", 0],
-      ["01a2ab5d565a6608ac5595c198c2aee2", 0],
-    ]) {
-      await page.fill("#digest", digest);
-      assert.equal(
-        await page.locator("#name li", { hasText: "begins with its time" }).count(),
-        count,
-      );
-    }
-  },
-);
 
 testPage("a dropped or chosen file has the name of `sayhash --file`", async (page) => {
   const ways = [(path) => drop(page, [path]), (path) => page.setInputFiles("#file", path)];
@@ -186,7 +181,7 @@ testPage("in clear, a short id gets the words that it fills", async (page) => {
 });
 
 testPage("in other schemes, a short id gets the advice to choose pet or clear", async (page) => {
-  const advice = /short id, choose the scheme “pet” or “clear”/;
+  const advice = /short id.* choose the scheme “pet” or “clear”/;
   await page.fill("#digest", "d2b301d Say it");
   for (const scheme of ["classic", "humanhash3", "twoten", "phrase"]) {
     await page.selectOption("#scheme", scheme);
@@ -194,12 +189,14 @@ testPage("in other schemes, a short id gets the advice to choose pet or clear", 
     assert.match(shown, advice, scheme);
     assert.doesNotMatch(shown, /fewer words|missing digit/, scheme);
   }
-  // Eight digits have a name in every scheme, but it is not always that of their commit.
+  // Alone, eight digits have a name in every scheme, but it is not always that of their commit.
   for (const scheme of Object.keys(SCHEMES)) {
     await page.selectOption("#scheme", scheme);
-    await page.fill("#digest", `${DIGEST.slice(0, 8)} Say it`);
+    await page.fill("#digest", DIGEST.slice(0, 8));
     const isCommitsName = commandName(scheme, DIGEST).startsWith((await names(page))[0]);
     assert.equal(advice.test(await page.textContent("#name")), !isCommitsName, scheme);
+    await page.fill("#digest", `${DIGEST.slice(0, 8)} Say it`);
+    assert.equal((await names(page)).length, Number(isCommitsName), scheme);
     await page.fill("#digest", `${DIGEST} Say it`);
     assert.doesNotMatch(await page.textContent("#name"), advice, scheme);
   }

@@ -70,7 +70,7 @@ testPage("it works by keyboard alone", async (page) => {
   };
   await press("Tab");
   await page.keyboard.type("15af880");
-  await press("Tab", "Tab", "p", "Tab", "Tab", "Enter");
+  await press("Tab", "Tab", "p", "Tab", "Tab", "Tab", "Enter");
   assert.equal(await copied("#name"), "brave-otter-236");
   await press("Tab");
   await page.keyboard.type("landmark pinnacle");

@@ -3,6 +3,8 @@
 // Other lines begin with hex digits and a space too, and the command names other digits of those.
 // Each rule here finds such lines. It may also catch a rare subject, which is then refused.
 
+import { HASH_DIGITS } from "../src/hex.js";
+
 /** The digits of MD5, the shortest whole hash. */
 export const MIN_HASH_DIGITS = 32;
 
@@ -45,14 +47,18 @@ function isNumber(first: string, rest: string): boolean {
  * | `7528880a 986c40e7` | Yes |
  * | `7528880a 986c40eg 8c38115e 640da2a1` | Yes |
  * | `7528880a 986c 40e7` | Yes |
+ * | `7528880a986c40e78c38115e640 da2a1` | Yes: together they are as long as an MD5 |
  * | `d2b301d1 JIRA-123 Fix it` | No: the second word is no group |
  * | `d2b301d1 20260314 release` | No: the third word is no group |
  * | `d2b301d1 Read data` | No: the words only look like groups, and have no numeral |
  */
 function isFirstGroup(first: string, rest: string): boolean {
-  if (first.length % 2 === 1 || first.length > MIN_HASH_DIGITS) return false;
   const words = rest.trim().split(/\s+/);
   const [second, third] = words;
+  const next = /^[\da-f]*(?![a-z\d])/i.exec(second)?.[0].length ?? 0;
+  const isHash = (digits: number): boolean => HASH_DIGITS.includes(digits);
+  if (!isHash(first.length) && !isHash(next) && isHash(first.length + next)) return true;
+  if (first.length % 2 === 1 || first.length > MIN_HASH_DIGITS) return false;
   const isGroup = (word: string): boolean => /^[\da-z]+$/i.test(word) && countNonHex(word) <= 1;
   const mayBeUuid = first.length === 8 && second.length === 4;
   if (!isGroup(second) || !(mayBeUuid || second.length === first.length)) return false;

@@ -1,9 +1,11 @@
 // The digest before the present one is kept, so that two with one name do not pass for equal.
 
+import type { ParsedDigest } from "../src/hex.js";
 import type { HashedFile } from "./file.js";
 
 export interface Entered {
   readonly hex: string;
+  readonly clue: ParsedDigest["clue"];
   /** The file whose SHA-256 it is, if it came from one. */
   readonly file: HashedFile | undefined;
 }

@@ -2,11 +2,10 @@
 
 import { bytesToHex } from "@noble/hashes/utils.js";
 
-import { MIN_ID_DIGITS, type ParsedDigest } from "../src/hex.js";
-import { SayhashError, encode } from "../src/index.js";
-import { isTimeOrderedUuid } from "../src/rules/fraction.js";
+import { MAX_SHORT_ID_DIGITS, MIN_ID_DIGITS } from "../src/hex.js";
+import { SayhashError, encode, mix } from "../src/index.js";
+import { NotAHash } from "../src/refusal.js";
 import { attempt } from "../src/attempt.js";
-import { MIN_HASH_DIGITS } from "./commit.js";
 import { type Entered, digestBefore } from "./earlier.js";
 import { type HashedFile, hashFile } from "./file.js";
 import { readPasted } from "./pasted.js";
@@ -15,13 +14,14 @@ import { type Result, find, showMistake, showResults } from "./view.js";
 
 const MOST_WORDS = 12;
 const SHORT_ID_ADVICE =
-  "choose the scheme “pet” or “clear”, where a short id gets the words of its commit";
+  "choose the scheme “pet” or “clear” without “Mix”, where a short id gets the words of its commit";
 
 const digestField = find("#digest", HTMLTextAreaElement);
 const fileField = find("#file", HTMLInputElement);
 const schemeField = find("#scheme", HTMLSelectElement);
 const wordsField = find("#words", HTMLSelectElement);
 const lengthField = find("#length", HTMLSelectElement);
+const mixField = find("#mix", HTMLInputElement);
 const progress = find("#progress", HTMLProgressElement);
 
 /** The file whose digest is in the field, if it came from one. */
@@ -44,8 +44,8 @@ export function setUpNaming(): void {
     fileField.value = "";
   });
   schemeField.addEventListener("change", showScheme);
-  wordsField.addEventListener("change", showName);
-  lengthField.addEventListener("change", showName);
+  for (const field of [wordsField, lengthField, mixField])
+    field.addEventListener("change", showName);
   acceptDrops();
   showScheme();
 }
@@ -66,6 +66,7 @@ function showScheme(): void {
   const choice = CHOICES[schemeField.selectedIndex];
   find("#scheme-about", HTMLElement).textContent = choice.about;
   find("#words-option", HTMLElement).hidden = choice.kind !== "words";
+  find("#mix-option", HTMLElement).hidden = choice.kind !== "words";
   find("#length-option", HTMLElement).hidden = choice.kind !== "regidi";
   if (choice.kind === "words") wordsField.value = String(choice.defaultWords);
   showName();
@@ -77,15 +78,21 @@ function showName(): void {
 }
 
 function resultOf(choice: Choice, pasted: string): Result {
-  const { digest, isFromLine } = readPasted(pasted);
-  // The package would give its warnings to the console. Bare digits get none.
+  const { digest, isFromLine, isCommit } = readPasted(pasted);
   const hex = bytesToHex(Uint8Array.from(digest.bytes)).slice(0, digest.digits);
-  const entered = { hex, file: hashedFile };
+  const entered = { hex, clue: digest.clue, file: hashedFile };
   const before = digestBefore(entered);
   const value = attempt(() => humanize(choice, entered));
 
-  const givesPrefix = choice.kind === "words" && choice.givesPrefix;
-  const mayBeShortId = hex.length >= MIN_ID_DIGITS && hex.length < MIN_HASH_DIGITS;
+  const givesPrefix = choice.kind === "words" && choice.givesPrefix && !mixField.checked;
+  const mayBeShortId = hex.length >= MIN_ID_DIGITS && hex.length < MAX_SHORT_ID_DIGITS;
+  if (isCommit && mayBeShortId && !givesPrefix && choice.kind !== "phrase") {
+    throw new SayhashError(
+      `here a short id and its commit have unrelated names; ${SHORT_ID_ADVICE}`,
+    );
+  } else if (value instanceof NotAHash) {
+    throw new SayhashError(`${value.message.split(";")[0]}; tick “Mix”`);
+  }
   if (value instanceof SayhashError) {
     // The package's advice, such as to ask for fewer words, would give a name that no commit has.
     const [fact] = value.message.split(";");
@@ -107,30 +114,10 @@ function resultOf(choice: Choice, pasted: string): Result {
       `If this is a short id, ${SHORT_ID_ADVICE}. In this scheme, the commit has another name.`,
     );
   }
-  if (givesPrefix && beginsWithItsTime(digest, hex)) {
-    details.push(
-      "This UUID begins with its time, so those made at about the same time share this name. " +
-        "Choose classic to tell them apart.",
-    );
-  }
   if (choice.kind === "words" && value.split("-").length < Number(wordsField.value)) {
     details.push(`The digest is too short for ${wordsField.value} words, so its name has fewer.`);
   }
   return { value, note: noteOf(choice), details };
-}
-
-/**
- * Whether it is a UUID of version 6 or 7. Without dashes it may be an MD5, so its time has to be in this
- * century too, as in cli/src/names/advice.rs.
- */
-function beginsWithItsTime(digest: ParsedDigest, hex: string): boolean {
-  // Version 7 begins with the milliseconds since 1970, and version 6 with 409.6 microseconds since 1582.
-  const start = parseInt(hex.slice(0, 12), 16);
-  const year = new Date(
-    hex[12] === "7" ? start : start * 0.4096 + Date.UTC(1582, 9, 15),
-  ).getUTCFullYear();
-  const isRecent = hex.length === 32 && year >= 2000 && year < 2100;
-  return isTimeOrderedUuid(isRecent ? { ...digest, groups: "uuid" } : digest);
 }
 
 function noteOf({ kind, name }: Choice): string {
@@ -143,12 +130,23 @@ function noteOf({ kind, name }: Choice): string {
     : `The ${name} name of ${subject}. To dictate all of it, choose the scheme “phrase”.`;
 }
 
-function humanize(choice: Choice, { hex, file }: Entered): string {
+function humanize(choice: Choice, { hex, clue, file }: Entered): string {
   switch (choice.kind) {
     case "words": {
       // As in the command, a short id gets as many of its full digest's words as it fills.
-      const short = choice.givesPrefix ? "keep" : undefined;
-      return choice.scheme.humanize(hex, { words: Number(wordsField.value), short });
+      const options = {
+        words: Number(wordsField.value),
+        short: choice.givesPrefix ? "keep" : undefined,
+      } as const;
+      // The scheme knows a UUID and a MAC address by their groups.
+      const groups =
+        clue === "uuid"
+          ? /(.{8})(.{4})(.{4})(.{4})(.+)/.exec(hex)?.slice(1)
+          : clue && hex.match(/../g);
+      return choice.scheme.humanize(
+        mixField.checked ? mix(hex) : (groups?.join("-") ?? hex),
+        options,
+      );
     }
     case "regidi":
       return choice.scheme.humanize(hex, { length: lengthField.value === "24" ? 24 : 18 });

@@ -6,7 +6,7 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 
 import { show } from "../src/error.js";
-import { type ParsedDigest, readHex } from "../src/hex.js";
+import { type ParsedDigest, digitsOfLabel, readHex } from "../src/hex.js";
 import { SayhashError } from "../src/index.js";
 import { attempt } from "../src/attempt.js";
 import { MIN_HASH_DIGITS, countNonHex, leadingId } from "./commit.js";
@@ -15,6 +15,8 @@ export interface Pasted {
   readonly digest: ParsedDigest;
   /** Whether it was taken out of a line that holds other text too. */
   readonly isFromLine: boolean;
+  /** Whether that line is one of git's, such as `15af88a3 Fix it`. */
+  readonly isCommit?: boolean;
 }
 
 /** `sha256:` or `urn:uuid:`, before the digits. */
@@ -29,12 +31,6 @@ const WHOLE_BASE64 = /^.{42}[AEIMQUYcgkosw048]$/;
 /** `SHA256 (notes.txt) = 98ea…` from `--tag`, and `sha256 Fingerprint=98:EA:…` from OpenSSL. */
 const LABELLED = /^([\w/-]+)(?: ?\(.*\) ?= | Fingerprint=)(\S+)$/i;
 const PLAIN_OR_PAIRS = /^(?:[\da-f]+|[\da-f]{2}(?::[\da-f]{2})+)$/i;
-/** The digits of the algorithms whose labels do not end in their bits. */
-const DIGITS_OF_LABELS = new Map([
-  ["md5", 32],
-  ["sha1", 40],
-  ["blake2b", 128],
-]);
 /** With more characters than this that no digest has, a text is no digest with a typo. */
 const MAX_TYPOS = 2;
 
@@ -46,11 +42,16 @@ export function readPasted(text: string): Pasted {
   }
   const ofLine = digestOfLine(text.trim());
   if (ofLine) return { digest: readHex(ofLine), isFromLine: true };
+  const id = leadingId(text.trim());
+  // After two spaces or ` *`, the rest is the path of a checksum.
+  if (id)
+    return { digest: readHex(id), isFromLine: true, isCommit: !/^\S+ [ *]\S/.test(text.trim()) };
   const digest = readWhole(text);
-  // `7528880a 986c40e7` may be two ids, and `7528…a2a1-12` or `75:28:88:0a 12` an id and a count.
+  // `75:28:88:0a 12` may be an id and a count.
   const groups = text.replace(LABELS, "").replace(/[{}]/g, "").trim();
-  const hasMixedGaps = digest.groups && /[:-]/.test(groups) && groups.includes(" ");
-  if (digest.groups === "uneven" || hasMixedGaps) {
+  const hasMixedGaps =
+    /^[\da-fx]+(?:[:-][\w:-]* | [\w ]*[:-])/i.test(groups) && !/^\w{32,} [ *]/.test(groups);
+  if (hasMixedGaps || digest.clue instanceof SayhashError) {
     throw new SayhashError(`this may be several values, or a digest that is cut off; ${ADVICE}`);
   }
   return { digest, isFromLine: false };
@@ -79,7 +80,7 @@ function readWhole(text: string): ParsedDigest {
 
 function digestOfLine(line: string): string | undefined {
   const ssh = SECOND_LABEL.test(line) ? undefined : (sshSha256(line) ?? SSH_MD5.exec(line)?.[1]);
-  return ssh ?? labelledValue(line) ?? leadingId(line);
+  return ssh ?? labelledValue(line);
 }
 
 function sshSha256(line: string): string | undefined {
@@ -93,8 +94,7 @@ function sshSha256(line: string): string | undefined {
 
 function labelledValue(line: string): string | undefined {
   const [, label = "", value = ""] = LABELLED.exec(line) ?? [];
-  const bits = /^(?:sha|blake).*(224|256|384|512)$/i.exec(label)?.[1];
-  const digits = bits ? Number(bits) / 4 : DIGITS_OF_LABELS.get(label.toLowerCase());
+  const digits = digitsOfLabel(label);
   if (digits === undefined) return undefined;
   if (PLAIN_OR_PAIRS.test(value) && value.replace(/:/g, "").length === digits) return value;
   throw new SayhashError(

@@ -2,14 +2,14 @@
 
 import { SayhashError, show } from "./error.js";
 
-/** A digest that is known to be sound. */
+/** The digits of a digest. */
 export interface ParsedDigest {
   /** An unpaired last digit is the high half of the last byte. */
   readonly bytes: Uint8Array | readonly number[];
   /** How many hex digits it has. */
   readonly digits: number;
-  /** How its digits were grouped, if they were. Even groups are those that tools print. */
-  readonly groups: "uuid" | "even" | "uneven" | undefined;
+  /** What its type or spelling says about it. An error is for text that is no spelling of one digest. */
+  readonly clue?: "uuid" | "mac" | "text" | "hex text" | SayhashError | undefined;
 }
 
 /** `7528…a2a1  notes.txt`, as `sha256sum` prints it. A leading backslash marks an escaped path. */
@@ -26,11 +26,13 @@ const UUID_GAPS = (1 << 8) | (1 << 12) | (1 << 16) | (1 << 20);
 const UUID_DIGITS = 32;
 /** The fewest digits that git prints of an id. */
 export const MIN_ID_DIGITS = 7;
+/** git and docker print up to so many digits of an id, and a 64-bit hash has as many. */
+export const MAX_SHORT_ID_DIGITS = 16;
 /** The lengths of the hashes from MD5 to SHA-512. */
-const USUAL_DIGITS = [32, 40, 56, 64, 96, 128];
+export const HASH_DIGITS = [32, 40, 56, 64, 96, 128];
 
 /** The end of an error for what is no digest. */
-export const NAME_TEXT = "For text, name `text(value)`";
+export const NAME_TEXT = "For text, name `digestOf(value)`";
 
 const ASCII_CODES = 128;
 const SEPARATOR = -2;
@@ -49,13 +51,35 @@ export function digitAt(text: string, at: number): number {
 export function readHex(text: string): ParsedDigest {
   // Most text has nothing around its digits. But `7528…a2a1  cafe` has a path, and not two groups.
   const whole = readDigits(text, 0, text.length);
-  if (typeof whole !== "number" && (!whole.groups || whole.groups === "uuid")) return whole;
+  if (typeof whole !== "number" && (whole.digits === text.length || whole.clue === "uuid"))
+    return whole;
 
   const [start, end] = findDigits(text);
   if (start >= end) throw new SayhashError("there are no digits; give a digest, such as 7528880a");
   const digest = readDigits(text, start, end);
-  if (typeof digest !== "number") return digest;
-  throw wrongCharacter(text, digest);
+  if (typeof digest === "number") throw wrongCharacter(text, digest);
+  const { digits } = digest;
+  const expected = digitsOfLabel(text.slice(0, start).trim().split(":")[0]) ?? digits;
+  if (digits === expected || digits <= MAX_SHORT_ID_DIGITS) return digest;
+  const cause = `the digest has ${digits} characters, but its label calls for ${expected}; copy all of it`;
+  return { ...digest, clue: new SayhashError(cause) };
+}
+
+/** The digits in a digest of the algorithm that `label` names. parse/src/algorithm.rs has the same rule. */
+export function digitsOfLabel(label: string): number | undefined {
+  const name = label.toLowerCase().replace(/^(?:hmac-)?([a-z]+)-?/, "$1");
+  const bits = Number(
+    /^(?:sha|blake|ripemd|rmd|keccak)(?:\d+[-_/bst]{1,2})*(\d+)$/.exec(name)?.[1],
+  );
+  if (/^md[45]$/.test(name)) return 32;
+  if (/^(?:h1|sm3|blake2s)$/.test(name)) return 64;
+  return name === "sha1"
+    ? 40
+    : name === "blake2b"
+      ? 128
+      : bits % 8 === 0 && bits <= 512
+        ? bits / 4
+        : undefined;
 }
 
 /** Where the digits start and end, without what may stand around them. */
@@ -103,22 +127,31 @@ function readDigits(text: string, start: number, end: number): ParsedDigest | nu
   }
   while (2 * bytes.length > digits + 1) bytes.pop();
 
-  let groups: ParsedDigest["groups"];
-  if (gaps === UUID_GAPS && digits === UUID_DIGITS) groups = "uuid";
-  else if (gaps !== 0) groups = areEven(text.slice(start, end), digits) ? "even" : "uneven";
-  return { bytes, digits, groups };
+  const isUuid = gaps === UUID_GAPS && digits === UUID_DIGITS && end - start === UUID_DIGITS + 4;
+  return {
+    bytes,
+    digits,
+    clue: isUuid ? "uuid" : gaps ? clueInGroups(text.slice(start, end), digits) : undefined,
+  };
 }
 
-/** Whether the groups are such as tools print. parse/src/spelling.rs has the same rule. */
-function areEven(spelled: string, digits: number): boolean {
-  const [size, ...others] = spelled.split(/\W+/).map((group) => group.length);
-  // `7528880A 986C40E7` is from a fingerprint, but `7528880a 986c40e7` may be two short ids.
+/** Whether the groups are such as tools print. parse/src/clue.rs has the same rule, with its reasons. */
+function clueInGroups(spelled: string, digits: number): ParsedDigest["clue"] {
+  const sizes = spelled.split(/\W+/).map((group) => group.length);
+  const [size] = sizes;
   const isInCapitals = /[A-F]/.test(spelled) && !/[a-f]/.test(spelled);
-  const isGroupSize =
+  const isPrinted =
     size < MIN_ID_DIGITS ||
     (size === 8 && isInCapitals) ||
-    ((size === 8 || size >= 16) && USUAL_DIGITS.includes(digits));
-  return isGroupSize && others.every((other) => other === size);
+    ((size === 8 || (size >= 16 && size <= 32)) && HASH_DIGITS.includes(digits));
+  if (!/(\W)(?!\1)\W/.test(spelled)) {
+    if (sizes.join() === "8,4,4,4,12") return "uuid";
+    if (isPrinted && sizes.every((other) => other === size))
+      return size === 2 && digits === 12 ? "mac" : undefined;
+  }
+  return new SayhashError(
+    "the groups of digits may be several values, or a digest that is cut off; give one whole digest",
+  );
 }
 
 function wrongCharacter(text: string, at: number): SayhashError {

@@ -8,7 +8,7 @@ export { pet } from "./schemes/pet.js";
 export { regidi } from "./schemes/regidi.js";
 export { regidi01 } from "./schemes/regidi01.js";
 export { twoten } from "./schemes/twoten.js";
-export { text } from "./text.js";
+export { digestOf, text } from "./text.js";
 export type {
   Correction,
   Digest,

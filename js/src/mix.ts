@@ -1,6 +1,7 @@
 // What the option `mix` is elsewhere. As a function, it brings SHA-256 only to those who import it.
 
 import { parseDigest, wholeBytes } from "./digest.js";
+import { checkNotHexText } from "./refusal.js";
 import { sha256 } from "./sha256.js";
 import type { Nameable } from "./types.js";
 
@@ -12,5 +13,7 @@ import type { Nameable } from "./types.js";
  * pet.humanize(mix("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"));
  */
 export function mix(digest: Nameable): Uint8Array {
-  return sha256(wholeBytes(parseDigest(digest)));
+  const parsed = parseDigest(digest);
+  checkNotHexText(parsed);
+  return sha256(wholeBytes(parsed));
 }

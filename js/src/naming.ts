@@ -5,6 +5,7 @@ import { parseDigest } from "./digest.js";
 import { SayhashError, counted } from "./error.js";
 import type { ParsedDigest } from "./hex.js";
 import { badOption, checkChoice, checkOptionNames, checkSeparator } from "./options.js";
+import { checkId } from "./refusal.js";
 import type { WordOptions } from "./types.js";
 import { type SizeRange, type Wordlist, inCase, ownLists } from "./wordlist.js";
 
@@ -40,7 +41,10 @@ export const OPTION_NAMES = ["words", "separator", "short", "case", "wordlist"];
 const SHORT_POLICIES: readonly Short[] = ["error", "keep", "pad"];
 
 export function nameDigest(scheme: Definition, digest: unknown, settings: Settings): string {
-  return spell(scheme.rule(parseDigest(digest), settings), settings);
+  const parsed = parseDigest(digest);
+  const indices = scheme.rule(parsed, settings);
+  checkId(parsed, scheme.givesPrefix ? () => digitsIn(settings.lists, indices.length) : undefined);
+  return spell(indices, settings);
 }
 
 export function settingsOf(scheme: Definition, options?: WordOptions): Settings {
@@ -68,6 +72,13 @@ export function settingsOf(scheme: Definition, options?: WordOptions): Settings 
 /** The list that the word at `place` comes from, counting from 0. */
 export function listAt(lists: readonly Wordlist[], place: number): Wordlist {
   return lists[place % lists.length];
+}
+
+/** How many hex digits it takes to fix so many words of a name that gives a prefix. */
+export function digitsIn(lists: readonly Wordlist[], words: number): number {
+  let bits = 0;
+  for (let place = 0; place < words; place++) bits += Math.log2(listAt(lists, place).length);
+  return Math.ceil(bits / 4);
 }
 
 /** Joins the words at these indices, of which there is at least one. */

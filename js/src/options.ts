@@ -18,7 +18,7 @@ export function checkOptionNames(options: unknown, taken: readonly string[], own
         name === "scheme"
           ? "import the scheme, and call it as in `clear.humanize(digest)`"
           : name === "mix"
-            ? "import `mix`, and name `mix(digest)`"
+            ? "import `digestOf`, and name `digestOf(id)`"
             : `it takes ${taken.join(", ") || "no options"}`;
       throw new SayhashError(`${owner} does not take ${show(name)}; ${fix}`);
     }

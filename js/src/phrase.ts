@@ -29,7 +29,7 @@ export function encode(digest: Nameable, options?: Pick<WordOptions, "separator"
   const words = Math.floor((8 * bytes.length) / WORD_BITS) + 1;
   const settings = settingsOf(CLEAR, { separator: options?.separator, words, short: "pad" });
   const marked = [...bytes, END_MARK];
-  const data = fraction({ bytes: marked, digits: 2 * marked.length, groups: undefined }, settings);
+  const data = fraction({ bytes: marked, digits: 2 * marked.length }, settings);
   return spell([...data, checkWord(data)], settings);
 }
 

@@ -74,7 +74,7 @@ test("an option is never ignored", () => {
   for (const [options, message] of [
     [{ word: 3 }, /does not take "word"; it takes words, /],
     [{ length: 24 }, /does not take "length"/],
-    [{ mix: true }, /does not take "mix"; import `mix`, and name `mix\(digest\)`/],
+    [{ mix: true }, /does not take "mix"; import `digestOf`, and name `digestOf\(id\)`/],
     [{ scheme: "clear" }, /import the scheme/],
     [3, /the options are 3; give an object/],
     [null, /the options are null/],
@@ -161,7 +161,7 @@ test("text and numbers are told the call that names them", () => {
       () => humanize(text),
       ({ message }) => {
         const call = message.split("`").at(-2);
-        const digest = runInNewContext(call, { text: imported.text, value: text });
+        const digest = runInNewContext(call, { digestOf: imported.digestOf, value: text });
         return humanize(digest) === humanize(createHash("sha256").update(`${text}`).digest("hex"));
       },
     );

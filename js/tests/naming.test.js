@@ -121,7 +121,8 @@ test("phrases", () => {
 test("a digest in any spelling has Rust's name, and the error for a damaged one has its place", () => {
   const random = new Random("spellings");
   const spellings = times(3000, () => {
-    const hex = random.hex(32);
+    // As a UUID, it is of version 4.
+    const hex = `${random.hex(12)}4${random.hex(19)}`;
     const uuid = hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
     const text = random.pick([
       hex,
@@ -145,7 +146,9 @@ test("a digest in any spelling has Rust's name, and the error for a damaged one 
     try {
       return clear.humanize(text, options);
     } catch (error) {
-      assert.match(error.message, new RegExp(`at position ${error.position}\\b`));
+      // Only a fault in the groups, in the length or in the kind of id has no place.
+      const place = error.position ? `at position ${error.position}\\b` : "groups|label|digestOf";
+      assert.match(error.message, new RegExp(place));
       return REFUSED;
     }
   });

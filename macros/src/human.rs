@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 use sayhash_codegen::Loaded;
 use sayhash_codegen::internal::Printable;
 use sayhash_runtime::inspect::text_size;
-use sayhash_runtime::{Error as NamingError, Input, Scheme};
+use sayhash_runtime::{Error as NamingError, Input, Scheme, Setting};
 use syn::{Error, Result};
 
 use crate::arguments::{Arguments, Wrapped};
@@ -47,6 +47,13 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
         Subject::Absent => return Ok(watch.around_text(&fallback)),
     };
     let name = namer.name(input).map_err(|error| match error {
+        NamingError::NotAHash(id) => {
+            value.error(format_args!("{variables}{}; set `mix = true`", id.cause()))
+        }
+        NamingError::Unsupported { option: Setting::Int, .. } => value.error(format_args!(
+            "only the regidi schemes take an integer; write `human!(text = \"{}\")` to name it as an id",
+            value.tokens.to_string().replace(['_', ' '], "")
+        )),
         NamingError::BadDigit { .. } => value
             .error(format_args!("{variables}{error}{}", call_for_text(value).unwrap_or_default())),
         _ => value.error(format_args!("{variables}{error}")),

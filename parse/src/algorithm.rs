@@ -35,6 +35,6 @@ pub fn digest_len(label: &str) -> Option<usize> {
 /// Whether `digits` is a hash length: that of MD5, SHA-1, SHA-224, SHA-256, SHA-384 or SHA-512 in
 /// hex. Many guesses rest on it, since unrelated digits seldom add up to one of these.
 #[inline]
-pub fn is_hash_length(digits: usize) -> bool {
+pub const fn is_hash_length(digits: usize) -> bool {
     matches!(digits, 32 | 40 | 56 | 64 | 96 | 128)
 }

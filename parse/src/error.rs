@@ -18,6 +18,8 @@ pub enum Error {
     DigestLength { position: usize, found: usize, expected: usize },
     /// A digest is cut off here, or its groups of digits do not belong together.
     CutOff { position: usize },
+    /// The groups of digits that begin here are not such as tools print for one digest.
+    UnevenGroups { position: usize },
     /// The first line ends here, and another follows.
     SecondLine { position: usize },
 }

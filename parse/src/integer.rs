@@ -1,9 +1,10 @@
 //! Text as a signed integer of any size. Each function gives at least its low 28 bits, in two's
 //! complement.
 
+use crate::clue::Clue;
 use crate::error::Error;
 use crate::line::{self, Line};
-use crate::text::{locate, span_in, trim};
+use crate::text::{locate, trim};
 
 /// Reads decimal digits, which may have `_` between them.
 pub fn decimal(text: &str) -> Result<u32, Error> {
@@ -23,29 +24,26 @@ pub fn decimal(text: &str) -> Result<u32, Error> {
 }
 
 /// Reads what [`read_hex`](crate::read_hex) does.
-pub fn hex(text: &str) -> Result<u32, Error> {
+pub fn hex(text: &str) -> Result<(u32, Clue), Error> {
     signed_hex(text, line::hex_or_line)
 }
 
 /// Reads what [`read_line`](crate::read_line) does.
-pub fn line(text: &str) -> Result<u32, Error> {
+pub fn line(text: &str) -> Result<(u32, Clue), Error> {
     signed_hex(text, line::read)
-}
-
-/// Whether the `-` or `+` before `rest`, which reads as `line`, is the sign of a number. It is if
-/// it touches the digits and nothing follows them, so `-1f` is negative. The `- 95188fa6` of
-/// `git cherry` and the `-95188fa6 lib` of `git submodule status` are ids, and keep their names.
-pub fn is_after_sign(rest: &str, line: &Line<'_>) -> bool {
-    matches!(&rest[..span_in(rest, line.spelled).start], "" | "0x" | "0X") && line.kept.is_empty()
 }
 
 fn signed_hex<'a>(
     text: &'a str,
     read: impl FnOnce(&'a str, &'a str) -> Result<Line<'a>, Error>,
-) -> Result<u32, Error> {
+) -> Result<(u32, Clue), Error> {
     let (has_minus, rest) = split_sign(text);
     let line = read(text, rest)?;
-    Ok(signed(has_minus && is_after_sign(rest, &line), line.digest.low_bits()))
+    // A sign touches the digits, and nothing follows them. So `-1f` is negative, and the `- 95188fa6` of
+    // `git cherry` and the `-95188fa6 lib` of `git submodule status` are ids.
+    let is_alone = matches!(rest.strip_suffix(line.spelled), Some("" | "0x" | "0X"));
+    let (digest, clue) = line.with_clue(text);
+    Ok((signed(has_minus && is_alone, digest.low_bits()), clue))
 }
 
 /// Whether `text` begins with a minus, and what follows that or a plus.

@@ -6,8 +6,7 @@ use crate::digest::Digest;
 use crate::error::Error;
 use crate::hex;
 use crate::text::{
-    around_first, around_last, count, count_non_hex, locate, next_field, offset, split_before,
-    strip_prefix, trim,
+    around_first, around_last, count_non_hex, locate, next_field, split_before, strip_prefix, trim,
 };
 
 /// What such a line holds.
@@ -16,21 +15,16 @@ pub(crate) struct Labelled<'a> {
     pub(crate) value: &'a str,
     /// The bytes that the label calls for, if it is a known one.
     pub(crate) len: Option<usize>,
-    /// The path or comment, to show after the name.
-    pub(crate) kept: &'a str,
 }
 
 /// `SHA256 (path) = value` from the BSDs, and `SHA2-256(path)= value` from OpenSSL.
 pub(crate) fn tagged(text: &str) -> Option<Labelled<'_>> {
     let (label, rest) = around_first(text, b'(')?;
-    let (path, rest) = around_last(rest, b')')?;
+    let (_, rest) = around_last(rest, b')')?;
     let (label, value) = (trim(label), trim(trim(rest).strip_prefix('=')?));
     // OpenSSL 1 has no label for standard input.
-    (label.is_empty() || hex::is_word(label) && count_non_hex(label) > 0).then(|| Labelled {
-        value,
-        len: digest_len(label),
-        kept: path,
-    })
+    (label.is_empty() || hex::is_word(label) && count_non_hex(label) > 0)
+        .then(|| Labelled { value, len: digest_len(label) })
 }
 
 /// `sha256 Fingerprint=value`, `Key fingerprint = value` and `fingerprint (SHA-256): value`.
@@ -50,40 +44,23 @@ pub(crate) fn fingerprint(text: &str) -> Option<Labelled<'_>> {
         head = more;
     }
     let (label, _) = split_before(trim(rest.get(1..)?), |b| *b == b':');
-    (is_named && digest_len(label).is_none()).then(|| Labelled {
-        value: trim(&rest[1..]),
-        len,
-        kept: &text[..0],
-    })
+    (is_named && digest_len(label).is_none()).then(|| Labelled { value: trim(&rest[1..]), len })
 }
 
 /// A line in which just one field has a label: `256 SHA256:value comment`, `app@sha256:value`.
-///
-/// The text to keep is what follows that field, or else what stands before it. So `app md5:value`
-/// keeps `app`.
 pub(crate) fn field(text: &str) -> Option<Labelled<'_>> {
     let (mut rest, mut found) = (text, None);
     while let (field, more) = next_field(rest)
         && !field.is_empty()
     {
         if let Some(labelled) = split_label(field)
-            && found.replace((field, labelled, more)).is_some()
+            && found.replace(labelled).is_some()
         {
             return None;
         }
         rest = more;
     }
-    let (field, (len, value), after) = found?;
-    let before = trim(&text[..offset(text, field)]);
-    let kept = match after.get(1..) {
-        Some(after) if !trim(after).is_empty() => after,
-        // The `256` of `ssh-keygen -l` and a heading such as `Digest:` are not worth keeping.
-        _ if count(before, u8::is_ascii_digit) == before.len() || before.ends_with(':') => {
-            &before[..0]
-        }
-        _ => before,
-    };
-    Some(Labelled { value, len: Some(len), kept })
+    found.map(|(len, value)| Labelled { value, len: Some(len) })
 }
 
 /// The bytes that a field's label calls for, and the value after the label. Both `"md5-value",` and

@@ -19,22 +19,19 @@ mod hex;
 mod groups;
 mod labelled;
 
-mod spelling;
+mod clue;
 
 mod line;
-
-mod doubts;
 
 pub mod integer;
 pub mod words;
 
 pub use algorithm::{digest_len, is_hash_length};
 pub use base64::{base64_digest, base64_len, is_base64};
+pub use clue::Clue;
 pub use digest::{Digest, MAX_DECODED_BYTES, Reader};
-pub use doubts::{has_uneven_groups, is_time_ordered_uuid};
 pub use error::Error;
 pub use groups::{MAX_SHORT_ID_DIGITS, MIN_HASH_DIGITS, MIN_ID_DIGITS, UUID};
-pub use line::{Line, decode_simple_line, lone_digest, read_hex, read_line};
+pub use line::{clue_in_text, decode_simple_line, lone_digest, read_hex, read_line};
 pub use plain::{decode_plain, plain_digest, read_plain};
-pub use spelling::Spelling;
-pub use text::{span_in, trim};
+pub use text::trim;

@@ -1,7 +1,5 @@
 //! Trimming text, and saying where in it something is.
 
-use core::ops::Range;
-
 /// Trims white space, and the byte-order marks that Windows leaves at the start of a file.
 pub fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
@@ -14,11 +12,6 @@ pub(crate) fn is_blank(c: char) -> bool {
 /// Where `slice` begins in `whole`, in bytes.
 pub(crate) fn offset(whole: &str, slice: &str) -> usize {
     slice.as_ptr().addr() - whole.as_ptr().addr()
-}
-
-/// The bytes of `whole` that `slice` is a slice of.
-pub fn span_in(whole: &str, slice: &str) -> Range<usize> {
-    offset(whole, slice)..offset(whole, slice) + slice.len()
 }
 
 /// The character at the start of `rest`, which is a slice of `whole`, and its position from 1.

@@ -8,7 +8,7 @@ from typing import Unpack
 from uuid import UUID, uuid4
 
 from . import regidi
-from ._native import Namer, Reading, __version__, decode, encode, humanize, text, twoten
+from ._native import Namer, Reading, __version__, decode, digest_of, encode, humanize, text, twoten
 from ._types import Hit, Options
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "Reading",
     "__version__",
     "decode",
+    "digest_of",
     "encode",
     "humanize",
     "regidi",

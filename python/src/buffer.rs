@@ -7,7 +7,6 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyMemoryView, PySlice};
 
 use crate::values::integer;
-use crate::warnings;
 
 /// Less input than this is named sooner than the GIL is released and taken again.
 pub(crate) const LARGE: usize = 1 << 16;
@@ -27,13 +26,8 @@ impl<'py> Bytes<'py> {
         if let Ok(bytes) = value.cast::<PyBytes>() {
             return Ok(Some(Self::Shared(bytes.clone())));
         }
-        let Some((view, items)) = nameable_view(value)? else { return Ok(None) };
+        let Some((view, _)) = nameable_view(value)? else { return Ok(None) };
         let py = value.py();
-        if items == Items::WideIntegers {
-            warnings::warn(py, warnings::WIDE_ITEMS)?;
-        } else if has_rows(&view)? {
-            warnings::warn(py, warnings::SEVERAL_ROWS)?;
-        }
         let size: usize = view.getattr(intern!(py, "nbytes"))?.extract()?;
         if size <= COPY_STEP || !view.getattr("c_contiguous")?.is_truthy()? {
             return Ok(Some(Self::Shared(view.call_method0(intern!(py, "tobytes"))?.cast_into()?)));
@@ -58,10 +52,12 @@ impl<'py> Bytes<'py> {
     }
 }
 
-/// Whether it is a table, such as 1,000 by 32 bytes. One row, or one column, may well be a digest.
-fn has_rows(view: &Bound<'_, PyMemoryView>) -> PyResult<bool> {
+/// Whether `value` is an array of many ids: a table such as 1,000 by 32 bytes, or integers that are wider
+/// than a byte. One row or one column of bytes may well be a digest.
+pub(crate) fn is_many(value: &Bound<'_, PyAny>) -> PyResult<bool> {
+    let Some((view, items)) = nameable_view(value)? else { return Ok(false) };
     let shape: Vec<usize> = view.getattr(intern!(view.py(), "shape"))?.extract()?;
-    Ok(shape.into_iter().filter(|&size| size > 1).count() > 1)
+    Ok(items == Items::WideIntegers || shape.into_iter().filter(|&size| size > 1).count() > 1)
 }
 
 /// What the items of a buffer are, if it has a name.

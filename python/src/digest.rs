@@ -6,22 +6,21 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyString};
 use sayhash::input::Input;
 use sayhash::{Error, Namer};
-use sayhash_parse::{has_uneven_groups, is_time_ordered_uuid, plain_digest, read_hex};
-use sayhash_runtime::inspect::gives_prefix;
+use sayhash_parse::{Clue, MIN_ID_DIGITS, clue_in_text};
+use sayhash_runtime::inspect::{with_clue, wordlists};
 
-use crate::buffer::{Bytes, LARGE};
-use crate::errors::{invalid, not_bytes};
+use crate::buffer::{Bytes, is_many};
+use crate::errors::{MANY, invalid, not_bytes};
 use crate::text::Text;
 use crate::values::{cast, integer, low_bits, uuid};
-use crate::warnings::{TIME_ORDERED, UNEVEN_GROUPS, warn, warn_if_hex, warn_if_text};
 
-const DASHED_UUID_LEN: usize = 36;
-const NAME_ANYTHING: &str = "For any text or number, name `sayhash.text(value)`";
+const NAME_ANYTHING: &str = "For any text or number, name `sayhash.digest_of(value)`";
 
 pub(crate) enum Digest<'a, 'py> {
     Hex(&'a str),
-    Bytes(Bytes<'py>),
-    /// A UUID by its type or its dashes. Its bare digits are `Hex`.
+    Bytes(Bytes<'py>, Clue),
+    /// The memory of an array that holds many ids.
+    Array(Bytes<'py>),
     Uuid([u8; 16]),
     Int(u32),
     Text(&'a [u8]),
@@ -33,30 +32,21 @@ impl<'a, 'py> Digest<'a, 'py> {
         if let Ok(number) = value.cast_exact::<PyInt>() {
             return low_bits(number).map(Self::Int);
         } else if let Ok(bytes) = value.cast_exact::<PyBytes>() {
-            warn_if_hex(value.py(), bytes.as_bytes())?;
-            return Ok(Self::Bytes(Bytes::Shared(bytes.clone())));
+            return Ok(Self::Bytes(Bytes::Shared(bytes.clone()), clue_in(bytes.as_bytes())));
         }
         match cast::<PyString>(value) {
-            Some(text) => Self::of_text(value.py(), text.to_str()?),
+            Some(text) => text.to_str().map(Self::Hex),
             None => Self::of_other(value),
         }
     }
 
+    /// The same for a digest that `namer` is to name, and not only to compare.
     #[inline(always)]
-    fn of_text(py: Python<'_>, text: &'a str) -> PyResult<Self> {
-        if let Some(id) = dashed_uuid(text.as_bytes()) {
-            return Ok(Self::Uuid(id));
+    pub(crate) fn to_name(value: &'a Bound<'py, PyAny>, namer: &Namer<'_>) -> PyResult<Self> {
+        match Self::of(value)? {
+            Self::Array(_) if wordlists(namer).is_some() => Err(invalid(MANY)),
+            digest => Ok(digest),
         }
-        // Large text is left to the namer, which reads it without the GIL.
-        if text.len() < LARGE && has_separator(text) {
-            if let Some(id) = enclosed_uuid(text) {
-                return Ok(Self::Uuid(id));
-            }
-            if has_uneven_groups(text) {
-                warn(py, UNEVEN_GROUPS)?;
-            }
-        }
-        Ok(Self::Hex(text))
     }
 
     fn of_other(value: &'a Bound<'py, PyAny>) -> PyResult<Self> {
@@ -79,36 +69,26 @@ impl<'a, 'py> Digest<'a, 'py> {
         };
         let wanted = "a str, a bytes-like object, a uuid.UUID or a hashlib object";
         let bytes = Bytes::of(&held)?.ok_or_else(|| not_bytes("the digest", value, wanted))?;
-        if held.is(value) {
-            warn_if_hex(py, bytes.as_slice())?;
-        }
-        Ok(Self::Bytes(bytes))
+        // What a hashlib object gives is a hash, of whatever length.
+        let clue = if held.is(value) { clue_in(bytes.as_slice()) } else { Clue::Trusted };
+        Ok(if held.is(value) && is_many(value)? {
+            Self::Array(bytes)
+        } else {
+            Self::Bytes(bytes, clue)
+        })
     }
 
     #[inline]
     pub(crate) fn input(&self) -> Input<'_> {
         match self {
             Self::Hex(text) => Input::hex(text),
-            Self::Bytes(bytes) => Input::bytes(bytes.as_slice()),
-            Self::Uuid(id) => Input::bytes(id),
+            Self::Bytes(bytes, clue) => {
+                with_clue(sayhash_parse::Digest::new(bytes.as_slice()), *clue)
+            }
+            Self::Array(bytes) => Input::bytes(bytes.as_slice()),
+            Self::Uuid(id) => with_clue(sayhash_parse::Digest::new(id), Clue::Uuid),
             Self::Int(number) => Input::int(*number),
             Self::Text(data) => Input::text(data),
-        }
-    }
-
-    /// Warns if the name stands for the digest's start, and that start is a time or plain text.
-    #[inline(always)]
-    pub(crate) fn warn_if_start_is_shared(
-        &self,
-        py: Python<'_>,
-        namer: &Namer<'_>,
-    ) -> PyResult<()> {
-        match self {
-            Self::Uuid(id) if gives_prefix(namer) && is_time_ordered_uuid(id) => {
-                warn(py, TIME_ORDERED)
-            }
-            Self::Bytes(bytes) if gives_prefix(namer) => warn_if_text(py, bytes.as_slice()),
-            _ => Ok(()),
         }
     }
 
@@ -117,7 +97,7 @@ impl<'a, 'py> Digest<'a, 'py> {
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Hex(text) => text.len(),
-            Self::Bytes(bytes) => bytes.as_slice().len(),
+            Self::Bytes(bytes, _) | Self::Array(bytes) => bytes.as_slice().len(),
             Self::Uuid(id) => id.len(),
             Self::Int(number) => size_of_val(number),
             Self::Text(data) => data.len(),
@@ -132,35 +112,32 @@ impl<'a, 'py> Digest<'a, 'py> {
             matches!(self, Self::Hex(text) if text.bytes().all(|b| b.is_ascii_digit()));
         let is_text =
             matches!(error, Error::BadDigit { .. } | Error::NoDigits | Error::SecondLine { .. });
-        match self {
-            Self::Int(_) => PyTypeError::new_err(format!("{error}. {NAME_ANYTHING}")),
+        match (self, error) {
+            (Self::Int(_), _) => PyTypeError::new_err(error.to_string()),
+            (_, Error::NotAHash(_)) => invalid(error),
+            (_, Error::HexAsBytes) => invalid(format_args!("{error}, with `.decode()`")),
             _ if is_text || is_a_number => invalid(format_args!("{error}. {NAME_ANYTHING}")),
             _ => invalid(error),
         }
     }
 }
 
-/// Whether `text` has a character that may part two groups of digits.
+/// Whether `bytes` are text, going by their content. js/src/digest.ts has the same rule.
+///
+/// Fewer than one hash in 100 million looks so. 20 bytes are all printable once in 220 million. 16 are
+/// once in 5 million, so they have to be made of the 70 characters that ids usually have.
 #[inline(always)]
-fn has_separator(text: &str) -> bool {
-    // Unlike `any`, this has no early exit, and so compiles to a few vector instructions.
-    text.bytes().fold(false, |any, byte| any | matches!(byte, b'-' | b':' | b' '))
-}
-
-/// The bytes of `text`, if it is a UUID with its dashes and nothing more.
-#[inline(always)]
-fn dashed_uuid(text: &[u8]) -> Option<[u8; 16]> {
-    if text.len() != DASHED_UUID_LEN || text[8] != b'-' {
-        return None;
+fn clue_in(bytes: &[u8]) -> Clue {
+    // With no early exit, a real digest is let through by one branch that is easy to predict.
+    let is_printable = |byte: &u8| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r');
+    let begins_with_text =
+        |count: usize| bytes.iter().take(count).fold(true, |all, it| all & is_printable(it));
+    if bytes.len() < MIN_ID_DIGITS || !begins_with_text(8) || !begins_with_text(32) {
+        return Clue::None;
     }
-    plain_digest(text)?.bytes()?.try_into().ok()
-}
-
-/// The UUID in text such as `urn:uuid:017f22e2-79b0-…`, if that UUID is the text's digest. In a line
-/// of `md5sum`, it may be the path instead.
-fn enclosed_uuid(text: &str) -> Option<[u8; 16]> {
-    let id = text.as_bytes().windows(DASHED_UUID_LEN).find_map(dashed_uuid)?;
-    let mut digest = sayhash_parse::Digest::EMPTY;
-    read_hex(text, &mut digest).ok()?;
-    (digest.digits() == 2 * id.len() && digest.bytes()? == id).then_some(id)
+    let is_usual = |byte: &u8| byte.is_ascii_alphanumeric() || b" -_.,:/@".contains(byte);
+    let is_long_enough = bytes.len() > 16 || bytes.len() == 16 && bytes.iter().all(is_usual);
+    Some(clue_in_text(bytes))
+        .filter(|&clue| clue == Clue::HexText || is_long_enough)
+        .unwrap_or(Clue::None)
 }

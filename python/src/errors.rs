@@ -6,6 +6,9 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyMemoryView;
 
+pub(crate) const MANY: &str = "this array has several rows or wide integers, and would get one name for \
+    its memory; name its items one at a time, or call `.tobytes()` if its memory is what you mean";
+
 #[cold]
 pub(crate) fn invalid(cause: impl Display) -> PyErr {
     PyValueError::new_err(cause.to_string())

@@ -15,7 +15,6 @@ mod options;
 mod reading;
 mod text;
 mod values;
-mod warnings;
 
 #[pyo3::pymodule]
 mod _native {
@@ -30,7 +29,7 @@ mod _native {
     #[pymodule_export]
     use crate::namer::Namer;
     #[pymodule_export]
-    use crate::{reading::Reading, text::Text};
+    use crate::{reading::Reading, text::Text, text::digest_of};
 
     #[pymodule_export]
     #[expect(non_upper_case_globals)]

@@ -13,7 +13,6 @@ use crate::digest::Digest;
 use crate::errors::invalid;
 use crate::options::{Given, Options, number, text};
 use crate::reading::Reading;
-use crate::warnings::{NO_DIGITS, WORD_COUNT, warn};
 use crate::{find, lists};
 
 const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; give \
@@ -105,9 +104,9 @@ impl Namer {
 
     /// The words of the name, in a word scheme.
     fn humanize_list(&self, digest: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
-        let (py, digest) = (digest.py(), Digest::of(digest)?);
-        let (namer, input) = (self.inner()?, digest.input());
-        digest.warn_if_start_is_shared(py, &namer)?;
+        let (py, namer) = (digest.py(), self.inner()?);
+        let digest = Digest::to_name(digest, &namer)?;
+        let input = digest.input();
         let words = || Ok(namer.each_word(input)?.map(str::to_owned).collect());
         detach_if_large(py, digest.size(), words).map_err(|error| digest.refusal(error))
     }
@@ -122,7 +121,7 @@ impl Namer {
     ///
     /// That is its leading digits in `clear` and `pet`, the folded bytes in `classic` and
     /// `humanhash3`, and the low bits in regidi.
-    fn reverse(&self, py: Python<'_>, name: &str) -> PyResult<String> {
+    fn reverse(&self, name: &str) -> PyResult<String> {
         self.check_reversible()?;
         if takes(self.options.scheme, Setting::Key) {
             return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
@@ -131,12 +130,16 @@ impl Namer {
         // With `short="keep"`, a short digest has fewer words.
         let (count, keeps) = (phrase.words().len(), self.options.short == Some(Short::Keep));
         if self.options.words.is_some_and(|words| count > words || count < words && !keeps) {
-            warn(py, WORD_COUNT)?;
+            return Err(invalid(
+                "this name has another number of words than `words`; check the name",
+            ));
         }
         match phrase.prefix() {
             Some(prefix) => Ok(prefix.to_string()),
             None if takes(self.options.scheme, Setting::Fold) => Ok(phrase.hex().to_string()),
-            None => warn(py, NO_DIGITS).map(|()| String::new()),
+            None => Err(invalid(
+                "digests of this name share no leading digit; give the digests to `search`",
+            )),
         }
     }
 
@@ -219,18 +222,13 @@ pub(crate) fn name<'py>(
     namer: &sayhash::Namer<'_>,
     value: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyString>> {
-    let digest = Digest::of(value)?;
-    digest.warn_if_start_is_shared(value.py(), namer)?;
+    let digest = Digest::to_name(value, namer)?;
     if digest.size() >= LARGE {
         return any_name(value.py(), namer, &digest);
     }
     let short = match &digest {
         Digest::Hex(text) => namer.humanize(text),
-        Digest::Bytes(bytes) => namer.humanize_bytes(bytes.as_slice()),
-        Digest::Uuid(id) => namer.humanize_bytes(id),
-        Digest::Int(_) | Digest::Text(_) => {
-            namer.name(digest.input()).and_then(|name| name.to_name())
-        }
+        _ => namer.name(digest.input()).and_then(|name| name.to_name()),
     };
     match &short {
         Ok(name) => Ok(PyString::new(value.py(), name)),

@@ -53,11 +53,11 @@ def test_a_bad_digest_is_an_error_that_says_which():
         PETS.find("brave otter", [{}], key=lambda row: row["sha256"])
 
 
-def test_reverse_warns_of_another_number_of_words():
+def test_reverse_refuses_another_number_of_words():
     three = "landmark pinnacle majestic"
     for words in (2, 4):
-        with pytest.warns(UserWarning, match="word may be lost"):
-            assert Namer(scheme="clear", words=words).reverse(three) == "7528880"
+        with pytest.raises(ValueError, match="`words`"):
+            Namer(scheme="clear", words=words).reverse(three)
     for options in ({}, {"words": 3}, {"words": 4, "short": "keep"}):
         assert Namer(scheme="clear", **options).reverse(three) == "7528880"
 

@@ -9,10 +9,8 @@ import subprocess
 import sys
 import threading
 import uuid
-import warnings
 import weakref
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -115,32 +113,17 @@ def test_the_advice_for_an_array_of_digests_keeps_their_last_bytes():
         sayhash.twoten(np.array(digests, "S20"))
 
 
-def test_an_array_of_integers_is_named_by_its_bytes_with_a_warning():
+def test_an_array_of_integers_is_refused_by_the_word_schemes():
     holders = [array.array(code, DATA) for code in "hHiIlLqQ"]
     holders += [memoryview(DATA).cast("H"), memoryview(DATA).cast("N")]
     holders += [np.frombuffer(DATA, kind) for kind in ("<u2", ">u4", "i8")]
     holders += [np.frombuffer(DATA, "u4").reshape(2, 2), np.frombuffer(DATA, "u4").repeat(2)[::2]]
     holders += [(ctypes.c_uint32 * 4).from_buffer_copy(DATA)]
-    for call in (humanize, sayhash.encode, sayhash.twoten, sayhash.regidi.digest24):
-        for holder in holders:
-            with pytest.warns(UserWarning, match=r"wider than a byte.*\.tobytes\(\)") as caught:
-                assert call(holder) == call(DATA)
-            assert [Path(it.filename) for it in caught] == [Path(__file__)]
-    large = np.arange(3_000_000, dtype=">u4")
-    with pytest.warns(UserWarning, match="wider than a byte"):
-        assert humanize(large, mix=True) == humanize(hashlib.sha256(large))
-
-
-@pytest.mark.parametrize("kind", [str, object, np.dtypes.StringDType()], ids=str)
-def test_an_array_of_words_is_a_list(kind):
-    animals, colours = np.array(ANIMALS, kind), np.array([f"hue{at}" for at in range(256)], kind)
-    assert humanize("0102", words=2, wordlist=animals) == "animal1-animal2"
-    for lists in ([colours, animals], np.stack([colours, animals])):
-        namer = pickle.loads(pickle.dumps(Namer(wordlist=lists)))
-        assert namer.humanize("0102") == "hue1-animal2"
-    assert humanize(122775, scheme="regidi", blocklist=np.array(["potato"], kind)) != "potato"
-    with pytest.raises(TypeError, match="entry 1 of `wordlist` is of type int64"):
-        Namer(wordlist=np.arange(256))
+    for holder in holders:
+        with pytest.raises(ValueError, match=r"wide integers.*\.tobytes\(\)"):
+            humanize(holder)
+        for call in (sayhash.encode, sayhash.twoten, sayhash.regidi.digest24):
+            assert call(holder) == call(DATA)
 
 
 def test_a_json_file_is_a_list(tmp_path):
@@ -150,23 +133,17 @@ def test_a_json_file_is_a_list(tmp_path):
         assert humanize("00ff", words=2, wordlist=wordlist) == "animal0-animal255"
 
 
-def test_hex_in_bytes_keeps_its_name_and_gets_a_warning():
+def test_hex_in_bytes_is_refused_by_the_word_schemes():
     program = f"print({HEX!r})"
     printed = [subprocess.check_output([sys.executable, "-c", program]), b"ed6bec9\n"]
     printed += [hashlib.new(it).hexdigest().encode() for it in ("md5", "sha1", "sha256", "sha512")]
     printed += [f"{HEX}  notes.txt\n".encode(), bytearray(HEX.upper(), "ascii"), np.bytes_(HEX)]
     for value in printed:
-        with pytest.warns(UserWarning, match=r"\.decode\(\)") as caught:
-            assert humanize(value) == humanize(bytes(value).hex())
-        assert [Path(it.filename) for it in caught] == [Path(__file__)]
-    for call in (Namer().humanize_list, sayhash.encode, sayhash.regidi.digest18):
-        with pytest.raises(UserWarning):
-            call(HEX.encode())
-    with warnings.catch_warnings(record=True) as caught:
-        for value in (DATA, HEX.encode() + b"\xff"):
-            humanize(value)
-        assert sayhash.twoten(HEX.encode()) == sayhash.twoten(HEX)
-    assert not caught
+        for call in (humanize, Namer(scheme="pet", mix=True).humanize_list):
+            with pytest.raises(ValueError, match=r"\.decode\(\)"):
+                call(value)
+    assert humanize(b"\xff" + HEX.encode()) == humanize("ff" + HEX.encode().hex())
+    assert sayhash.twoten(HEX.encode()) == sayhash.twoten(HEX)
 
 
 def test_readings_compare_by_value():
@@ -205,9 +182,8 @@ def test_every_subinterpreter_has_its_own_classes():
 
 
 def test_a_large_buffer_is_named_whole():
-    warnings.filterwarnings("ignore", "this array has several rows")
-    data = np.random.default_rng(1).integers(256, size=(3, 3_000_001), dtype=np.uint8)
-    for value in (data, data.T, data.tobytes(), bytearray(data)):
+    data = np.random.default_rng(1).integers(256, size=18_000_006, dtype=np.uint8)
+    for value in (data, data[::2], data.tobytes(), bytearray(data)):
         assert humanize(value, mix=True) == humanize(hashlib.sha256(bytes(value)))
 
 

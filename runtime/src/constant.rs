@@ -1,10 +1,10 @@
 //! Naming in a `const fn`, which `human!` does for the path of a constant.
 
-use sayhash_parse::{Digest, read_plain};
+use sayhash_parse::{Clue, Digest, read_plain};
 
 use crate::error::{Error, or_return};
 use crate::name::{Name, Text};
-use crate::namer::Namer;
+use crate::namer::{Namer, check_id};
 use crate::naming::{Form, Naming};
 
 impl<'a> Namer<'a> {
@@ -25,13 +25,17 @@ impl<'a> Namer<'a> {
     ///
     /// As [`humanize_bytes`](Self::humanize_bytes), and with `mix`.
     pub const fn humanize_bytes_const(&self, digest: &[u8]) -> Result<Name, Error> {
-        or_return!(self.name_const(Ok(Digest::new(digest)))).to_name()
+        or_return!(self.name_const(Ok((Digest::new(digest), Clue::None)))).to_name()
     }
 
     /// The start of [`name`](Self::name), without SHA-256 and phf, which are not `const`.
-    const fn name_const(&self, digest: Result<Digest<'a>, Error>) -> Result<Naming<'a>, Error> {
+    const fn name_const(
+        &self,
+        digest: Result<(Digest<'a>, Clue), Error>,
+    ) -> Result<Naming<'a>, Error> {
         or_return!(self.check());
-        let digest = or_return!(digest);
+        let (digest, clue) = or_return!(digest);
+        or_return!(check_id(self, &digest, clue));
         match self.syllables() {
             _ if self.mix => Err(Error::MixInConst),
             Some(regidi) => self.apply_scheme(&digest, regidi.search_substitute(digest.low_bits())),
@@ -40,10 +44,10 @@ impl<'a> Namer<'a> {
     }
 }
 
-const fn plain(hex: &str) -> Result<Digest<'_>, Error> {
+const fn plain(hex: &str) -> Result<(Digest<'_>, Clue), Error> {
     match read_plain(hex) {
         Ok(digest) if digest.digits() == 0 => Err(Error::NoDigits),
-        Ok(digest) => Ok(digest),
+        Ok(digest) => Ok((digest, Clue::of_plain(hex.trim_ascii().as_bytes()))),
         Err(position) => Err(Error::NotPlainHex { position }),
     }
 }
@@ -76,9 +80,9 @@ macro_rules! constant_digests {
 
 constant_digests! {
     impl[] &str => |hex| plain(hex);
-    impl[] &[u8] => |bytes| Ok(Digest::new(bytes));
-    impl[const LEN: usize] [u8; LEN] => |bytes| Ok(Digest::new(bytes));
-    impl[const LEN: usize] &[u8; LEN] => |bytes| Ok(Digest::new(*bytes));
+    impl[] &[u8] => |bytes| Ok((Digest::new(bytes), Clue::None));
+    impl[const LEN: usize] [u8; LEN] => |bytes| Ok((Digest::new(bytes), Clue::None));
+    impl[const LEN: usize] &[u8; LEN] => |bytes| Ok((Digest::new(*bytes), Clue::None));
 }
 
 /// The text of a name. For an error, this stops the build, where `Display` cannot run.
@@ -105,6 +109,12 @@ const fn text_or_stop<const SIZE: usize>(naming: Result<Naming<'_>, Error>) -> T
             push_number(&mut message, *position);
             message
                 .push_str(", the constant is neither bare hex nor a UUID; write only 0-9 and a-f");
+            panic!("{}", message.as_str())
+        }
+        Err(Error::NotAHash(id)) => {
+            let mut message = Text::<200>::EMPTY;
+            message.push_str(id.cause());
+            message.push_str("; give it as a literal, with `mix = true`");
             panic!("{}", message.as_str())
         }
         Err(_) => panic!("`human!` has checked the options"),

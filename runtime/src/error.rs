@@ -144,12 +144,68 @@ pub enum Error {
     },
     /// A `const fn` was called with `mix` set.
     MixInConst,
+    /// Groups of digits are not such as tools print for one digest, as in `7528880a 2026-03-14`.
+    #[non_exhaustive]
+    UnevenGroups {
+        /// Where they begin, counting characters from 1.
+        position: usize,
+    },
+    /// A word scheme got the text of a digest in place of its bytes.
+    HexAsBytes,
+    /// Ids of this kind would share their names in this scheme.
+    NotAHash(Id),
+}
+
+/// A kind of id that is no hash. [`digest_of`](crate::digest_of) gives each a name of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Id {
+    /// A UUID of version 1 or 6, or in `clear` and `pet` of version 7.
+    TimeBasedUuid,
+    /// A ULID, in `clear` and `pet`.
+    Ulid,
+    /// Six pairs of digits.
+    MacAddress,
+    /// Over 16 digits and no hash's length, in a `clear` or `pet` name that leaves some out.
+    NoHashLength,
+    /// A `&str` or a `String` that is given as bytes, in `clear` and `pet`.
+    Text,
+}
+
+impl Id {
+    /// Why it is refused.
+    pub const fn cause(self) -> &'static str {
+        match self {
+            Self::TimeBasedUuid => {
+                "this UUID is made of a time, so it would share its name with many others"
+            }
+            Self::Ulid => {
+                "this ULID begins with a time, so it would share its name with many others"
+            }
+            Self::MacAddress => {
+                "this is a MAC address, which would share its name with many others"
+            }
+            Self::NoHashLength => {
+                "this id has no hash's length, and all that begin as it does would share its name"
+            }
+            Self::Text => {
+                "these bytes are text, and all that begin as they do would share their name"
+            }
+        }
+    }
 }
 
 #[doc(hidden)]
 impl From<sayhash_parse::Error> for Error {
     #[inline]
     fn from(error: sayhash_parse::Error) -> Self {
+        Self::of_parse(error)
+    }
+}
+
+impl Error {
+    #[inline]
+    pub(crate) const fn of_parse(error: sayhash_parse::Error) -> Self {
         use sayhash_parse::Error as Parse;
         match error {
             Parse::BadDigit { position, found } => Self::BadDigit { position, found },
@@ -160,6 +216,7 @@ impl From<sayhash_parse::Error> for Error {
                 Self::DigestLength { position, found, expected }
             }
             Parse::CutOff { position } => Self::CutOff { position },
+            Parse::UnevenGroups { position } => Self::UnevenGroups { position },
             Parse::SecondLine { position } => Self::SecondLine { position },
         }
     }
@@ -272,7 +329,7 @@ impl fmt::Display for Error {
             Self::Unsupported { scheme, option } => {
                 write!(f, "the {scheme} scheme does not take ")?;
                 match option {
-                    Setting::Int => f.write_str("integers; give a hex string")?,
+                    Setting::Int => f.write_str("integers; name `digest_of(id)`")?,
                     _ => write!(f, "`{}`; leave it out", option.as_str())?,
                 }
                 let takers = Scheme::ALL.iter().filter(|&&scheme| takes(scheme, option));
@@ -328,6 +385,16 @@ impl fmt::Display for Error {
                 f,
                 "a second line follows position {position}; give one line, with one digest"
             ),
+            Self::UnevenGroups { position } => write!(
+                f,
+                "the groups of digits at position {position} may be several values, or a digest that \
+                 is cut off; give one whole digest, without separators"
+            ),
+            Self::HexAsBytes => f.write_str(
+                "these bytes are the text of a digest, and would get another name than it has; give \
+                 the text to `humanize` as a string",
+            ),
+            Self::NotAHash(id) => write!(f, "{}; name `digest_of(id)` in its place", id.cause()),
             Self::NoLists => f.write_str("`wordlists` is empty; give it at least one list"),
             Self::NotPlainHex { position } => write!(
                 f,

@@ -8,8 +8,10 @@ use crate::catalog::{Setting, Short};
 use crate::error::{Error, ReadError};
 use crate::excerpt::Excerpt;
 use crate::input::Input;
+pub use crate::input::with_clue;
 use crate::name::Name;
 use crate::namer::Namer;
+pub use crate::namer::check_id;
 pub use crate::phrase::{MAX_HEX_BYTES, bound, hex};
 use crate::schemes::twoten;
 use crate::tables::{BLOCK, TWOTEN_WIDTH, Tables, Wordlists};
@@ -42,11 +44,11 @@ pub fn pads(namer: &Namer<'_>) -> bool {
     namer.short == Short::Pad
 }
 
-/// The digest that `input` is to `namer`, before any `mix`.
+/// The digest that `input` is to `namer`, before any `mix` and whatever kind of id it is.
 #[inline]
-pub fn digest_of<'a>(namer: &Namer<'_>, input: Input<'a>) -> Result<Digest<'a>, Error> {
+pub fn parsed<'a>(namer: &Namer<'_>, input: Input<'a>) -> Result<Digest<'a>, Error> {
     let mut digest = Digest::EMPTY;
-    input.read_into(namer.scheme, &mut digest).map(|()| digest)
+    input.read_into(namer.scheme, &mut digest).map(|_| digest)
 }
 
 /// The `SIZE` of a text that holds any name of `namer`.

@@ -35,10 +35,10 @@ pub mod inspect;
 mod serde;
 
 pub use catalog::{ParseError, Scheme, Setting, Short};
-pub use error::{Count, Error, ReadError, check_setting, check_words};
+pub use error::{Count, Error, Id, ReadError, check_setting, check_words};
 pub use excerpt::Excerpt;
 pub use hasher::Hasher;
-pub use input::{AsBytes, Input, Integer, Key};
+pub use input::{AsBytes, Identifier, Input, Integer, Key, digest_of};
 pub use name::Name;
 pub use namer::{Namer, decode, encode};
 pub use naming::{Naming, Words};

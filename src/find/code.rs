@@ -65,7 +65,7 @@ pub(super) fn span(namer: &Namer<'_>, id: &Digest<'_>, ends: &mut [Vec<usize>; 2
     let highest = &highest[..MAX_HEX_BYTES.min(bytes.len() + 2 * word_count(namer))];
     let namer = namer.short(Short::Pad);
     of(&namer, (*id).into(), &mut ends[0]).ok()?;
-    of(&namer, Input::bytes(highest), &mut ends[1]).ok()
+    of(&namer, Digest::new(highest).into(), &mut ends[1]).ok()
 }
 
 /// How many names of its length `namer` has.

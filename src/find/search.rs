@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use sayhash_runtime::inspect::digest_of;
+use sayhash_runtime::inspect::parsed;
 
 use super::code;
 use super::count::DigestCount;
@@ -97,7 +97,7 @@ impl<'a, R> Search<'a, R> {
         self.position += 1;
         let (Some(input), position) = (digest.into(), self.position) else { return Ok(None) };
         let of_record = |error| Error::Digest { position, error };
-        let digest = digest_of(&self.namer, input).map_err(of_record)?;
+        let digest = parsed(&self.namer, input).map_err(of_record)?;
         if self.good_digits != Some(digest.digits()) {
             // `00000000` has four `classic` words and not five. So for a text of five words it is a miss,
             // and no error.

@@ -125,7 +125,7 @@ fn an_uneven_list_limits_the_digest() {
     let loaded =
         Lists::new().scheme(Scheme::Clear).wordlist(Source::text("", numbers)).load().unwrap();
     // 0x0.5555... is just under a third.
-    assert_eq!(loaded.namer().humanize_bytes([0x55; 128]).unwrap(), "33-33-33-33");
+    assert_eq!(loaded.namer().humanize_bytes([0x55; 64]).unwrap(), "33-33-33-33");
     assert_eq!(
         loaded.namer().humanize_bytes([0x55; 129]),
         Err(Error::TooManyDigits { digits: 258 })

@@ -76,6 +76,9 @@ fn the_const_fns_agree_with_the_usual_calls() {
         let hex: String = (0..random.usize(1..200)).map(|_| random.digit(16)).collect();
         let namer = sayhash::schemes::namer(scheme);
         assert_eq!(namer.humanize_const(&hex), namer.humanize(&hex), "{scheme} {hex}");
-        assert_eq!(namer.humanize_bytes_const(hex.as_bytes()), namer.humanize_bytes(&hex));
+        assert_eq!(
+            namer.humanize_bytes_const(hex.as_bytes()),
+            namer.humanize_bytes(hex.as_bytes())
+        );
     }
 }

@@ -163,7 +163,7 @@ fn no_capacity_refuses_a_long_name() {
         Err(Error::BufferTooSmall { needed: 4 * 65_536 - 1, available: 9 })
     );
     assert!(CLASSIC.words(8).humanize_bytes(&zeros).is_ok());
-    assert!(CLEAR.words(13).humanize_bytes(&zeros).is_ok());
+    assert!(CLEAR.words(13).humanize_bytes(&zeros[..64]).is_ok());
 }
 
 #[test]

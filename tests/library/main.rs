@@ -11,6 +11,8 @@ mod clear;
 mod constants;
 // `find` and `nearest`.
 mod find;
+// `digest_of`, and the ids that are refused without it.
+mod ids;
 // The types, conversions and errors that a program meets.
 mod interface;
 // Lists in other languages and scripts.

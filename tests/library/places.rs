@@ -72,7 +72,7 @@ fn clear_multiplies_by_each_size_in_turn() {
         };
         let sizes: Vec<_> = (0..random.usize(2..5)).map(|_| size(&mut random)).collect();
         let loaded = clear(&sizes).load().unwrap();
-        for len in [12, 16, 20, 32, 64, 100] {
+        for len in [16, 20, 28, 32, 48, 64] {
             let (count, bytes) =
                 (random.usize(1..=9), (0..len).map(|_| random.u8(..)).collect::<Vec<_>>());
             let (mut fraction, mut expected) = (BigUint::from_bytes_be(&bytes), Vec::new());

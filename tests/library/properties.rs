@@ -125,6 +125,12 @@ proptest! {
             prop_assert!(is_short);
             return Ok(());
         };
+        let is_hash = named.len() <= 16 || [32, 40, 56, 64, 96, 128].contains(&named.len());
+        let name_digits = (indices.len() as f64 * (list.len() as f64).log2() / 4.0).ceil() as usize;
+        if namer.scheme() == Scheme::Clear && !is_hash && name_digits < named.len() {
+            prop_assert_eq!(namer.humanize(&digits), Err(Error::NotAHash(sayhash::error::Id::NoHashLength)));
+            return Ok(());
+        }
         let expected: Vec<_> = indices.iter().map(|&index| list[index].as_str()).collect();
         let joined = expected.join(separator);
         prop_assert_eq!(namer.each_word(Input::hex(&digits)).unwrap().collect::<Vec<_>>(), &expected[..]);
@@ -159,15 +165,16 @@ proptest! {
 
     #[test]
     fn every_spelling_gives_one_name(
-        digits in "([0-9a-f]{2}){5,33}|[0-9a-f]{32}",
-        gaps in prop_oneof![Just(vec![""; 66]), prop::collection::vec(prop::sample::select(&["", "", "", "-", ":", " ", "  "][..]), 66)],
+        digits in "[0-9a-f]{16}|[0-9a-f]{12}4[0-9a-f]{19}|[0-9a-f]{64}",
+        size in prop::sample::select(&[1usize, 2, 4, 64][..]),
+        gap in prop::sample::select(&["-", ":", " ", "  "][..]),
         upper in any::<u128>(),
-        wrapping in prop::sample::select(&[("", ""), ("0x", ""), ("0X", ""), ("{", "}"), ("urn:uuid:", ""), ("URN:UUID:", ""), ("sha256:", ""), ("MD5:", ""), ("sha3-256: ", ""), ("blake3:", "")][..]),
+        wrapping in prop::sample::select(&[("", ""), ("0x", ""), ("0X", ""), ("{", "}"), ("urn:uuid:", ""), ("URN:UUID:", ""), ("CRC64:", ""), ("xxh3-128: ", ""), ("blake3:", "")][..]),
         space in "[ \t\r\n\u{a0}\u{feff}]{0,2}",
     ) {
         let spell = |(at, digit): (usize, char)| {
             let digit = if upper >> at & 1 == 1 { digit.to_ascii_uppercase() } else { digit };
-            format!("{}{digit}", if at > 0 { gaps[at] } else { "" })
+            format!("{}{digit}", if at > 0 && at % size == 0 { gap } else { "" })
         };
         let body: String = digits.char_indices().map(spell).collect();
         let mut spellings = vec![format!("{space}{}{body}{}{space}", wrapping.0, wrapping.1)];
@@ -233,8 +240,8 @@ proptest! {
         rest in r#"( |  | \*|\t|[a-f0-9]{2}|[0-9a-f]{32}|[0-9a-f]{40}|[ -~]|é|\r|\x00|"|,){0,5}"#,
     ) {
         let read = |line: &str| {
-            let line = sayhash_parse::read_line(line).ok()?;
-            Some((line.digest.digits(), line.digest.bytes().map(<[u8]>::to_vec), line.kept.to_owned()))
+            let (digest, clue) = sayhash_parse::read_line(line).ok()?;
+            Some((digest.digits(), digest.bytes().map(<[u8]>::to_vec), std::mem::discriminant(&clue)))
         };
         prop_assert_eq!(read(&format!("{digest}{rest}")), read(&format!(" {digest}{rest}")));
     }

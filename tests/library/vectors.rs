@@ -157,7 +157,7 @@ fn live_references() {
         // human-hash gives too many words unless their number divides 16.
         for words in [1, 2, 4, 8, 16] {
             assert_eq!(
-                name(CLASSIC.words(words), Input::bytes(&id)),
+                name(CLASSIC.words(words), Input::bytes(id.as_bytes())),
                 human_hash::humanize(&id, words)
             );
         }

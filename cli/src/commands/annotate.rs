@@ -7,7 +7,7 @@ use memchr::memmem;
 use sayhash::Namer;
 
 use crate::arguments::TextArgs;
-use crate::names::advice::Advice;
+use crate::names::advice::{Advice, explain};
 use crate::names::output::append;
 use crate::scan::links::{self, MAX_LINK};
 use crate::scan::{Scanner, Token};
@@ -29,12 +29,13 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
                 };
                 for token in scanner.tokens(line.bytes).filter(|token| token.form.is_digest()) {
                     copier.name(&token, &namer, &mut advice, console)?;
-                    if token.span.start == 0 {
-                        advice.consider_line(token.spelled().len(), line.bytes, console)?;
-                    }
                 }
                 copier.copy_to(line.bytes.len(), console);
-                console.out.extend(line.ending);
+                match line.ending {
+                    // A copy of one byte would take a call.
+                    b"\n" => console.out.push(b'\n'),
+                    ending => console.out.extend(ending),
+                }
                 Ok(())
             })?;
         }
@@ -77,11 +78,13 @@ impl Copier<'_> {
                 end_among_names(token.after, format!(" ({name})").as_bytes()).is_some()
             })
         };
-        if let Some(damage) = token.damage.filter(|_| !is_named()) {
-            advice.pass_over(|| token.explain(damage));
+        if let Err(cause) = advice.check_token(token, digest)
+            && !(token.after.starts_with(b" (") && is_named())
+        {
+            advice.pass_over(cause);
             return Ok(());
         }
-        advice.consider_token(token, digest, console)?;
+        advice.consider(digest, console)?;
         if token.span.end > self.link_end {
             self.link_end = self.end_of_link(token.span.clone());
             self.names.clear();
@@ -97,7 +100,7 @@ impl Copier<'_> {
             }
             Err(error) => {
                 self.names.truncate(start);
-                advice.pass_over(|| error.to_string());
+                advice.pass_over(explain(error, digest));
             }
         }
         console.spill()

@@ -14,9 +14,9 @@ use sayhash_runtime::catalog::{Setting, takes};
 use super::hints::{self, Hints};
 use crate::arguments::{Format, NameArgs};
 use crate::line::{self, Reading};
-use crate::names::advice::Advice;
+use crate::names::advice::{Advice, explain};
 use crate::names::output::append;
-use crate::scan::{Form, Scanner};
+use crate::scan::Scanner;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::files;
 use crate::streams::lines::{Line, Purpose, each_input};
@@ -79,22 +79,18 @@ fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'
                 return console.print(name);
             }
             let room = &mut [0; _];
-            let Reading { digest, kept, form } = &line::read(line, &mut scanner, room)
-                .map_err(|refusal| hints.add_to(refusal, line))?;
-            let has_dashes = || line.bytes[..line.bytes.len() - kept.len()].contains(&b'-');
-            let guess = || if has_dashes() { Form::Uuid } else { Form::Hex };
-            advice.consider(digest, || form.unwrap_or_else(guess), console)?;
+            let mut refuse = |message| hints.add_to(message, line);
+            let Reading { digest, kept, clue, is_among_text } =
+                &line::read(line, &mut scanner, room).map_err(&mut refuse)?;
+            advice.check(digest, *clue, || *is_among_text).map_err(&mut refuse)?;
+            advice.consider(digest, console)?;
             match append(namer, digest, &mut console.out) {
                 Ok(None) => {}
                 Ok(Some(long)) => console.write(long)?,
-                Err(error) => return Err(hints.add_to(advice.explain(error), line)),
+                Err(error) => return Err(refuse(explain(error, digest))),
             }
             console.end_line(if arguments.name_only { b"" } else { kept });
-            if kept.is_empty() {
-                Ok(())
-            } else {
-                advice.consider_line(digest.digits(), line.bytes, console)
-            }
+            Ok(())
         },
     )
 }

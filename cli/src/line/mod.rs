@@ -4,7 +4,7 @@ mod kept;
 
 use std::borrow::Cow;
 
-use sayhash_parse::{Digest, Error, MIN_HASH_DIGITS};
+use sayhash_parse::{Clue, Digest, Error, MIN_HASH_DIGITS};
 use sayhash_parse::{decode_simple_line, is_hash_length, lone_digest, trim};
 
 use self::kept::{has_heading, is_labelled_field};
@@ -21,8 +21,9 @@ pub(crate) struct Reading<'a> {
     pub(crate) digest: Digest<'a>,
     /// The text to show after the name.
     pub(crate) kept: Cow<'a, [u8]>,
-    /// How the digest is written, if the scanner found it.
-    pub(crate) form: Option<Form>,
+    pub(crate) clue: Clue,
+    /// Whether the line has other words too, and is no checksum line.
+    pub(crate) is_among_text: bool,
 }
 
 /// The digest of `line`, or the message that refuses it.
@@ -32,16 +33,18 @@ pub(crate) fn read<'a>(
     scanner: &mut Scanner,
     room: &'a mut Room,
 ) -> Result<Reading<'a>, String> {
-    let (digest, kept) = match decode_simple_line(line.bytes, room) {
-        Some((digits, kept)) => (Digest::borrowed(room, digits), &line.bytes[kept..]),
+    let ((digest, clue), kept) = match decode_simple_line(line.bytes, room) {
+        Some((digits, kept)) => {
+            ((Digest::borrowed(room, digits), Clue::of_plain(line.bytes)), &line.bytes[kept..])
+        }
         // Alone on a line, even `35e6` and `12345678` are digests.
         None => match line.text().ok().and_then(lone_digest) {
-            Some(digest) => (digest, &b""[..]),
+            Some(lone) => (lone, &b""[..]),
             None => return read_tokens(line, scanner, room),
         },
     };
     scanner.pass_line(digest.digits());
-    Ok(Reading { digest, kept: kept.into(), form: None })
+    Ok(Reading { digest, kept: kept.into(), clue, is_among_text: false })
 }
 
 fn read_tokens<'a>(
@@ -60,7 +63,8 @@ fn read_tokens<'a>(
     Ok(Reading {
         digest: token.digest(room),
         kept: kept::of(&token, line.bytes),
-        form: Some(token.form),
+        clue: token.clue(),
+        is_among_text: token.is_among_text(),
     })
 }
 

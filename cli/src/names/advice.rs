@@ -1,145 +1,85 @@
-//! What is worth saying once about the digests that were named.
+//! Which digests get no name, and what is worth saying once about the others.
 
+use sayhash::error::Id;
 use sayhash::{Error, Namer};
-use sayhash_parse::{Digest, MIN_ID_DIGITS, is_time_ordered_uuid};
+use sayhash_parse::{Clue, Digest, MIN_ID_DIGITS};
 use sayhash_runtime::Count;
 use sayhash_runtime::catalog::{Setting, takes};
-use sayhash_runtime::inspect::gives_prefix;
+use sayhash_runtime::inspect::{check_id, gives_prefix};
 
-use super::alike::{FirstDigests, is_short_id};
+use super::alike::{FirstDigests, is_decimal, is_short_id};
 use crate::options::Options;
-use crate::scan::{Form, Token};
+use crate::scan::Token;
 use crate::streams::console::{Console, Outcome};
 
-const USE_CLEAR: &str = "`-s clear` gives a short id the first words of its digest's name";
-
-const UNRELATED: &str = "in this scheme, a short id and its commit have unrelated names; give full \
+pub(crate) const UNRELATED: &str = "in this scheme, a short id and its commit have unrelated names; give full \
     ids, or use `-s pet` or `-s clear` without --mix";
-
-pub(crate) const BEYOND_CHANCE: &str =
-    "these digests share names far more often than hashes would, as public keys and counters do";
 
 pub(crate) struct Advice<'a> {
     namer: Namer<'a>,
     first: FirstDigests,
     is_mix_due: bool,
-    is_clear_due: bool,
-    has_digests: bool,
-    has_short_ids: bool,
     /// How many digests had no name, and why the first had none.
     unnamed: Option<(usize, String)>,
 }
 
 impl<'a> Advice<'a> {
     pub(crate) fn new(namer: &Namer<'a>, options: &Options) -> Self {
-        Self {
-            namer: *namer,
-            first: FirstDigests::default(),
-            is_mix_due: takes(namer.scheme(), Setting::Mix) && !options.mix,
-            is_clear_due: !gives_prefix(namer),
-            has_digests: false,
-            has_short_ids: false,
-            unnamed: None,
+        let is_mix_due = takes(namer.scheme(), Setting::Mix) && !options.mix;
+        Self { namer: *namer, first: FirstDigests::default(), is_mix_due, unnamed: None }
+    }
+
+    /// Fails if `digest` is visibly no hash, or is a short id that would not have its commit's name.
+    #[inline(always)]
+    pub(crate) fn check(
+        &self,
+        digest: &Digest<'_>,
+        clue: Clue,
+        is_among_text: impl FnOnce() -> bool,
+    ) -> Result<(), String> {
+        if is_short_id(digest) && !gives_prefix(&self.namer) && is_among_text() {
+            return Err(UNRELATED.into());
+        }
+        check_id(&self.namer, digest, clue).map_err(|error| explain(error, digest))
+    }
+
+    /// The same for a token, which may also be damaged.
+    #[inline(always)]
+    pub(crate) fn check_token(&self, token: &Token<'_>, digest: &Digest<'_>) -> Result<(), String> {
+        match token.damage {
+            // Only the first cause is shown, and finding its position takes a pass over the line.
+            Some(_) if self.unnamed.is_some() => Err(String::new()),
+            Some(damage) => Err(token.explain(damage)),
+            None => self.check(digest, token.clue(), || token.is_among_text()),
         }
     }
 
-    /// Says that the ids need `--mix`, if this is the first to show it.
+    /// Says that the digests share names, if `digest` is the first to show it.
     #[inline(always)]
-    pub(crate) fn consider(
+    pub(crate) fn consider(&mut self, digest: &Digest<'_>, console: &mut Console<'_>) -> Outcome {
+        let shows_it =
+            self.is_mix_due && self.first.wants_more() && self.first.add(digest, &self.namer);
+        if shows_it { self.note_sharing(digest, console) } else { Ok(()) }
+    }
+
+    /// Says once that digests such as this one share names beyond chance.
+    pub(crate) fn note_sharing(
         &mut self,
         digest: &Digest<'_>,
-        form: impl Fn() -> Form,
         console: &mut Console<'_>,
     ) -> Outcome {
-        if !self.is_mix_due {
+        if !std::mem::take(&mut self.is_mix_due) {
             return Ok(());
         }
-        if digest.digits() == 32 && gives_prefix(&self.namer) {
-            let is_uuid = is_time_ordered(digest, || form() == Form::Uuid);
-            if is_uuid || form() == Form::Ulid {
-                let ids = if is_uuid { "time-ordered UUIDs" } else { "ULIDs" };
-                let cause = "begin alike, so those made at about the same time share a name";
-                return self.note_mix(&format!("{ids} {cause}"), console);
-            }
-        }
-        match self.first.wants_more() && form().is_digest() && self.first.add(digest, &self.namer) {
-            true => self.note_mix(BEYOND_CHANCE, console),
-            false => Ok(()),
-        }
-    }
-
-    /// Says once that `--mix` is needed, and why.
-    pub(crate) fn note_mix(&mut self, cause: &str, console: &mut Console<'_>) -> Outcome {
-        match std::mem::take(&mut self.is_mix_due) {
-            true => console.note(format_args!("{cause}; add --mix to tell them apart")),
-            false => Ok(()),
-        }
-    }
-
-    /// The same for a digest in a text.
-    #[inline(always)]
-    pub(crate) fn consider_token(
-        &mut self,
-        token: &Token<'_>,
-        digest: &Digest<'_>,
-        console: &mut Console<'_>,
-    ) -> Outcome {
-        self.has_digests |= token.form.is_digest();
-        self.has_short_ids |= token.form.is_digest() && is_short_id(digest);
-        self.consider(digest, || token.form, console)
-    }
-
-    /// Says that a short id has an unrelated name, if `line` is the first like `fd46b6b1 Fix it`, as
-    /// `git log --oneline` prints it. In `fd46b6b1  notes.txt`, or alone, the digits may be a checksum.
-    #[inline(always)]
-    pub(crate) fn consider_line(
-        &mut self,
-        digits: usize,
-        line: &[u8],
-        console: &mut Console<'_>,
-    ) -> Outcome {
-        let has_subject = || match line.get(digits..) {
-            None | Some([] | [b'\r' | b'\n', ..] | [b' ', b' ' | b'*', ..]) => false,
-            Some(_) => true,
-        };
-        if digits < 16 && has_subject() { self.note_unrelated(console) } else { Ok(()) }
-    }
-
-    /// The same if the text that was searched held a short id.
-    pub(crate) fn note_if_ids_were_short(&mut self, console: &mut Console<'_>) -> Outcome {
-        if self.has_short_ids { self.note_unrelated(console) } else { Ok(()) }
-    }
-
-    fn note_unrelated(&mut self, console: &mut Console<'_>) -> Outcome {
-        if std::mem::take(&mut self.is_clear_due) { console.note(UNRELATED) } else { Ok(()) }
-    }
-
-    /// The message for `error`. The first that is about a short id names a scheme that takes one.
-    #[cold]
-    pub(crate) fn explain(&mut self, error: Error) -> String {
-        let is_short_id =
-            matches!(error, Error::TooFewBytes { bytes, .. } if bytes >= MIN_ID_DIGITS / 2);
-        match is_short_id && std::mem::take(&mut self.is_clear_due) {
-            true => format!("{error}. Also, {USE_CLEAR}"),
-            false => error.to_string(),
-        }
+        console.note(format_args!(
+            "these digests share names far more often than hashes would, as public keys and counters do; {}",
+            remedy(digest)
+        ))
     }
 
     /// Counts a digest in a text that has no name. That is no error: the user did not pick it.
-    pub(crate) fn pass_over(&mut self, cause: impl FnOnce() -> String) {
-        match &mut self.unnamed {
-            Some((count, _)) => *count += 1,
-            None => self.unnamed = Some((1, cause())),
-        }
-    }
-
-    /// Says so if the text that was searched held no digest, since then a search proves nothing.
-    pub(crate) fn note_if_no_digest(&self, console: &mut Console<'_>) -> Outcome {
-        if self.has_digests || console.has_failed() {
-            return Ok(());
-        }
-        console
-            .note("the input holds no digest; give text with hex digests, UUIDs or checksum lines")
+    pub(crate) fn pass_over(&mut self, cause: String) {
+        self.unnamed.get_or_insert((0, cause)).0 += 1;
     }
 
     /// Says how many digests were passed over, and why the first was.
@@ -150,16 +90,36 @@ impl<'a> Advice<'a> {
     }
 }
 
-/// Whether it is a UUID of version 6 or 7, which begin with their time. With its dashes,
-/// `017f22e2-79b0-7cc3-…` is one. Bare digits may be an MD5, and count only if their time is plausible.
-#[inline]
-fn is_time_ordered(digest: &Digest<'_>, is_written_as_uuid: impl FnOnce() -> bool) -> bool {
-    let Some(id) = digest.bytes().and_then(|it| uuid::Uuid::from_slice(it).ok()) else {
-        return false;
-    };
-    // One MD5 in 32 has the version and variant bits, but few also hold a time in this century.
-    let is_recent =
-        |time: uuid::Timestamp| (946_684_800..4_102_444_800).contains(&time.to_unix().0);
-    is_time_ordered_uuid(id.as_bytes())
-        && (is_written_as_uuid() || id.get_timestamp().is_some_and(is_recent))
+/// The message for the `error` of `digest`, with the command's own ways out.
+#[cold]
+pub(crate) fn explain(error: Error, digest: &Digest<'_>) -> String {
+    match error {
+        Error::NotAHash(id @ Id::Ulid) => {
+            format!("{}; name it with `sayhash -f text`, or add --mix", id.cause())
+        }
+        Error::NotAHash(id @ Id::NoHashLength) => format!("{}; {}", id.cause(), remedy(digest)),
+        Error::NotAHash(id) => format!("{}; add --mix", id.cause()),
+        Error::TooFewBytes { .. } if digest.digits() == MIN_ID_DIGITS => {
+            format!(
+                "{error}. Also, `-s clear` gives a short id the first words of its digest's name"
+            )
+        }
+        _ => error.to_string(),
+    }
+}
+
+/// How ids such as this one get names of their own. `--mix` needs whole bytes.
+fn remedy(digest: &Digest<'_>) -> &'static str {
+    match is_decimal(digest) || digest.digits() % 2 == 1 {
+        true => "name such ids with `sayhash -f text`",
+        false => "add --mix",
+    }
+}
+
+/// Says so if a text that was searched held no digest, since then the search proves nothing.
+pub(crate) fn note_if_no_digest(has_digests: bool, console: &mut Console<'_>) -> Outcome {
+    if has_digests || console.has_failed() {
+        return Ok(());
+    }
+    console.note("the input holds no digest; give text with hex digests, UUIDs or checksum lines")
 }

@@ -37,12 +37,12 @@ impl FirstDigests {
     pub(super) fn add(&mut self, digest: &Digest<'_>, namer: &Namer<'_>) -> bool {
         self.seen += 1;
         let bytes = digest.bytes().unwrap_or_default().iter();
-        let digits = Vec::from_iter(bytes.flat_map(|byte| [byte >> 4, byte & 15]));
+        let mut digits = Vec::from_iter(bytes.flat_map(|byte| [byte >> 4, byte & 15]));
         let mut name = 0usize;
         let add_word = |index| name = name.wrapping_mul(65_537).wrapping_add(index);
-        // `mix` needs whole bytes. A short id is the same digest as one that begins with it.
-        if digest.digits() % 2 == 1
-            || each_index(namer, (*digest).into(), add_word).is_err()
+        // A short id is the same digest as one that begins with it.
+        digits.truncate(digest.digits());
+        if each_index(namer, (*digest).into(), add_word).is_err()
             || self.held.iter().any(|(it, _)| it.starts_with(&digits) || digits.starts_with(it))
         {
             return false;
@@ -56,6 +56,9 @@ impl FirstDigests {
         self.held.push((digits, name));
         let is_sorted = self.held.is_sorted() || self.held.iter().rev().is_sorted();
         let points = shared.saturating_sub(DIGITS_BY_CHANCE + usize::from(is_sorted));
+        // Hashes have letters, so numbers that share a name are enough.
+        let are_numbers = self.held.iter().flat_map(|(it, _)| it).all(|&digit| digit < 10);
+        let points = points.max(usize::from(are_numbers && shared > 0));
         // Two short ids such as `15af88a0c1` and `15af88a0c2` may be one with a typo.
         self.points += if is_short_id(digest) { points.min(1) } else { points };
         self.points >= ENOUGH_POINTS
@@ -66,4 +69,9 @@ impl FirstDigests {
 #[inline(always)]
 pub(super) fn is_short_id(digest: &Digest<'_>) -> bool {
     digest.digits() < 16
+}
+
+/// Whether it has no letter, and so is more likely a decimal number.
+pub(super) fn is_decimal(digest: &Digest<'_>) -> bool {
+    digest.bytes().is_some_and(|bytes| bytes.iter().all(|byte| byte >> 4 < 10 && byte & 15 < 10))
 }

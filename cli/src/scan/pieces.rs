@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sayhash_parse::{MIN_HASH_DIGITS, MIN_ID_DIGITS, UUID, is_hash_length};
+use sayhash_parse::{MAX_SHORT_ID_DIGITS, MIN_HASH_DIGITS, MIN_ID_DIGITS, UUID, is_hash_length};
 
 use super::words::{DIGIT, HEX_LETTER, class, classes, is_time};
 
@@ -89,6 +89,16 @@ fn is_piece(text: &[u8], own: Range<usize>, run: Range<usize>) -> bool {
         let is_chain = is_one_field && sizes.len() > 2 && !spelled.contains(&b'_');
         return size <= MIN_HASH_DIGITS
             && (is_chain || adds_up && (is_one_field || is_first && size == 8));
+    }
+    // After a commit's id, a subject such as `Add e2e` is no more groups.
+    let has_subject =
+        is_first && run.start == own.start && size <= MAX_SHORT_ID_DIGITS && text[own.end] == b' ';
+    if has_subject
+        && sizes[1] != size
+        && !(sizes.starts_with(&UUID[..3]) && classes(others[0]) & DIGIT != 0)
+        && !(adds_up && sizes.len() == 2)
+    {
+        return false;
     }
     let holds_a_digest = sizes.iter().any(|&size| is_hash_length(size))
         || others.windows(UUID.len()).any(|it| it.iter().map(|group| group.len()).eq(UUID));

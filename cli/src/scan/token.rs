@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sayhash_parse::{Digest, Error};
+use sayhash_parse::{Clue, Digest, Error};
 
 use super::forms::{Damage, Form, Room};
 
@@ -42,13 +42,34 @@ impl<'a> Token<'a> {
         (own.digits(), own.bytes(), self.damage) == (theirs.digits(), theirs.bytes(), other.damage)
     }
 
+    /// What its form says of the kind of id.
+    #[inline(always)]
+    pub(crate) fn clue(&self) -> Clue {
+        match self.form {
+            Form::Uuid => Clue::Uuid,
+            Form::Ulid => Clue::Ulid,
+            _ => Clue::None,
+        }
+    }
+
+    /// Whether its line has other words, as `15af88a3 Fix it` has. A checksum's path does not count.
+    pub(crate) fn is_among_text(&self) -> bool {
+        let has_words =
+            |text: &[u8]| text.iter().any(|byte| byte.is_ascii_alphanumeric() || *byte >= 0x80);
+        let before = self.before.strip_prefix("\u{feff}".as_bytes()).unwrap_or(self.before);
+        let has_path = matches!(before, b"" | b"\\")
+            && matches!(self.after, [b' ', b' ' | b'*', b'!'..=0xff, ..]);
+        (has_words(before) || has_words(self.after)) && !has_path && self.tagged_path().is_none()
+    }
+
     /// The path in `SHA256 (path) = value` from the BSDs, or `SHA2-256(path)= value` from OpenSSL, if
     /// this is that value.
     pub(crate) fn tagged_path(&self) -> Option<&'a [u8]> {
         let lead = self.text[..self.value.start].trim_ascii_end().strip_suffix(b"=")?;
         let lead = lead.trim_ascii_end().strip_suffix(b")")?;
         let (label, path) = lead.split_at(lead.iter().position(|&byte| byte == b'(')?);
-        (!label.trim_ascii().contains(&b' ')).then(|| &path[1..])
+        let ends_the_line = matches!(self.after.trim_ascii(), b"" | b"\0");
+        (ends_the_line && !label.trim_ascii().contains(&b' ')).then(|| &path[1..])
     }
 
     /// The place of its damage, the cause and the fix.
@@ -65,7 +86,7 @@ impl<'a> Token<'a> {
             }
             (Damage::Broken, Some((found, position))) => Error::BadDigit { position, found },
             (Damage::Broken, None) => Error::CutOff { position: position + value.chars().count() },
-            (Damage::Groups, _) => Error::CutOff { position },
+            (Damage::Groups, _) => Error::UnevenGroups { position },
         };
         sayhash::Error::from(error).to_string()
     }

@@ -12,7 +12,7 @@ const LEADS: [&str; 7] = ["", "* ", "| * | ", "- ", "+ ", "-", "\x1b[33m"];
 
 /// Words of titles. Some are made of hex digits, and some name a hash.
 const WORDS: &str = "Add Drop Fix Merge: a add bad be dead face fade feed cafe decade defaceable feedback the it \
-    42 (draft) a.txt café md5 MD5 SHA-256 sha1: fingerprint Fingerprint= checksum \
+    42 e2e 2fa (draft) a.txt café md5 MD5 SHA-256 sha1: fingerprint Fingerprint= checksum \
     sha256-support sha512-256 sha1-dc md5=none sha256sum blake2b-based md5-based-password-hashing \
     sha1-to-sha256-for-old-checksums";
 
@@ -55,7 +55,9 @@ fn the_subcommands_agree_in_every_scheme() {
         if scheme == Scheme::Clear {
             namer = namer.short(Short::Keep);
         }
-        let digits = random.choice([8, 10, 12, 40]).unwrap();
+        // Only these two give a short id the name of its commit.
+        let takes_short_ids = matches!(scheme, Scheme::Clear | Scheme::Pet);
+        let digits = if takes_short_ids { random.choice([8, 10, 12, 40]).unwrap() } else { 40 };
         // Every fifth short id has no letter.
         let has_letter = |at| digits == 40 || at % 5 != 4;
         let ids = Vec::from_iter((0..50).map(|at| id(&mut random, digits, has_letter(at))));

@@ -72,7 +72,8 @@ fn a_sign_counts_only_if_it_touches_the_digits_and_nothing_follows_them() {
     for line in
         ["- fd46b6b", "+ fd46b6b", "-\tfd46b6b", "-fd46b6b lib", "+fd46b6b lib", "-fd46b6b 12"]
     {
-        assert_eq!(sayhash("-s regidi", line).ok(), format!("{id}  {line}\n"));
+        let line = line.replace("fd46b6b", &format!("{}fd46b6b", &HEX[..25]));
+        assert_eq!(sayhash("-s regidi", &line).ok(), format!("{id}  {line}\n"));
     }
     for (line, number) in
         [("-fd46b6b", -0xfd46b6b), (" -0x1f ", -0x1f), ("+1f", 0x1f), ("-75:28", -0x7528)]

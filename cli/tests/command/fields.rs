@@ -1,6 +1,8 @@
 //! A line has one name, whichever command reads it.
 
-use super::spellings::{WHOLE, cases, grouped, names_in, random_digest, value, whole};
+use super::spellings::{
+    FOLDED_WHOLE, WHOLE, cases, grouped, names_in, names_with, random_digest, value, whole,
+};
 use super::*;
 
 const ID: &str = "95188fa66e3440610930f718e30ddeeebc41b4d7";
@@ -15,13 +17,15 @@ fn name_in(result: &str) -> &str {
 fn recorded_fields() {
     for (case, names) in cases(include_str!("../cases/fields.jsonl")) {
         let line = case["line"].as_str().unwrap();
-        let run = sayhash(WHOLE, line);
+        let flags =
+            if case["kind"].as_str().unwrap().contains("ULID") { FOLDED_WHOLE } else { WHOLE };
+        let run = sayhash(flags, line);
         let [name] = &names[..] else {
             assert_eq!(run.fails(1, "`sayhash annotate`").out, "", "{case}");
             continue;
         };
         assert_eq!(name_in(&run.ok()), name, "{case}");
-        assert_eq!(&names_in(line)[0], name, "{case}");
+        assert_eq!(&names_with(flags, line)[0], name, "{case}");
         assert_eq!(sayhash(&format!("find -s classic {name}"), line).ok(), format!("{line}\n"));
         let decoded = sayhash("decode", sayhash("encode", line).ok()).ok();
         assert_eq!(name_in(&decoded), case["digests"][0], "{case}");
@@ -72,7 +76,8 @@ fn separate_fields_are_not_joined() {
         ("95188466 20cd4732ae was wrong".into(), "95188466"),
         ("| * 95188466 Revert 20cd4732".into(), "95188466"),
     ] {
-        assert_eq!(name_in(&sayhash(WHOLE, &line).ok()), whole(digest), "{line}");
+        let flags = if digest.len() < 16 { WHOLE } else { FOLDED_WHOLE };
+        assert_eq!(name_in(&sayhash(flags, &line).ok()), whole(digest), "{line}");
     }
 }
 
@@ -102,7 +107,7 @@ fn groups_that_may_be_several_values_get_no_name() {
         assert_eq!(sayhash(&format!("annotate {WHOLE}"), &line).fails(0, "passed over").out, line);
     }
     // The halves of a SHA-256 are two MD5s to `annotate`.
-    sayhash("", format!("{HEX} {HEX} notes")).fails(1, "position 1,");
+    sayhash("", format!("{HEX} {HEX} notes")).fails(1, "position 1 may be");
     assert_eq!(
         sayhash(WHOLE, ids.to_uppercase() + " notes").ok(),
         whole(&ids.replace(' ', "")) + "  notes\n"
@@ -139,7 +144,7 @@ fn a_line_without_one_whole_digest_is_refused() {
         (format!("MD5 ({ID}.txt) = 752888Oa986c40e78c38115e640da2a1"), "'O' at position"),
         (format!("SHA256 (a) = {ID}"), "its label calls for 64"),
         (format!("{}  a.txt", &ID[1..]), "cut off"),
-        ("7528880a 986c 40e7 8c3x 115e640da2a1".into(), "position 1,"),
+        ("7528880a 986c 40e7 8c3x 115e640da2a1".into(), "position 1 may be"),
         (grouped(HEX, 8, "_"), "'_' at position 9"),
         (UUID.replace('-', "\u{2013}"), "position 9"),
         (ID.replacen('e', "\u{435}", 1), "position 10"),
@@ -153,9 +158,7 @@ fn a_short_id_gets_the_words_that_it_fills() {
     let log = "7528880 One\n752888a Two\n";
     assert_eq!(sayhash("-s clear", log).ok(), "landmark-pinnacle  One\nlandmark-pinnacle  Two\n");
     assert_eq!(sayhash("-s clear --short error", log).fails(1, "line 2").out, "");
-    for arguments in ["", "annotate"] {
-        assert_eq!(sayhash(arguments, log).err.matches("`-s clear`").count(), 1);
-    }
+    sayhash("7528880", "").fails(1, "`-s clear`");
 }
 
 #[test]
@@ -169,9 +172,12 @@ fn a_search_says_when_there_is_no_digest() {
 #[test]
 fn ulids_are_named_as_their_bytes() {
     // The largest one, from the specification.
-    assert_eq!(names_in("id=7ZZZZZZZZZZZZZZZZZZZZZZZZZ"), [whole(&"f".repeat(32))]);
-    assert_eq!(names_in("01kd62wygg14egt0hb70c1vp4f"), [whole("019b4c2e7a10091d0d022b38181dd88f")]);
-    sayhash("-s clear", "01KD62WYGG14EGT0HB70C1VP4F").fails(0, "add --mix");
+    assert_eq!(names_with(FOLDED_WHOLE, "id=7ZZZZZZZZZZZZZZZZZZZZZZZZZ"), [whole(&"f".repeat(32))]);
+    assert_eq!(
+        names_with(FOLDED_WHOLE, "01kd62wygg14egt0hb70c1vp4f"),
+        [whole("019b4c2e7a10091d0d022b38181dd88f")]
+    );
+    sayhash("-s clear", "01KD62WYGG14EGT0HB70C1VP4F").fails(1, "`sayhash -f text`");
     for other in
         ["8ZZZZZZZZZZZZZZZZZZZZZZZZZ", "01KD62WYGG14EGT0HB70C1VPUF", "4kd62wygg14egt0hb70c1vp4fa"]
     {

@@ -134,7 +134,7 @@ fn byte_counts_are_counted_as_they_are_compared() {
 
 #[test]
 fn a_clear_name_without_its_first_word_is_found() {
-    let input = digests(10_000, 20);
+    let input = digests(10_000, 32);
     let names = sayhash("-s clear", &input).ok();
     let is_found = |(name, digest): &(&str, &str)| {
         find(&["--nearest"], name.split_once('-').unwrap().1, &input).out.trim() == *digest

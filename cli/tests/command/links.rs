@@ -45,7 +45,7 @@ fn a_name_goes_after_the_link() {
         assert_eq!(sayhash("annotate", &expected).ok(), expected);
     }
     assert_eq!(
-        sayhash("annotate -w 1", "/a/00aaaa00/b/01aaaa00/c").ok(),
+        sayhash("annotate -s clear --wordlist CLASSIC -w 1", "/a/00aaaa00/b/01aaaa00/c").ok(),
         "/a/00aaaa00/b/01aaaa00/c (ack) (alabama)"
     );
 }

@@ -124,9 +124,14 @@ fn feed(command: &mut Command, input: &[u8]) -> Run {
     Run { status: output.status.code().unwrap(), bytes: output.stdout, out, err }
 }
 
-/// Runs the command with `arguments`, which are split at spaces.
+/// Runs the command with `arguments`, which are split at spaces. `CLASSIC` is the path of that list.
 fn sayhash(arguments: &str, input: impl AsRef<[u8]>) -> Run {
-    feed(Command::new(SAYHASH).args(arguments.split(' ').filter(|a| !a.is_empty())), input.as_ref())
+    let list = concat!(env!("CARGO_MANIFEST_DIR"), "/../data/classic.txt");
+    let arguments = arguments
+        .split(' ')
+        .filter(|a| !a.is_empty())
+        .map(|a| if a == "CLASSIC" { list } else { a });
+    feed(Command::new(SAYHASH).args(arguments), input.as_ref())
 }
 
 /// Writes a file where the command runs, which is in the test's own folder.

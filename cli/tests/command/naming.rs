@@ -34,7 +34,7 @@ fn a_stream_gets_the_names_that_the_library_gives() {
             .flat_map(|scheme| [(scheme, 1, false), (scheme, 5, false), (scheme, 5, true)])
         {
             let namer = scheme.words(words).separator(separator).short(Short::Keep).mix(mix);
-            let digests = digests.iter().filter(|hex| !mix || hex.len() % 2 == 0);
+            let digests = digests.iter().filter(|hex| namer.name(Input::hex(hex)).is_ok());
             let (lines, names): (String, String) = digests
                 .map(|hex| (format!("{hex}\n"), namer.string(Input::hex(hex)).unwrap() + "\n"))
                 .unzip();
@@ -169,17 +169,20 @@ fn uuid_prints_a_name_and_its_id() {
 }
 
 #[test]
-fn clear_advises_mix_once_for_time_ordered_uuids() {
-    let ids = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f\n017f22e279b17cc398c4dc0c0c073990\n";
-    for arguments in ["-s clear", "annotate -s clear", "collisions -s clear"] {
-        assert_eq!(sayhash(arguments, ids).fails(0, "add --mix").err.lines().count(), 1);
+fn ids_that_are_no_hashes_are_refused_or_passed_over_and_still_found() {
+    let ids = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f\n01KD62WYGG14EGT0HB70C1VP4F\n507f1f77bcf86cd799439011\n";
+    let run = sayhash("-s clear", ids).fails(1, "line 1: this UUID").fails(1, "line 2: this ULID");
+    assert_eq!((run.err.matches("add --mix").count(), &*run.out), (3, ""));
+    for arguments in ["annotate -s clear", "collisions -s clear"] {
+        assert_eq!(
+            sayhash(arguments, ids).fails(0, "passed over 3 digests").err.lines().count(),
+            1
+        );
     }
-    sayhash("-s clear", &ids[37..]).fails(0, "add --mix");
-    let mixed = sayhash("-s clear --mix", ids).ok();
-    assert_ne!(mixed.lines().next(), mixed.lines().nth(1));
-    sayhash("", ids).ok();
-    // Version 4, and an MD5 that happens to have the bits of version 7.
-    sayhash("-s clear", format!("{HEX}\nd17f22e279b17cc398c4dc0c0c073990")).ok();
+    assert!(sayhash("-s pet --mix", ids).ok().starts_with("famous-condor-134\n"));
+    assert_eq!(sayhash("find -s clear accent-winner-crowd-pelican", ids).ok(), ids[..37]);
+    sayhash("-s pet 1759288472991170631", "").fails(1, "`sayhash -f text`");
+    assert_eq!(sayhash("-s pet -f text 42", "").ok(), "intrepid-fantail-192\n");
 }
 
 #[test]

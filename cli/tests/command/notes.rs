@@ -1,21 +1,35 @@
 use super::*;
 
 #[test]
-fn short_ids_get_one_note_where_their_names_are_unrelated() {
-    let log = "7528880a Fix it\nd2b301d1c Break it\n";
-    let notes = |arguments, input| sayhash(arguments, input).err.matches(UNRELATED).count();
-    for arguments in ["", "-s regidi", "-s humanhash3", "annotate", "find ack-ack-ack-ack"] {
-        assert_eq!(notes(arguments, log), 1, "{arguments}");
+fn a_short_id_among_other_text_is_refused_where_its_commit_has_another_name() {
+    let log = "7528880a Fix it\n* d2b301d1c0 修复\n";
+    for arguments in ["", "-s regidi", "-s humanhash3", "-s twoten", "-s pet --mix"] {
+        let run = sayhash(arguments, log);
+        assert_eq!((run.status, run.err.matches(UNRELATED).count(), &*run.out), (1, 2, ""));
+        let run = sayhash(&format!("annotate {arguments}"), log).fails(0, "passed over 2 digests");
+        assert_eq!(run.fails(0, UNRELATED).out, log);
     }
-    assert_eq!(notes("-s pet --mix", "7528880a Fix it\n"), 1);
-    assert_eq!(notes("", "* 7528880a Fix it\n"), 1);
-    for arguments in ["-s pet", "-s clear", "annotate -s pet", "find -s pet able-otter-100"] {
-        assert_eq!(notes(arguments, log), 0, "{arguments}");
+    sayhash("find ack-ack-ack-ack", log).fails(1, UNRELATED);
+    for arguments in ["-s pet", "-s clear", "annotate -s pet"] {
+        assert_eq!(sayhash(arguments, log).fails(0, "").err, "", "{arguments}");
     }
-    let full = format!("{HEX} Fix it\n");
-    for input in ["7528880a\n", "7528880a  notes.txt\n", "7528880a *notes.txt\n", &full] {
-        assert_eq!(notes("", input) + notes("annotate", input), 0, "{input}");
+    // Each of its bytes is a line of the list.
+    let name = "lake-cola-mexico-artist";
+    for input in
+        ["7528880a", "\"7528880a\",", "7528880a  a.txt", "7528880a *a.txt", "CRC32 (a) = 7528880a"]
+    {
+        for arguments in ["", "annotate"] {
+            assert!(sayhash(arguments, input).out.contains(name), "{arguments}: {input}");
+        }
     }
+}
+
+#[test]
+fn serial_numbers_are_counted_and_get_the_advice_to_name_them_as_text() {
+    let numbers = String::from_iter((1_000_000..1_000_100).map(|number| format!("{number}\n")));
+    sayhash("-s pet", &numbers).fails(0, "`sayhash -f text`");
+    let run = sayhash("collisions -s pet", &numbers).fails(0, "`sayhash -f text`");
+    assert!(run.out.contains("100 different digests, 10 shared names"), "{}", run.out);
 }
 
 #[test]
@@ -57,15 +71,15 @@ fn a_short_id_stands_for_its_longer_form_only_where_names_give_a_prefix() {
     assert!(sayhash("collisions -s pet --mix", &input).ok().starts_with("3 different digests"));
 }
 
-/// Random bytes behind these digits, a line each.
+/// Random digits behind these, as many as a SHA-256 has, a line each.
 fn keys(start: &str, count: usize) -> Vec<String> {
     let mut random = fastrand::Rng::with_seed(44);
-    (0..count).map(|_| format!("{start}{:032x}\n", random.u128(..))).collect()
-}
-
-/// At 32 digits, some random ones look like a time-ordered UUID.
-fn as_sha1(line: impl AsRef<str>) -> String {
-    line.as_ref().replace('\n', "00000000\n")
+    (0..count)
+        .map(|_| {
+            start.to_owned()
+                + &format!("{:032x}{:032x}\n", random.u128(..), random.u128(..))[start.len()..]
+        })
+        .collect()
 }
 
 fn notes_on_mix(arguments: &str, lines: &[String]) -> usize {
@@ -74,7 +88,7 @@ fn notes_on_mix(arguments: &str, lines: &[String]) -> usize {
 
 #[test]
 fn ids_with_a_fixed_start_get_one_note_that_they_need_mix() {
-    assert_eq!(notes_on_mix("-s pet 08021221021111aaaa 08021221039999bbbb", &[]), 1);
+    assert_eq!(notes_on_mix("-s pet 0802122102111aaa 0802122103999bbb", &[]), 1);
     let counters = Vec::from_iter((0..10).map(|count| format!("a{count:07x}\n")));
     assert_eq!(notes_on_mix("-s pet", &counters), 1);
     // These begin libp2p's secp256k1 and Ed25519 keys, an Ed25519 key in DER, and a multihash.
@@ -93,7 +107,7 @@ fn ids_with_a_fixed_start_get_one_note_that_they_need_mix() {
 
 #[test]
 fn hashes_get_no_note_on_mix_though_they_are_sorted_or_repeated() {
-    let mut hashes = Vec::from_iter(keys("", 200_000).iter().map(as_sha1));
+    let mut hashes = keys("", 200_000);
     hashes.sort();
     for arguments in ["-s pet", "-s pet -w 2", "-s clear -w 1", "collisions -s pet"] {
         assert_eq!(notes_on_mix(arguments, &hashes), 0, "{arguments}");
@@ -104,7 +118,7 @@ fn hashes_get_no_note_on_mix_though_they_are_sorted_or_repeated() {
 
 #[test]
 fn collisions_notes_that_mix_would_do_even_if_the_keys_come_late() {
-    let lines = [keys("", 100).iter().map(as_sha1).collect(), keys("08011220", 20)];
+    let lines = [keys("", 100), keys("08011220", 20)];
     assert_eq!(notes_on_mix("collisions -s pet", &lines.concat()), 1);
     assert_eq!(notes_on_mix("collisions -s pet", &lines[0]), 0);
 }

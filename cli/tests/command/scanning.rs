@@ -50,10 +50,7 @@ fn annotate_says_when_digests_are_too_short() {
         sayhash("annotate", "010203a Fix\n").fails(0, "passed over 1 digest").out,
         "010203a Fix\n"
     );
-    assert_eq!(
-        sayhash("annotate -w 3", "010203a Fix\n").ok(),
-        "010203a (alabama-alanine-alaska) Fix\n"
-    );
+    assert_eq!(sayhash("annotate -w 3", "010203a\n").ok(), "010203a (alabama-alanine-alaska)\n");
 }
 
 #[test]
@@ -118,7 +115,7 @@ fn each_digest_of_a_long_line_is_found() {
     }
     // The last four of six short ids are as long as an MD5, but are none.
     let ids = format!("{}, ", ["5cbd5a39"; 6].join(" ")).repeat(200_000);
-    assert_eq!(sayhash("annotate", ids).ok().matches('(').count(), 6 * 200_000);
+    assert_eq!(sayhash("annotate -s pet", ids).ok().matches('(').count(), 6 * 200_000);
     let word = "a1".repeat((1 << 19) + 16);
     assert!(sayhash("annotate", &word).ok() == word);
 }
@@ -181,7 +178,7 @@ fn collisions_lists_digests_that_share_a_name() {
             .ends_with("0 shared names; the fewest words that keep all distinct: 1\n")
     );
     assert!(
-        sayhash("collisions -s regidi", "a000001 a040001")
+        sayhash("collisions -s regidi", "a000001\na040001")
             .ok()
             .ends_with("1 shared name; length 24 keeps all distinct\n")
     );
@@ -190,7 +187,7 @@ fn collisions_lists_digests_that_share_a_name() {
     );
     // classic ignores an unpaired last digit.
     assert!(
-        sayhash("collisions", "7528880a1 7528880a2")
+        sayhash("collisions", "7528880a1\n7528880a2")
             .ok()
             .ends_with("no number of words keeps all distinct\n")
     );
@@ -204,7 +201,7 @@ fn collisions_finds_the_one_pair_that_needs_most_words() {
         ("", "distinct: 2"),
         // These first differ in bits 32 and 64.
         (
-            "b528880a986c40e7\nb528880b986c40e7\nc528880a986c40e7ff\nc528880a986c40e6ff",
+            "b528880a986c40e7\nb528880b986c40e7\nc528880a986c40e7ff00000000000000\nc528880a986c40e6ff00000000000000",
             "distinct: 7",
         ),
         ("15af88a 15af881", "no number of words keeps all distinct"),
@@ -217,7 +214,7 @@ fn collisions_finds_the_one_pair_that_needs_most_words() {
 #[test]
 fn collisions_compares_names_as_they_are_written() {
     // These are lines a5 and c7 of the list, `orange` and `sink`, and a6 and 65, `oranges` and `ink`.
-    let (input, shared) = ("a500c700 a6006500", "orangesink  a500c700\norangesink  a6006500\n");
+    let (input, shared) = ("a500c700\na6006500", "orangesink  a500c700\norangesink  a6006500\n");
     assert!(sayhash("collisions -w 2 --separator=", input).ok().starts_with(shared));
     assert!(sayhash("collisions -w 2 --separator s", input).ok().contains("1 shared name"));
     assert!(sayhash("collisions -w 2", input).ok().contains("0 shared names"));

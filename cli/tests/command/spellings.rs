@@ -6,7 +6,9 @@ use serde_json::Value;
 use super::*;
 
 /// Every byte is a word, so a name shows all of a digest's whole bytes.
-pub(crate) const WHOLE: &str = "-w 64 --short keep";
+pub(crate) const WHOLE: &str = "-s clear --wordlist CLASSIC -w 64 --short keep";
+/// The same names, from a scheme that takes a ULID and refuses a short id among other text.
+pub(crate) const FOLDED_WHOLE: &str = "-w 64 --short keep";
 
 pub(crate) fn whole(hex: &str) -> String {
     let classic: Vec<_> = include_str!("../../../data/classic.txt").lines().collect();
@@ -29,7 +31,11 @@ pub(crate) fn cases(text: &str) -> impl Iterator<Item = (Value, Vec<String>)> {
 
 /// The names that `annotate` adds to `text`, which it must otherwise leave as it is.
 pub(crate) fn names_in(text: &str) -> Vec<String> {
-    let out = sayhash(&format!("annotate {WHOLE} --separator \u{1}"), text).ok();
+    names_with(WHOLE, text)
+}
+
+pub(crate) fn names_with(flags: &str, text: &str) -> Vec<String> {
+    let out = sayhash(&format!("annotate {flags} --separator \u{1}"), text).ok();
     let (mut names, mut rest) = (Vec::new(), String::new());
     for (at, part) in out.split(" (").enumerate() {
         match part.split_once(')').filter(|(name, _)| name.contains('\u{1}')) {
@@ -97,14 +103,9 @@ pub(crate) fn random_digest(random: &mut fastrand::Rng) -> (&'static str, String
     let (label, len) = random
         .choice([("MD5", 16), ("SHA1", 20), ("SHA256", 32), ("SHA384", 48), ("SHA512", 64)])
         .unwrap();
-    // The first digit keeps it from being a number.
-    (
-        label,
-        format!(
-            "a{}",
-            &const_hex::encode((0..len).map(|_| random.u8(..)).collect::<Vec<_>>())[1..]
-        ),
-    )
+    // The first digit keeps it from being a number, and the 13th from being a UUID that is made of a time.
+    let hex = const_hex::encode(Vec::from_iter((0..len).map(|_| random.u8(..))));
+    (label, format!("a{}4{}", &hex[1..12], &hex[13..]))
 }
 
 /// A way to write the digest itself.
@@ -271,7 +272,7 @@ fn an_escaped_slash_is_no_part_of_the_digest_after_it() {
             }
         }
     }
-    assert_eq!(names_in(&format!("id%3A{}", &sha1[2..])), [whole(&sha1[2..])]);
+    assert_eq!(names_with(FOLDED_WHOLE, &format!("id%3A{}", &sha1[2..])), [whole(&sha1[2..])]);
     // These are a percent sign and PostgreSQL's prefix, before a digest that begins with `2f`.
     let hex = format!("2f{}", &sha1[2..]);
     assert_eq!(names_in(&format!("100%{hex} \\x{hex}")), [whole(&hex), whole(&hex)]);

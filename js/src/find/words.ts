@@ -1,7 +1,7 @@
 // The search in a word scheme. src/find/names.rs has the same rules.
 
 import { foldCase } from "../case.js";
-import { parseDigest } from "../digest.js";
+import { parseRecord, wholeBytes } from "../digest.js";
 import { MIN_ID_DIGITS } from "../hex.js";
 import { type Definition, type Settings, spell } from "../naming.js";
 import { badOption } from "../options.js";
@@ -34,7 +34,9 @@ export function wordFinder(
       byShortId: [] as Map<string, Sought>[],
     }));
     return (input) => {
-      const digest = parseDigest(mix ? mix(input as Digest) : input);
+      let digest = parseRecord(input);
+      // As the hash of a text, its bytes are not looked at again.
+      if (mix) digest = parseRecord(mix({ textHash: wholeBytes(digest) } as unknown as Digest));
       const isShortId = scheme.givesPrefix && digest.digits >= MIN_ID_DIGITS;
       let isNamed = isShortId;
       for (const { settings, byShortId } of each) {

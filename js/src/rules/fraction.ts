@@ -1,53 +1,21 @@
 // The rule of `clear` and `pet`: the digest as a binary fraction, in the bases of the lists' sizes.
 
-import { beginsWithText, spellsDigest } from "../digest.js";
 import { SayhashError } from "../error.js";
 import type { ParsedDigest } from "../hex.js";
-import { type Settings, listAt, tooShort } from "../naming.js";
-import { warnOnce } from "../warnings.js";
+import { type Settings, digitsIn, listAt, tooShort } from "../naming.js";
 import type { SizeRange, Wordlist } from "../wordlist.js";
 
 export const FRACTION_SIZES: SizeRange = [16, 65_536];
 /** The longest digest that Rust multiplies out. */
 export const MAX_MULTIPLIED_DIGITS = 256;
-/** So many bytes of a real digest are all plain text once in four million. */
-const MIN_TEXT_BYTES = 16;
 
 export function fraction(digest: ParsedDigest, settings: Settings): number[] {
-  if (isTimeOrderedUuid(digest)) {
-    warnOnce(
-      "time-ordered UUIDs begin alike, so those made at about the same time share a name; " +
-        "import `mix`, and name `mix(id)` to tell them apart",
-    );
-  }
-  if (isPlainText(digest)) {
-    warnOnce(
-      "these bytes are plain text, and only their first few decide the name, so texts that begin " +
-        "alike share it; import `mix`, and name `mix(bytes)`",
-    );
-  }
   const { lists, words, short } = settings;
   const indices = lists.every(hasBinarySize)
     ? takeBits(digest, settings)
     : multiplyOut(digest, settings);
   if (indices.length === words || (short === "keep" && indices.length > 0)) return indices;
-
-  let bits = 0;
-  for (let place = 0; place < words; place++) bits += Math.log2(listAt(lists, place).length);
-  throw tooShort(digest.digits, Math.ceil(bits / 4), "hex digit", words);
-}
-
-/** Whether it was written as a UUID, and is of version 6 or 7. Those begin with their time. */
-export function isTimeOrderedUuid({ bytes, groups }: ParsedDigest): boolean {
-  if (groups !== "uuid") return false;
-  const version = bytes[6] >> 4;
-  const variant = bytes[8] >> 6;
-  return (version === 6 || version === 7) && variant === 0b10;
-}
-
-/** Whether it was given as bytes such as `{"lr": 0.1, "depth": 4}`. Spelled hex has its own warning. */
-function isPlainText({ bytes }: ParsedDigest): boolean {
-  return ArrayBuffer.isView(bytes) && beginsWithText(bytes, MIN_TEXT_BYTES) && !spellsDigest(bytes);
+  throw tooShort(digest.digits, digitsIn(lists, words), "hex digit", words);
 }
 
 function hasBinarySize({ length }: Wordlist): boolean {

@@ -1,6 +1,6 @@
 // The rule of both regidi schemes: three syllables for 18 bits, and two digits for some more.
 
-import { parseDigest } from "../digest.js";
+import { parseDigest, parseRecord } from "../digest.js";
 import { SayhashError, show } from "../error.js";
 import type { Sought } from "../find/message.js";
 import { withSearch, withoutWords } from "../find/records.js";
@@ -109,7 +109,9 @@ export function regidiScheme(
       };
       const spell = ({ code, length }: Sought): string => nameOf(code[0], length);
       return withSearch(withPin(calls, digits), {
-        ...withoutWords(spell, (digest, length = 18) => nameOf(lowBits(digest), length)),
+        ...withoutWords(spell, (digest, length = 18) =>
+          nameOf(lowBits(digest, parseRecord), length),
+        ),
         length: length ?? 18,
         nameCount: 2 ** (length ?? 18),
         read(text) {
@@ -122,13 +124,13 @@ export function regidiScheme(
 }
 
 /** At least the low 28 bits of an integer, or of a digest as one big-endian integer. */
-function lowBits(input: unknown): number {
+function lowBits(input: unknown, parse = parseDigest): number {
   if (typeof input === "bigint") return Number(BigInt.asIntN(32, input));
   if (typeof input === "number") {
     if (Number.isSafeInteger(input)) return input | 0;
     throw new SayhashError(`${input} is not a safe integer; give a whole number, or a bigint`);
   }
-  const { bytes, digits } = parseDigest(input);
+  const { bytes, digits } = parse(input);
   let value = 0;
   for (let at = Math.max(0, bytes.length - 4); at < bytes.length; at++) {
     value = (value << 8) | bytes[at];

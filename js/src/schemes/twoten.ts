@@ -1,4 +1,4 @@
-import { parseDigest, wholeBytes } from "../digest.js";
+import { parseDigest, parseRecord, wholeBytes } from "../digest.js";
 import { SayhashError, show } from "../error.js";
 import type { Sought } from "../find/message.js";
 import { withSearch, withoutWords } from "../find/records.js";
@@ -26,8 +26,8 @@ export function nameHash(hash: number): string {
   return `${WORDS[value & 0xff].padStart(WORD_COLUMNS)}-${number}`;
 }
 
-function nameOf(digest: unknown): string {
-  const bytes = (digest as Text | undefined)?.textBytes ?? wholeBytes(parseDigest(digest));
+function nameOf(digest: unknown, parse = parseDigest): string {
+  const bytes = (digest as Text | undefined)?.textBytes ?? wholeBytes(parse(digest));
   return nameHash(extendHash(EMPTY_HASH, bytes));
 }
 
@@ -53,7 +53,10 @@ export const twoten: TwotenScheme<Nameable, Searches> = {
       checkNoOptions(extra);
       return nameOf(digest);
     }
-    const finder = withoutWords(({ code }) => nameHash(code[0]), nameOf);
+    const finder = withoutWords(
+      ({ code }) => nameHash(code[0]),
+      (digest) => nameOf(digest, parseRecord),
+    );
     return withSearch({ humanize }, { ...finder, length: 1, nameCount: 2 ** 16, read });
   },
 };

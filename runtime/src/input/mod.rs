@@ -1,9 +1,11 @@
 //! The first stage of naming: from what people have to a digest.
 
+mod id;
 mod sha256;
 mod values;
 
-use sayhash_parse::{Digest, integer, read_hex, read_line};
+pub use id::{Identifier, digest_of};
+use sayhash_parse::{Clue, Digest, integer, read_hex, read_line};
 pub(crate) use sha256::{Sha256, mixed};
 pub use values::{AsBytes, Integer, Key};
 
@@ -16,7 +18,7 @@ pub struct Input<'a>(Value<'a>);
 
 #[derive(Clone, Copy, Debug)]
 enum Value<'a> {
-    Digest(Digest<'a>),
+    Digest(Digest<'a>, Clue),
     Hex(&'a str),
     Line(&'a str),
     Int(u32),
@@ -44,10 +46,10 @@ impl<'a> Input<'a> {
         Self(Value::Line(text))
     }
 
-    /// A digest that is already in memory.
+    /// A digest that is already in memory. Its type, and never its content, shows if it is a UUID or text.
     #[inline]
     pub fn bytes<Via>(digest: &'a (impl AsBytes<Via> + ?Sized)) -> Self {
-        Self(Value::Digest(digest.to_sayhash_digest()))
+        Self(Value::Digest(digest.to_sayhash_digest(), digest.sayhash_clue()))
     }
 
     /// An integer, for the regidi schemes. A negative one counts in two's complement.
@@ -66,26 +68,29 @@ impl<'a> Input<'a> {
         Self(Value::Text(data.as_ref()))
     }
 
-    /// Makes `digest` what this is to `scheme`.
+    /// Makes `digest` what this is to `scheme`, and gives the clue to what kind of id it is.
     #[inline(always)]
-    pub(crate) fn read_into(self, scheme: Scheme, digest: &mut Digest<'a>) -> Result<(), Error> {
-        let number = |low_bits: u32| Digest::copied(low_bits.to_be_bytes());
-        *digest = match (self.0, kind(scheme)) {
-            (Value::Digest(digest), _) => digest,
+    pub(crate) fn read_into(self, scheme: Scheme, digest: &mut Digest<'a>) -> Result<Clue, Error> {
+        let number = |(low_bits, clue): (u32, Clue)| (Digest::copied(low_bits.to_be_bytes()), clue);
+        let clue;
+        (*digest, clue) = match (self.0, kind(scheme)) {
+            (Value::Digest(digest, clue), _) => (digest, clue),
             // regidi names numbers, and to its command `-1f` is a negative one.
-            (Value::Int(value), Kind::Regidi(_)) => number(value),
-            (Value::Decimal(text), Kind::Regidi(_)) => number(integer::decimal(text)?),
+            (Value::Int(value), Kind::Regidi(_)) => number((value, Clue::None)),
+            (Value::Decimal(text), Kind::Regidi(_)) => {
+                number((integer::decimal(text)?, Clue::None))
+            }
             (Value::Hex(text), Kind::Regidi(_)) => number(integer::hex(text)?),
             (Value::Line(text), Kind::Regidi(_)) => number(integer::line(text)?),
             (Value::Int(_) | Value::Decimal(_), _) => {
                 return Err(unsupported(scheme, Setting::Int));
             }
             (Value::Hex(text), _) => return Ok(read_hex(text, digest)?),
-            (Value::Line(text), _) => read_line(text)?.digest,
-            (Value::Text(data), Kind::Twoten) => Digest::new(data),
-            (Value::Text(data), _) => Digest::copied(Sha256::of(data)),
+            (Value::Line(text), _) => read_line(text)?,
+            (Value::Text(data), Kind::Twoten) => (Digest::new(data), Clue::None),
+            (Value::Text(data), _) => (Digest::copied(Sha256::of(data)), Clue::None),
         };
-        Ok(())
+        Ok(clue)
     }
 }
 
@@ -93,6 +98,20 @@ impl<'a> Input<'a> {
 impl<'a> From<Digest<'a>> for Input<'a> {
     #[inline]
     fn from(digest: Digest<'a>) -> Self {
-        Self(Value::Digest(digest))
+        Self(Value::Digest(digest, Clue::Trusted))
     }
+}
+
+/// A digest of 32 bytes, such as [`digest_of`] gives. Unlike [`Input::bytes`], it borrows nothing.
+impl From<[u8; 32]> for Input<'_> {
+    #[inline]
+    fn from(digest: [u8; 32]) -> Self {
+        Digest::copied(digest).into()
+    }
+}
+
+/// `digest`, of which its caller has found this `clue`.
+#[inline]
+pub const fn with_clue(digest: Digest<'_>, clue: Clue) -> Input<'_> {
+    Input(Value::Digest(digest, clue))
 }

@@ -1,8 +1,9 @@
 //! The Rust types that can be named as they are: bytes and integers.
 
+use core::any::type_name;
 use core::fmt::Display;
 
-use sayhash_parse::Digest;
+use sayhash_parse::{Clue, Digest, clue_in_text};
 
 /// Markers that keep the blanket implementations below from overlapping.
 mod via {
@@ -23,12 +24,30 @@ mod via {
 pub trait AsBytes<Via> {
     #[doc(hidden)]
     fn to_sayhash_digest(&self) -> Digest<'_>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn sayhash_clue(&self) -> Clue {
+        Clue::None
+    }
 }
 
 impl<T: AsRef<[u8]> + ?Sized> AsBytes<via::Slice> for T {
     #[inline]
     fn to_sayhash_digest(&self) -> Digest<'_> {
         Digest::new(self.as_ref())
+    }
+
+    // No bound tells a `Uuid` or a `str` from a digest, but its name does. The compiler compares that.
+    #[inline(always)]
+    fn sayhash_clue(&self) -> Clue {
+        match type_name::<T>() {
+            name if name.ends_with("::Uuid") => Clue::Uuid,
+            name if name.ends_with("str") || name.ends_with("::String") => {
+                clue_in_text(self.as_ref())
+            }
+            _ => Clue::None,
+        }
     }
 }
 

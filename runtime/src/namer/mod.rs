@@ -2,12 +2,14 @@
 
 mod options;
 mod reading;
+mod refusal;
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
 pub use options::{Namer, namer};
 pub use reading::{decode, encode};
+pub use refusal::check_id;
 use sayhash_parse::Digest;
 
 use crate::catalog::{Kind, Rule, Setting, kind};
@@ -28,15 +30,14 @@ impl<'a> Namer<'a> {
     /// # Errors
     ///
     /// As [`name`](Self::name), which also serves options whose longest name is over
-    /// [`Name::CAPACITY`]. Those fail here. To name text that is no digest, give it
-    /// [`Input::text`].
+    /// [`Name::CAPACITY`]. Those fail here.
     #[inline(always)]
     pub fn humanize(&self, hex: impl AsRef<str>) -> Result<Name, Error> {
         into_name(self.name(Input::hex(hex.as_ref())))
     }
 
-    /// Names a digest in memory. A `&str` is taken as its raw bytes, so give hex to
-    /// [`humanize`](Self::humanize).
+    /// Names a digest in memory. Give hex to [`humanize`](Self::humanize), and any other id to
+    /// [`digest_of`](crate::digest_of) first.
     ///
     /// # Errors
     ///
@@ -62,7 +63,7 @@ impl<'a> Namer<'a> {
     ///
     /// # Errors
     ///
-    /// If the input is no digest or is too short for the words, if the scheme does not take its
+    /// If the input is no digest, is [visibly no hash](crate::Id) or is too short for the words, if the scheme does not take its
     /// kind, or if the options fail their [`check`](Self::check).
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
@@ -76,7 +77,8 @@ impl<'a> Namer<'a> {
     #[inline(always)]
     fn read_digest<'d>(&self, input: Input<'d>, digest: &mut Digest<'d>) -> Result<(), Error> {
         self.check()?;
-        input.read_into(self.scheme, digest)?;
+        let clue = input.read_into(self.scheme, digest)?;
+        check_id(self, digest, clue)?;
         if self.mix {
             *digest = mixed(*digest)?;
         }

@@ -3,6 +3,7 @@
 use sayhash_parse::{Digest, trim};
 
 use super::options::Namer;
+use super::refusal::check_spelling;
 use crate::catalog::{Kind, Setting, kind};
 use crate::error::{Error, ReadError, unsupported};
 use crate::excerpt::Excerpt;
@@ -51,7 +52,7 @@ impl<'a> Namer<'a> {
 #[inline]
 pub fn encode<'a>(clear: &Namer<'a>, input: Input<'_>) -> Result<Phrase<'a>, Error> {
     let ((_, lists), mut digest) = (clear.rule_and_lists(Setting::Read)?, Digest::EMPTY);
-    input.read_into(clear.scheme, &mut digest)?;
+    check_spelling(input.read_into(clear.scheme, &mut digest)?)?;
     Phrase::encode(&digest, clear.separator, lists)
 }
 

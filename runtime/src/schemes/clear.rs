@@ -9,7 +9,7 @@ use crate::tables::Wordlists;
 
 /// A name has only the words that the digest's `digits` fix, unless it is padded.
 #[inline]
-pub(super) const fn count_words(
+pub(crate) const fn count_words(
     digits: usize,
     lists: &Wordlists<'_>,
     words: usize,
@@ -34,7 +34,11 @@ pub(super) const fn count_words(
 ///
 /// A word is fixed by the least `d` digits with `16^d` at least the product of the sizes so far.
 /// This keeps the leading 100 bits of the product, since `core` has no logarithm.
-const fn fixed_words(digits: usize, lists: Wordlists<'_>, words: usize) -> (usize, usize) {
+pub(crate) const fn fixed_words(
+    digits: usize,
+    lists: Wordlists<'_>,
+    words: usize,
+) -> (usize, usize) {
     let (mut product, mut dropped_bits, mut fixed, mut needed, mut place) = (1u128, 0, 0, 0, 0);
     while place < words {
         product *= lists.at(place).size() as u128;

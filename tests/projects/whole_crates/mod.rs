@@ -18,6 +18,8 @@ mod constants;
 mod dirty_mark;
 // rust-analyzer shows no false error.
 mod editor;
+// The macro and the command refuse the ids of the shared table.
+mod ids;
 // A label stands in `concat!`, patterns and attributes, whatever it had to read.
 mod literal_positions;
 // The crates in `examples/`, and what rustdoc cannot run of the guides.

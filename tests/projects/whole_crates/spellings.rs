@@ -2,8 +2,8 @@
 //! Python and JavaScript packages, and of the page, run the same table.
 //!
 //! A row has a `text`, and the `digest` that it spells or else "refused". `except` gives another
-//! outcome for `command`, `javascript` or `page`, and `why` gives the reason. `uneven` marks groups
-//! of digits that the packages join with a warning. Each digest was worked out from its text.
+//! outcome for `command`, `javascript` or `page`, and `why` gives the reason. Each
+//! digest was worked out from its text.
 
 use std::process::Command;
 

@@ -1,4 +1,4 @@
-use sayhash::*;
+use sayhash::{lists::*, *};
 
 static A: Wordlist = wordlist!(["otter", "drop-down", "Otter", "sea lion", ""], scheme = "clear");
 static B: Wordlist = wordlist!(["otter", 7]);

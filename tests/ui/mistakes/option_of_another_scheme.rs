@@ -1,4 +1,4 @@
-use sayhash::*;
+use sayhash::{lists::*, *};
 
 const _: &str = human!("7528880a", length = 24);
 const _: &str = human!("7528880a", scheme = "regidi", words = 3);

@@ -1,4 +1,4 @@
-use sayhash::*;
+use sayhash::{lists::Blocklist, *};
 
 #[deny(deprecated)]
 static A: Blocklist = blocklist!(["potato", "69"]);

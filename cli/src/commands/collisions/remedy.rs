@@ -1,7 +1,6 @@
 //! The options that would give each digest a name of its own.
 
 use sayhash::Namer;
-use sayhash::input::Input;
 use sayhash::schemes::Short;
 use sayhash_runtime::catalog::{Setting, takes};
 
@@ -32,9 +31,7 @@ pub(super) fn remedy(
     }
     // More words can bring folded names together again, so no count may be skipped.
     let names_shortest = |&words: &usize| {
-        digests
-            .shortest()
-            .is_none_or(|id| namer.words(words).name(Input::hex(&digests.hex(id))).is_ok())
+        digests.shortest().is_none_or(|id| namer.words(words).name(digests.get(id).into()).is_ok())
     };
     let lenient = if options.short == Some(Short::Pad) { namer } else { namer.short(Short::Keep) };
     match (1..=128).find(|&words| trials.parts_all(&lenient.words(words))) {

@@ -11,12 +11,13 @@ use std::path::Path;
 use sayhash::Namer;
 use sayhash::find::internal::{Engine, Names};
 use sayhash::schemes::Short;
+use sayhash_runtime::inspect::gives_prefix;
 
 use self::chance::note_chance;
 use self::numbers::{Seen, takes_numbers};
 use super::hints;
 use crate::arguments::FindArgs;
-use crate::names::advice::Advice;
+use crate::names::advice::{Advice, UNRELATED, explain, note_if_no_digest};
 use crate::names::typed::{self, TypedName};
 use crate::scan::{Form, Scanner};
 use crate::streams::console::{Console, Outcome, Stop, push_kept};
@@ -54,6 +55,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
     let (mut advice, mut seen) =
         (Advice::new(&best.unwrap_or(namers[0]), options), Seen::default());
     let (mut has_matched, mut has_matched_a_number) = (vec![false; engine.sought.len()], false);
+    let (mut has_digests, mut has_short_ids) = (false, false);
     let (mut line_number, mut good_digits) = (0, 0);
     for path in files {
         let mut scanner = Scanner::default();
@@ -74,7 +76,8 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             for token in scanner.tokens(line.bytes).filter(|token| token.form != Form::Nothing) {
                 let room = &mut [0; _];
                 let (digest, may_be_a_number) = (&token.digest(room), !token.form.is_digest());
-                advice.consider_token(&token, digest, console)?;
+                has_digests |= !may_be_a_number;
+                has_short_ids |= !may_be_a_number && digest.digits() < 16;
                 seen.add(digest, may_be_a_number);
                 // Whether a digest has a name depends only on its number of digits.
                 if let Some(best) =
@@ -82,7 +85,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                 {
                     match best.name((*digest).into()) {
                         Ok(_) => good_digits = digest.digits(),
-                        Err(error) => advice.pass_over(|| error.to_string()),
+                        Err(error) => advice.pass_over(explain(error, digest)),
                     }
                 }
                 let admits = |namer: &Namer<'_>, is_similar: bool| match options.short {
@@ -122,8 +125,10 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
             matched.map(|(it, _)| seen.count(&it.namer, has_matched_a_number) * it.share());
         return note_chance(namesakes.sum(), console);
     }
-    advice.note_if_no_digest(console)?;
-    advice.note_if_ids_were_short(console)?;
+    note_if_no_digest(has_digests, console)?;
+    if has_short_ids && !gives_prefix(&best.unwrap_or(namers[0])) {
+        console.note(UNRELATED)?;
+    }
     advice.finish(console)?;
     nearest::finish(engine, &seen, arguments.nearest, default, console)
 }
