@@ -97,13 +97,10 @@ pub(crate) enum Command {
     ///
     /// Without --scheme, the name tells which it is in. For clear and pet, this prints the digest's
     /// leading hex digits, and for the regidi schemes the key.
-    /// For classic and humanhash3 it prints the folded bytes, which are NOT a prefix of the
-    /// digest: use `find` to get from those names to a digest.
+    /// Other names tell no digits: use `find` to get from those to a digest.
     #[command(after_help = "Examples:
   git show \"$(sayhash reverse NAME)^{commit}\"
-  sayhash reverse -s regidi -f int potato    122775
-
-For classic and humanhash3, the folded bytes are not a prefix of the digest.")]
+  sayhash reverse -s regidi -f int potato    122775")]
     Reverse {
         /// A name, or its words; none, or `-`, reads a name a line from standard input
         #[arg(value_name = "NAME")]

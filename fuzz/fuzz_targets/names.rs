@@ -3,7 +3,7 @@
 
 use sayhash::input::Input;
 use sayhash::schemes::{REGIDI, REGIDI_0_1};
-use sayhash::{CLASSIC, CLEAR};
+use sayhash::CLASSIC;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for namer in [CLASSIC, CLASSIC.separator("")] {
@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     if let Ok(phrase) = sayhash::reading::decode(text) {
         let again = sayhash::reading::encode_bytes(phrase.hex().as_bytes()).unwrap();
-        assert_eq!(again.to_string(), CLEAR.read(text).unwrap().to_string());
+        assert_eq!(again.to_string(), phrase.to_string());
     }
     for namer in [REGIDI, REGIDI_0_1] {
         if let Ok(key) = namer.key(text) {

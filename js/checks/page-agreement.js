@@ -14,7 +14,7 @@ import { spellings } from "../tests/support/spellings.js";
 import { DIGEST, testPage } from "./visitor.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
-const REVERSIBLE = Object.keys(SCHEMES).filter((scheme) => scheme !== "twoten");
+const REVERSIBLE = ["clear", "pet", "regidi", "regidi-0.1"];
 /** Ids of commits, with and without letters, at the lengths that git prints. */
 const IDS = [
   "d2b301d",
@@ -144,8 +144,7 @@ async function compareDigits(page, random) {
   (await cardsFor(page, "#heard", typed)).forEach((cards, at) => {
     if (cards.length === 0 && at < sound.length) wrong.push(`${typed[at]}: no digits`);
     for (const { value, note } of cards) {
-      const named = /^This is the (.*?) name /.exec(note)[1].split(" or ");
-      for (const scheme of note.includes("passes its check") ? ["phrase"] : named) {
+      for (const scheme of /^This is the (phrase|.*?(?= name ))/.exec(note)[1].split(" or ")) {
         const digits = expected[scheme][at];
         if (value !== digits) wrong.push(`${scheme}: ${typed[at]}: ${value} for ${digits}`);
       }

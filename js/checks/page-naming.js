@@ -143,6 +143,17 @@ testPage("a dropped or chosen file has the name of `sayhash --file`", async (pag
   assert.deepEqual(await names(page), run(flagsOf("twoten"), ["48656c6c6f"]).answers);
 });
 
+testPage("a pasted digest takes the place of a file's", async (page) => {
+  await page.setInputFiles("#file", writeFile("chosen.bin", "Hello, world!"));
+  await page.locator("#name", { hasText: "of chosen.bin" }).waitFor();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), DIGEST);
+  await page.click("#digest");
+  await page.keyboard.press("ControlOrMeta+V");
+  assert.equal(await page.inputValue("#digest"), DIGEST);
+  assert.deepEqual(await names(page), ["three-georgia-xray-jig"]);
+  assert.doesNotMatch(await page.textContent("#name"), /of chosen\.bin/);
+});
+
 testPage("a folder, or two files, get a mistake and no name", async (page) => {
   const two = [writeFile("a", "a"), writeFile("b", "b")];
   for (const [files, hasText] of [

@@ -20,15 +20,41 @@ testPage("a heard name shows its digits, its scheme and its corrections", async 
     ["Brave Otter 236", ["15af88"], /pet name brave-otter-236/],
     ["BraveOtter236", ["15af88"], /pet name brave-otter-236/],
     ["BraveOtetr236", ["15af88"], /Word 2, “Otetr”, was read as “otter”/],
-    ["three gorgia xray jig", ["df53fb6a"], /classic or humanhash3.*not its start/],
-    ["Potato", ["b2", "a6", "1df97"], /classic.*clear.*regidi or regidi-0\.1/s],
-    ["landmark pinnacle majestic person analogy", ["7528880a", "7528880a8008"], /by chance/],
+    ["Potato", ["1df97"], /regidi or regidi-0\.1/],
+    ["landmark pinnacle majestic person analogy", ["7528880a"], /passes its check/],
     [`${phrase} element humidity pillar sunlight`, [DIGEST], /passes its check/],
   ]) {
     await page.getByLabel("Name or phrase, as you heard it").fill(heard);
     assert.deepEqual(await digits(page), expected);
     assert.match(await page.textContent("#readings"), text);
   }
+});
+
+testPage("no digits are shown that may not be the digest's own", async (page) => {
+  assert.match(await refusal(page, "three gorgia xray jig"), /tells no digits/);
+  assert.match(await refusal(page, "landmark majestic portion"), /3 words, so one may be lost/);
+  const random = new Random("short phrases");
+  const digests = times(60, (_, at) => random.hex(8 + 2 * (at % 5)));
+  for (const [at, phrase] of run(["encode"], digests).answers.entries()) {
+    const words = phrase.split("-");
+    const place = random.integer(0, words.length - 1);
+    for (const damaged of [words.with(place, "zinc"), words.toSpliced(place, 1)]) {
+      await page.fill("#heard", damaged.join(" "));
+      assert.deepEqual(await digits(page), [], `${digests[at]}: ${damaged}`);
+    }
+  }
+});
+
+testPage("the visitor can say what the text is", async (page) => {
+  assert.match(await refusal(page, "flying hawk"), /choose its scheme/);
+  for (const scheme of ["pet", "clear"]) {
+    await page.selectOption("#heard-kind", scheme);
+    await page.selectOption("#heard-words", "2");
+    const flags = ["reverse", `--scheme=${scheme}`, "--words=2"];
+    assert.deepEqual(await digits(page), run(flags, ["flying hawk"]).answers);
+  }
+  await page.selectOption("#heard-kind", "phrase");
+  assert.match(await refusal(page, "landmark pinnacle majestic portion"), /not a whole phrase/);
 });
 
 testPage("the first four letters of each clear word are enough", async (page) => {
@@ -66,18 +92,13 @@ testPage("a UUID's phrase with a wrong, dropped or swapped word gets no digits",
       assert.match(await refusal(page, damaged.join(" ")), /not a whole phrase/);
     }
   }
-  // The message's way out for a long name: 8 words are 80 bits.
-  assert.match(await refusal(page, words.slice(0, 12).join(" ")), /only the first 8\.$/);
-  await page.fill("#heard", words.slice(0, 8).join(" "));
-  assert.deepEqual(await digits(page), [DIGEST.slice(0, 20)]);
-  assert.match(await page.textContent("#readings"), /If you were given a phrase, it is not whole/);
 });
 
 testPage("words may run together, in any letter case", async (page) => {
   for (const [heard, expected, name] of [
     ["braveotter236", "15af88", /pet name brave-otter-236\./],
     ["BRAVEOTTER 236", "15af88", /pet name brave-otter-236\./],
-    ["landmarkpinnacle", "75288", /clear name landmark-pinnacle\./],
+    ["landmarkpinnaclemajesticportion", "7528880a98", /clear name landmark-pinnacle-/],
   ]) {
     await page.fill("#heard", heard);
     assert.deepEqual(await digits(page), [expected]);
@@ -118,7 +139,7 @@ testPage("the mark of an edited build is dropped, with a note", async (page) => 
   for (const [heard, expected, note] of [
     ["brave-otter-236 (edited)", "15af88", /“\(edited\)” is no part of the name/],
     ["brave-otter-236(edited)", "15af88", /“\(edited\)” is no part of the name/],
-    ["landmark-pinnacle-dirty ", "75288", /“-dirty” is no part of the name/],
+    ["landmark-pinnacle-majestic-portion-dirty ", "7528880a98", /“-dirty” is no part of the name/],
     ["BRAVE-OTTER-236 (EDITED)", "15af88", /“\(EDITED\)” is no part of the name/],
     ["Brave-Otter-236-Dirty", "15af88", /“-Dirty” is no part of the name/],
     ["brave otter 236  (edited)", "15af88", /“\(edited\)” is no part of the name/],
@@ -127,6 +148,10 @@ testPage("the mark of an edited build is dropped, with a note", async (page) => 
     assert.deepEqual(await digits(page), [expected]);
     assert.match(await page.textContent("#readings"), note);
   }
+  assert.match(
+    await refusal(page, "brave-otter-236 (edited)\nable-yak-100"),
+    /one name or phrase at a time/,
+  );
   assert.match(await refusal(page, "brave-dirty-236"), /^Word 2, "dirty"/);
   assert.match(await refusal(page, "brave-qqqq-236-dirty"), /^Word 2, "qqqq"/);
   // The page relies on this: in no place of any scheme does the command read a mark as a word.

@@ -18,9 +18,9 @@ testPage("a mistake is explained beside its field, in place of the answer", asyn
   for (const [field, sound, wrong, message] of [
     ["#digest", DIGEST, "7528880g", /^"g" at position 8/],
     ["#digest", DIGEST, "7528", /needs 4; give a longer digest, or choose fewer words\.$/],
-    ["#heard", "brave otter", "landmark pinnacle qqqq", /^Word 3, "qqqq", is not a word/],
-    ["#heard", "brave otter", "three colx", /could be "cola" or "cold"/],
-    ["#heard", "brave otter", "ALFRED-035", /twoten/],
+    ["#heard", "brave otter 236", "landmark pinnacle qqqq", /^Word 3, "qqqq", is not a word/],
+    ["#heard", "brave otter 236", "three colx", /could be "cola" or "cold"/],
+    ["#heard", "brave otter 236", "ALFRED-035", /twoten/],
   ]) {
     await page.fill(field, wrong);
     assert.match(await page.textContent(`${field} + .mistake`), message);
@@ -52,7 +52,7 @@ testPage("each field takes 5,000 characters, and refuses more", async (page) => 
 testPage("a visitor's text stays text", async (page) => {
   await page.fill("#heard", "landmark <b>bold");
   assert.match(await page.textContent("#heard-mistake"), /"<b>bold"/);
-  await page.fill("#heard", "landmark pinnacle<");
+  await page.fill("#heard", "landmark pinnacle< majestic portion");
   assert.match(await page.textContent("#readings li"), /“pinnacle<”/);
   const name = "<b>bold&amp;.txt";
   await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from("a") });
@@ -74,7 +74,7 @@ testPage("it works by keyboard alone", async (page) => {
   assert.equal(await copied("#name"), "brave-otter-236");
   await press("Tab");
   await page.keyboard.type("landmark pinnacle");
-  await press("Tab", "Space");
+  await press("Tab", "c", "l", "e", "Tab", "2", "Tab", "Space");
   assert.equal(await copied("#readings"), "75288");
 });
 

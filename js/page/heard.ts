@@ -1,41 +1,91 @@
-// The readings of a typed name. Whoever hears a name is seldom told its scheme, so every scheme is
-// tried, and those that need the fewest corrections are kept.
+// What a typed name says. Whoever hears a name is seldom told its scheme, so unless the visitor knows
+// it, every scheme is tried. Digits are shown only if the best readings agree.
 
-import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
 import { attempt } from "../src/attempt.js";
-import { type Failure, explain, isOnlyInDoubt, nearestMisfit, wordsOf } from "./misfit.js";
-import { CHOICES, type RegidiChoice, type WordChoice } from "./schemes.js";
+import { counted } from "../src/error.js";
+import { type Reading, SayhashError, clear, decode, pet } from "../src/index.js";
+import { bytesInPhrase } from "../src/phrase.js";
+import { CLEAR } from "../src/schemes/clear.js";
+import {
+  type Failure,
+  explain,
+  isOnlyInDoubt,
+  nearestMisfit,
+  readAnyLength,
+  wordsOf,
+} from "./misfit.js";
+import { CHOICES, type Choice, type RegidiChoice, type WordChoice } from "./schemes.js";
 
-export interface Candidate extends Reading {
-  readonly scheme: string;
-  /** What the digits say about the digest. */
-  readonly meaning: string;
+/** What the visitor says that the text is. */
+export interface Told {
+  readonly choice: Choice;
+  readonly words: number;
 }
 
-/** More `clear` words than this are taken for a phrase, and must pass its check. A UUID has 14. */
-const MOST_WORDS_IN_A_NAME = 8;
+interface Candidate extends Reading {
+  readonly choice: Choice;
+}
+
+/** The reading that the best schemes agree on. */
+export interface Answer extends Candidate {
+  readonly schemes: readonly string[];
+}
+
+const [PHRASE] = CHOICES.filter(({ kind }) => kind === "phrase");
 const NOT_WHOLE =
   "not a whole phrase: one is wrong, missing, repeated or out of order, so ask for them again";
+const CHOOSE = "choose what it is under “It is”";
 const TWOTEN_NAME = /^[a-z]{1,6}[\s-]*[0-3][0-7]{2}$/i;
 
-/** There is at least one, or else this throws what to tell the visitor. */
-export function bestCandidates(heard: string): Candidate[] {
-  const candidates: Candidate[] = [];
-  const failures: Failure[] = [];
-  for (const choice of CHOICES) {
-    if (choice.kind === "regidi") candidates.push(...readSyllables(heard, choice));
+/** It has digits, or else this throws what to tell the visitor. */
+export function answerFor(heard: string, told?: Told): Answer {
+  const readings = bestReadings(heard, told?.choice);
+  const isWhole = ({ choice, words }: Candidate): boolean =>
+    choice.kind !== "words" || words.length === (told?.words ?? choice.defaultWords);
+  const candidates = [...readings.flatMap(asPhrase), ...readings].filter(
+    (it) => (!told || it.choice === told.choice) && isWhole(it),
+  );
+  const [first] = candidates;
+  if (!first) throw wrongCount(readings[0], told);
+
+  const schemes = [...new Set(candidates.map(({ choice }) => choice.name))];
+  if (!told && candidates.some(mayBeAPhrase) && !schemes.includes(PHRASE.name)) {
+    throw new SayhashError(`this may be a clear name, or a phrase that has lost a word; ${CHOOSE}`);
+  } else if (candidates.some(({ hex }) => hex !== first.hex)) {
+    throw new SayhashError(`this can be read as ${schemes.join(" or as ")}; ${CHOOSE}`);
+  } else if (first.hex === "") {
+    throw new SayhashError(
+      `this is the ${schemes.join(" or ")} name ${first.name}, which tells no digits of its digest; ` +
+        "to compare it with a digest, name that digest",
+    );
+  }
+  return { ...first, schemes };
+}
+
+/** The readings with the fewest corrections, at any number of words. There is at least one. */
+function bestReadings(heard: string, told: Choice | undefined): Candidate[] {
+  const fits = (choice: Choice): boolean =>
+    !told ||
+    choice === told ||
+    (told === PHRASE && choice.kind === "words" && choice.scheme === clear);
+  const [choices, readings, failures] = [CHOICES.filter(fits), [] as Candidate[], [] as Failure[]];
+  for (const choice of choices) {
+    if (choice.kind === "regidi") readings.push(...readSyllables(heard, choice));
     if (choice.kind !== "words") continue;
     for (const text of new Set([heard, spacedOut(heard)])) {
-      const outcome = attempt(() => choice.scheme.read(text));
+      const outcome = readAnyLength(text, choice);
       if (outcome instanceof SayhashError) failures.push({ choice, text, error: outcome });
-      else candidates.push(...candidatesOf(outcome, choice));
+      else readings.push({ ...outcome, choice });
     }
   }
-  if (candidates.length === 0) candidates.push(...readJoined(heard));
-  const fewest = Math.min(...candidates.map(({ corrections }) => corrections.length));
-  const best = candidates.filter(({ corrections }) => corrections.length === fewest);
+  if (readings.length === 0)
+    readings.push(...choices.flatMap((it) => (it.kind === "words" ? readJoined(heard, it) : [])));
+  const fewest = Math.min(...readings.map(({ corrections }) => corrections.length));
+  const best = readings.filter(({ corrections }) => corrections.length === fewest);
   const isGuess = best.every(({ words }) => words.length === fewest);
   if (best.length > 0 && (!isGuess || failures.length === 0)) return best;
+  if (failures.length === 0)
+    throw new SayhashError("this is no name of that scheme; check its spelling");
 
   // `colx` is a typo of one clear word, but also of two classic words, so the visitor is asked.
   const misfit = nearestMisfit(failures);
@@ -43,6 +93,33 @@ export function bestCandidates(heard: string): Candidate[] {
   const mayBeTwoten = misfit.unknown > 0 && TWOTEN_NAME.test(heard);
   const twoten = ". A twoten name, such as ALFRED-035, cannot be turned back into digits";
   throw new SayhashError(explain(misfit) + (mayBeTwoten ? twoten : ""));
+}
+
+function isClear({ choice }: Candidate): boolean {
+  return choice.kind === "words" && choice.scheme === clear;
+}
+
+function asPhrase(reading: Candidate): Candidate[] {
+  const hex = isClear(reading) && attempt(() => decode(reading.name));
+  return typeof hex === "string" ? [{ ...reading, hex, choice: PHRASE }] : [];
+}
+
+/** Whether one more word would make a phrase of it. That holds for about 1 in 85 `clear` names. */
+function mayBeAPhrase(reading: Candidate): boolean {
+  const [list] = CLEAR.lists;
+  const indices = reading.words.map((word) => list.indexOf(word));
+  const fitsAt = (at: number): boolean =>
+    list.some((_, lost) => bytesInPhrase([...indices.slice(0, at), lost, ...indices.slice(at)]));
+  return isClear(reading) && [...indices.keys(), indices.length].some(fitsAt);
+}
+
+function wrongCount(reading: Candidate, told: Told | undefined): SayhashError {
+  const words = counted(reading.words.length, "word");
+  const asName = `If it is a name of ${words}, choose its scheme under “It is”, and that number of words`;
+  if (told?.choice === PHRASE) return new SayhashError(`these words are ${NOT_WHOLE}`);
+  if (isClear(reading) && !told && reading.words.length > 4)
+    return new SayhashError(`these ${words} are ${NOT_WHOLE}. ${asName}`);
+  return new SayhashError(`this has ${words}, so one may be lost or split. ${asName}`);
 }
 
 /** Throws unless the lines are one phrase. Only its check shows that they belong together. */
@@ -68,8 +145,9 @@ export function checkWrappedPhrase(lines: string): void {
 function isNoPartOfAPhrase(line: string): boolean {
   const fails = (read: () => unknown): boolean => attempt(read) instanceof SayhashError;
   const words = wordsOf(line);
-  const hasNone = words.length > 1 && words.every((word) => fails(() => clear.read(word)));
-  return hasNone || !fails(() => bestCandidates(line));
+  const hasNone =
+    words.length > 1 && words.every((word) => fails(() => clear.read(word, { words: 1 })));
+  return hasNone || !fails(() => bestReadings(line, undefined));
 }
 
 /** Puts a space before each capital and each number of a name such as `BraveOtter236`. */
@@ -82,46 +160,15 @@ function spacedOut(heard: string): string {
  * Reads words that run together, as in `braveotter236`. Once a text has spaces between its words,
  * only pet parts them further: elsewhere a misheard `footprint` could become two wrong words.
  */
-function readJoined(heard: string): Candidate[] {
-  const isOneRun = /^[a-z\d]+$/i.test(heard);
-  return CHOICES.flatMap((choice) => {
-    if (choice.kind !== "words" || !(isOneRun || choice.scheme === pet)) return [];
-    const reading = attempt(() => choice.scheme.read(heard, { separator: "" }));
-    if (reading instanceof SayhashError) return [];
-    return candidatesOf({ ...reading, name: reading.words.join("-") }, choice);
-  });
+function readJoined(heard: string, choice: WordChoice): Candidate[] {
+  if (!/^[a-z\d]+$/i.test(heard) && choice.scheme !== pet) return [];
+  const reading = readAnyLength(heard, choice, "");
+  return reading instanceof SayhashError
+    ? []
+    : [{ ...reading, name: reading.words.join("-"), choice }];
 }
 
-function candidatesOf(reading: Reading, choice: WordChoice): Candidate[] {
-  const { name, scheme, givesPrefix, defaultWords } = choice;
-  const meaning = givesPrefix
-    ? "The digest begins with these digits."
-    : "These digits are folded from the whole digest, and are not its start.";
-  const asName = { ...reading, scheme: name, meaning };
-  if (scheme !== clear) return [asName];
-
-  const count = reading.words.length;
-  const whole = attempt(() => decode(reading.name));
-  if (typeof whole === "string") {
-    const meaning = "As a phrase it passes its check, so this is the whole digest.";
-    const asPhrase = { ...asName, hex: whole, meaning };
-    const byChance = `If you were given a name and no phrase, it passes by chance. ${asName.meaning}`;
-    return count > MOST_WORDS_IN_A_NAME ? [asPhrase] : [asPhrase, { ...asName, meaning: byChance }];
-  }
-  if (count > MOST_WORDS_IN_A_NAME) {
-    throw new SayhashError(
-      `these ${count} words are ${NOT_WHOLE}. If they are a long name and no phrase, look up ` +
-        `only the first ${MOST_WORDS_IN_A_NAME}`,
-    );
-  }
-  const doubt = " If you were given a phrase, it is not whole, so do not rely on them.";
-  return [count > defaultWords ? { ...asName, meaning: meaning + doubt } : asName];
-}
-
-function readSyllables(heard: string, { name, scheme }: RegidiChoice): Candidate[] {
-  const hex = attempt(() => scheme.reverse(heard));
-  if (hex instanceof SayhashError) return [];
-  const word = heard.toLowerCase();
-  const meaning = "This is the lowest number that has the name, in hex.";
-  return [{ name: word, words: [word], hex, corrections: [], scheme: name, meaning }];
+function readSyllables(heard: string, choice: RegidiChoice): Candidate[] {
+  const [hex, name] = [attempt(() => choice.scheme.reverse(heard)), heard.toLowerCase()];
+  return hex instanceof SayhashError ? [] : [{ name, words: [name], hex, corrections: [], choice }];
 }

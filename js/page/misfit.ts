@@ -1,10 +1,10 @@
 // Why typed words are a name in no scheme, told to someone who knows nothing of schemes.
 
 import { show } from "../src/error.js";
-import { SayhashError } from "../src/index.js";
+import { type Reading, SayhashError } from "../src/index.js";
 import { settingsOf } from "../src/naming.js";
 import { tokensOf } from "../src/reading/tokens.js";
-import { CUT_SHORT, DoubtfulWord, MisplacedWord } from "../src/reading/words.js";
+import { CUT_SHORT, DoubtfulWord, MisplacedWord, WrongCount } from "../src/reading/words.js";
 import { CLEAR } from "../src/schemes/clear.js";
 import { attempt } from "../src/attempt.js";
 import type { WordChoice } from "./schemes.js";
@@ -54,6 +54,18 @@ export function explain({ error, words }: Pick<Misfit, "error" | "words">): stri
     : `${subject} is not a word of such a name; check its spelling, and the spaces between words`;
 }
 
+/** Reads `text` at its own number of words. */
+export function readAnyLength(
+  text: string,
+  { scheme }: WordChoice,
+  separator?: string,
+): Reading | SayhashError {
+  const outcome = attempt(() => scheme.read(text, { separator }));
+  return outcome instanceof WrongCount
+    ? scheme.read(text, { separator, words: outcome.found })
+    : outcome;
+}
+
 export function wordsOf(text: string): string[] {
   return tokensOf(text, settingsOf(CLEAR));
 }
@@ -66,7 +78,7 @@ function measure(failure: Failure): Misfit {
   let [unknown, exact] = [0, 0];
   words.forEach((word, place) => {
     const lead = sound.slice(0, place % defaultWords);
-    const outcome = attempt(() => scheme.read([...lead, word].join(" ")));
+    const outcome = readAnyLength([...lead, word].join(" "), failure.choice);
     if (outcome instanceof DoubtfulWord || outcome instanceof MisplacedWord) return;
     if (outcome instanceof SayhashError) unknown++;
     else if (outcome.corrections.length === 0) exact++;

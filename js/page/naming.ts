@@ -9,10 +9,9 @@ import { attempt } from "../src/attempt.js";
 import { type Entered, digestBefore } from "./earlier.js";
 import { type HashedFile, hashFile } from "./file.js";
 import { readPasted } from "./pasted.js";
-import { CHOICES, type Choice } from "./schemes.js";
+import { CHOICES, type Choice, MOST_WORDS } from "./schemes.js";
 import { type Result, find, showMistake, showResults } from "./view.js";
 
-const MOST_WORDS = 12;
 const SHORT_ID_ADVICE =
   "choose the scheme “pet” or “clear” without “Mix”, where a short id gets the words of its commit";
 
@@ -36,6 +35,10 @@ export function setUpNaming(): void {
   digestField.addEventListener("input", () => {
     forgetFile();
     showName();
+  });
+  // Joined to the digest that is there, a pasted one would leave its name as if the two matched.
+  digestField.addEventListener("paste", ({ clipboardData }) => {
+    if ((clipboardData?.getData("text").length ?? 0) >= MIN_ID_DIGITS) digestField.select();
   });
   find("#choose", HTMLButtonElement).addEventListener("click", () => fileField.click());
   fileField.addEventListener("change", () => {
@@ -74,7 +77,7 @@ function showScheme(): void {
 
 function showName(): void {
   const choice = CHOICES[schemeField.selectedIndex];
-  showResults(find("#name", HTMLElement), digestField, (text) => [resultOf(choice, text)]);
+  showResults(find("#name", HTMLElement), digestField, (text) => resultOf(choice, text));
 }
 
 function resultOf(choice: Choice, pasted: string): Result {

@@ -21,8 +21,8 @@ export interface Pasted {
 
 /** `sha256:` or `urn:uuid:`, before the digits. */
 const LABELS = /^\s*(?:[\da-f]*[g-z][\w/-]*:\s*)+/i;
-/** A label after the line's first, as in two fingerprints on one line. */
-const SECOND_LABEL = /:.* "?(?:\S*@)?(?:sha|md|blake|h)-?\d\w*[:=-]/i;
+/** A label after the line's first, as in two fingerprints on one line. `root@h100-01` has none. */
+const SECOND_LABEL = /:.* "?(?:\S*@)?(?:sha|md|blake|h)-?\d\w*[:=-][\w+/:]{16}/i;
 /** `SHA256:mOpu…`, alone or as in `256 SHA256:mOpu… laptop (ED25519)` from `ssh-keygen -l`. */
 const SSH_SHA256 = /^(?:\d{1,5} )?SHA256:([a-z\d+/]+)=?(?: |$)/i;
 const SSH_MD5 = /^(?:\d{1,5} )?MD5:((?:[\da-f]{2}:){15}[\da-f]{2}) /i;
@@ -36,7 +36,9 @@ const MAX_TYPOS = 2;
 
 const ADVICE = "paste only the digest, and one at a time";
 
-export function readPasted(text: string): Pasted {
+export function readPasted(pasted: string): Pasted {
+  // Spaces take the place of quotes around it, so that positions stay.
+  const text = pasted.replace(/^(\s*)(["'])([^"']*)\2,?\s*$/, "$1 $3");
   if (text.trim().includes("\n")) {
     throw new SayhashError("this has several lines; paste one digest at a time, on one line");
   }

@@ -1,46 +1,59 @@
 // The half of the page that reads a name back.
 
-import { type Candidate, bestCandidates, checkWrappedPhrase } from "./heard.js";
+import { answerFor, checkWrappedPhrase } from "./heard.js";
+import { CHOICES, type Choice, MOST_WORDS } from "./schemes.js";
 import { type Result, find, showResults } from "./view.js";
 
 /**
  * The end of a label such as `brave-otter-236 (edited)`. No scheme of the page has a word near
- * either mark, so a text that ends in one is never a name as it stands.
+ * either mark, so a line that ends in one is never a name as it stands.
  */
-const EDIT_MARK = /(?!^)(?: ?\(edited\)|-dirty)$/i;
+const EDIT_MARK = /(?!^)(?: ?\(edited\)|-dirty)[ \t]*$/gim;
+
+const MEANINGS = {
+  words: "The digest begins with these digits.",
+  phrase: "It passes its check, so this is the whole digest.",
+  regidi: "This is the lowest number that has the name, in hex.",
+  twoten: "",
+};
+
+const heardField = find("#heard", HTMLTextAreaElement);
+const kindField = find("#heard-kind", HTMLSelectElement);
+const wordsField = find("#heard-words", HTMLSelectElement);
 
 export function setUpReading(): void {
-  const field = find("#heard", HTMLTextAreaElement);
-  field.addEventListener("input", () => {
-    showResults(find("#readings", HTMLElement), field, (text) => lookUp(text.trim()));
+  for (const { name, kind } of CHOICES) if (kind !== "twoten") kindField.add(new Option(name));
+  for (let words = 1; words <= MOST_WORDS; words++) wordsField.add(new Option(String(words)));
+  const show = (): void =>
+    showResults(find("#readings", HTMLElement), heardField, (text) => lookUp(text.trim()));
+  heardField.addEventListener("input", show);
+  wordsField.addEventListener("change", show);
+  kindField.addEventListener("change", () => {
+    const choice = toldChoice();
+    find("#heard-words-option", HTMLElement).hidden = choice?.kind !== "words";
+    if (choice?.kind === "words") wordsField.value = String(choice.defaultWords);
+    show();
   });
 }
 
-function lookUp(typed: string): Result[] {
-  const mark = EDIT_MARK.exec(typed)?.[0].trim();
-  const heard = typed.replace(EDIT_MARK, "").trim();
+function toldChoice(): Choice | undefined {
+  return CHOICES.find(({ name }) => name === kindField.value);
+}
+
+function lookUp(typed: string): Result {
+  const [heard, mark] = [typed.replace(EDIT_MARK, "").trim(), typed.match(EDIT_MARK)?.[0].trim()];
   if (heard.includes("\n")) checkWrappedPhrase(heard);
-  const results = resultsOf(bestCandidates(heard));
-  if (!mark) return results;
-  const note =
-    `“${mark}” is no part of the name, and was left out. ` +
-    "It marks a build with changes that were not committed.";
-  return results.map((result) => ({ ...result, details: [note, ...result.details] }));
-}
-
-/** One result for all the schemes that agree. */
-function resultsOf(candidates: readonly Candidate[]): Result[] {
-  return candidates.flatMap((candidate) => {
-    const { name, hex, meaning, corrections } = candidate;
-    const agreeing = candidates.filter((other) => other.name === name && other.hex === hex);
-    if (agreeing[0] !== candidate) return [];
-    const schemes = agreeing.map(({ scheme }) => scheme).join(" or ");
-    return {
-      value: hex,
-      note: `This is the ${schemes} name ${name}. ${meaning}`,
-      details: corrections.map(
-        ({ position, typed, word }) => `Word ${position}, “${typed}”, was read as “${word}”.`,
-      ),
-    };
-  });
+  const told = toldChoice();
+  const answer = answerFor(heard, told && { choice: told, words: Number(wordsField.value) });
+  const { name, hex, choice, schemes, corrections } = answer;
+  const details = corrections.map(
+    ({ position, typed, word }) => `Word ${position}, “${typed}”, was read as “${word}”.`,
+  );
+  if (mark) {
+    details.unshift(
+      `“${mark}” is no part of the name, and was left out. It marks a build with changes that were not committed.`,
+    );
+  }
+  const what = choice.kind === "phrase" ? "phrase" : `${schemes.join(" or ")} name`;
+  return { value: hex, note: `This is the ${what} ${name}. ${MEANINGS[choice.kind]}`, details };
 }

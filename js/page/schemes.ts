@@ -33,6 +33,8 @@ interface PhraseChoice extends Described {
 
 export type Choice = WordChoice | RegidiChoice | TwotenChoice | PhraseChoice;
 
+export const MOST_WORDS = 12;
+
 /** The first is the default, as it is everywhere else. */
 export const CHOICES: readonly Choice[] = [
   {

@@ -38,7 +38,7 @@ export function cutHugePastes(): void {
 export function showResults(
   area: Element,
   field: HTMLTextAreaElement,
-  compute: (text: string) => readonly Result[],
+  compute: (text: string) => Result,
 ): void {
   area.replaceChildren();
   showMistake(field, "");
@@ -48,7 +48,7 @@ export function showResults(
         `this has over ${MOST_CHARACTERS} characters; paste only one digest or name at a time`,
       );
     }
-    if (field.value.trim() !== "") area.append(...compute(field.value).map(render));
+    if (field.value.trim() !== "") area.append(render(compute(field.value)));
   } catch (error) {
     if (!(error instanceof SayhashError)) throw error;
     showMistake(field, asSentence(error.message));

@@ -38,19 +38,25 @@ export function decode(phrase: string, options?: Pick<WordOptions, "separator">)
   checkPhraseOptions(options, "decode");
   const settings = settingsOf(CLEAR, options);
   const { indices } = readWords(phrase, settings);
+  const length = bytesInPhrase(indices);
+  if (length === undefined) {
+    throw new SayhashError(
+      "the phrase fails its check, so a word is wrong, missing, repeated or out of order; " +
+        "compare it with its source",
+    );
+  }
+  return sharedDigits(indices, settings.lists).slice(0, 2 * length);
+}
+
+/** How many bytes the words at these indices hold, if they pass the check. */
+export function bytesInPhrase(indices: readonly number[]): number | undefined {
   const data = indices.slice(0, -1);
   // The end mark is the lowest one bit of the last data word.
   const last = data[data.length - 1] ?? 0;
   const padding = 32 - Math.clz32(last & -last);
   const length = (WORD_BITS * data.length - padding) / 8;
   const isWhole = last !== 0 && Number.isInteger(length) && length >= 1 && length <= MAX_BYTES;
-  if (!isWhole || indices[data.length] !== checkWord(data)) {
-    throw new SayhashError(
-      "the phrase fails its check, so a word is wrong, missing, repeated or out of order; " +
-        "compare it with its source",
-    );
-  }
-  return sharedDigits(data, settings.lists).slice(0, 2 * length);
+  return isWhole && indices[data.length] === checkWord(data) ? length : undefined;
 }
 
 function checkPhraseOptions(options: unknown, owner: string): void {

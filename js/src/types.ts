@@ -70,42 +70,30 @@ export interface Reading {
   readonly name: string;
   /** Its words, as their lists spell them. */
   readonly words: readonly string[];
-  /** The digits that the name stands for, as `reverse` gives them. With `mix` there are none. */
+  /** The digits that the name stands for, as `reverse` gives them. It is empty where there are none. */
   readonly hex: string;
   /** The words that were corrected. Letter case and separators do not count as mistakes. */
   readonly corrections: readonly Correction[];
 }
 
-/**
- * A scheme whose names are words from lists.
- *
- * A program may implement the types of schemes and namers itself, so their defaults never grow. This
- * package's own schemes do more: `pet` is a `WordScheme<Nameable, Searches>`, which takes `text`.
- */
-export interface WordScheme<Input = Digest | ArrayBuffer, Search = Searchable<Input>> {
+/** A scheme whose names are words from lists. */
+export interface WordScheme {
   /** Names a digest. */
-  readonly humanize: (digest: Input, options?: WordOptions) => string;
+  readonly humanize: (digest: Nameable, options?: WordOptions) => string;
   /**
-   * Gives the hex digits that a name stands for, and forgives letter case, prefixes of four or
-   * more letters and one typo in each word.
-   *
-   * In `clear` and `pet`, every digest of that name begins with those digits. In `classic` and
-   * `humanhash3` they are the folded bytes, which are not a prefix of the digest.
+   * Gives the hex digits that every digest of a `clear` or `pet` name begins with. It forgives letter
+   * case, prefixes of four or more letters and one typo in each word, but not another number of words.
+   * Other names tell no digits, and it throws for those.
    */
   readonly reverse: (name: string, options?: WordOptions) => string;
-  /** Reads a name as `reverse` does, and also gives its words and the corrections. */
+  /** Reads a name of any word scheme as `reverse` does, and gives its words and the corrections. */
   readonly read: (name: string, options?: WordOptions) => Reading;
   /** Checks the options and copies the lists once, and gives the same calls with them built in. */
-  readonly with: (options?: WordNamerOptions) => WordNamer<Input> & Pinned & Search;
+  readonly with: (options?: WordNamerOptions) => WordNamer;
 }
 
-/** What `with` gives besides its calls. */
-export interface Pinned {
-  /** The 8 digits of the lists' pin, as `sayhash check` prints it. */
-  readonly pin: string;
-}
-
-/** `exact` allows for letter case, separators and retired words. `corrected` is for a mended typo. */
+/** `exact` allows for letter case, separators and retired words. `corrected` is for a mended typo, or for a
+ * name that may be a part of a longer one. */
 export type How = "exact" | "corrected";
 
 /** A record that `search` found, the name that led to it, and how sure that is. */
@@ -115,20 +103,11 @@ export interface Hit<Item> {
   readonly how: How;
 }
 
-/** A search for one name. A record is a digest, unless `key` gives its digest. */
-export interface Searchable<Input = Digest | ArrayBuffer> {
-  /** The records whose digest has the name in `text`, which may have any number of words. */
-  readonly find: {
-    <Item extends Input>(text: string, digests: Iterable<Item>): Item[];
-    <Item>(text: string, records: Iterable<Item>, key: (record: Item) => Input): Item[];
-  };
-}
-
-/** All the searches that `with` gives in every scheme. */
-export interface Searches<Input = Nameable> extends Searchable<Input> {
+/** The searches that `with` gives in every scheme. A record is a digest, unless `key` gives its digest. */
+export interface Searches<Input = Nameable> {
   /**
    * A hit for each record whose name is in `text`, in their order. The text may be a whole message, of
-   * up to 10,000 characters. A digest that is `null` or `undefined` is passed over.
+   * up to 100,000 characters. A digest that is `null` or `undefined` is passed over.
    */
   readonly search: {
     <Item extends Input>(text: string, digests: Iterable<Item | null | undefined>): Hit<Item>[];
@@ -139,53 +118,51 @@ export interface Searches<Input = Nameable> extends Searchable<Input> {
     ): Hit<Item>[];
   };
   /**
-   * The lowest and the highest digest of each name that `search` sees in `text`, in as many hex `digits`
-   * as your digests have. It throws unless the scheme is `clear` or `pet`, without `mix`.
+   * The lowest and the highest digest of each name that `search` sees in `text`, in as many `bytes` or hex
+   * `digits` as your digests have. It throws unless the scheme is `clear` or `pet`, without `mix`.
    */
-  readonly ranges: (text: string, digits: number) => [lowest: string, highest: string][];
+  readonly ranges: {
+    (text: string, length: { bytes: number }): [lowest: Uint8Array, highest: Uint8Array][];
+    (text: string, digits: number): [lowest: string, highest: string][];
+  };
 }
 
 /** A word scheme with its options. Its functions work unbound, as in `ids.map(namer.humanize)`. */
-export interface WordNamer<Input = Digest | ArrayBuffer> {
+export interface WordNamer extends Searches {
   /** Names a digest. */
-  readonly humanize: (digest: Input) => string;
+  readonly humanize: (digest: Nameable) => string;
   /** Gives the hex digits that a name stands for, as the scheme's `reverse` does. */
   readonly reverse: (name: string) => string;
-  /** Reads a name as `reverse` does, and also gives its words and the corrections. */
+  /** Reads a name as the scheme's `read` does. */
   readonly read: (name: string) => Reading;
+  /** The pin of its lists and options, as `sayhash check` prints it. */
+  readonly pin: string;
 }
 
 /** A scheme whose names are three syllables. */
-export interface RegidiScheme<
-  Input = Digest | ArrayBuffer,
-  Search = Searchable<Input | bigint | number>,
-> {
+export interface RegidiScheme {
   /** Names a digest or an integer. A negative integer counts in two's complement. */
-  readonly humanize: (digest: Input | bigint | number, options?: RegidiOptions) => string;
+  readonly humanize: (digest: Nameable | bigint | number, options?: RegidiOptions) => string;
   /** Gives the lowest integer that has this name, in hex. It forgives letter case only. */
   readonly reverse: (name: string, options?: RegidiOptions) => string;
   /** Checks the options once, and gives the same calls with them built in. */
-  readonly with: (
-    options?: RegidiOptions & Pick<WordNamerOptions, "pin">,
-  ) => RegidiNamer<Input> & Pinned & Search;
+  readonly with: (options?: RegidiOptions & Pick<WordNamerOptions, "pin">) => RegidiNamer;
 }
 
 /** A regidi scheme with its options. Its functions work unbound. */
-export interface RegidiNamer<Input = Digest | ArrayBuffer> {
+export interface RegidiNamer extends Searches<Nameable | bigint | number> {
   /** Names a digest or an integer. */
-  readonly humanize: (digest: Input | bigint | number) => string;
+  readonly humanize: (digest: Nameable | bigint | number) => string;
   /** Gives the lowest integer that has this name, in hex. */
   readonly reverse: (name: string) => string;
+  /** Its pin, as `sayhash check` prints it. */
+  readonly pin: string;
 }
 
 /** The scheme whose names always have ten characters. */
-export interface TwotenScheme<Input = Digest | ArrayBuffer, Search = Searchable<Input>> {
+export interface TwotenScheme {
   /** Names a digest, or any other bytes. A short word keeps its leading spaces. */
-  readonly humanize: (digest: Input) => string;
+  readonly humanize: (digest: Nameable) => string;
   /** Gives a `humanize` that works in `ids.map`, as in the other schemes. */
-  readonly with: () => Pick<TwotenScheme<Input>, "humanize"> & Search;
+  readonly with: () => Pick<TwotenScheme, "humanize"> & Searches;
 }
-
-/** The types of this package's own schemes. */
-export type OwnWordScheme = WordScheme<Nameable, Searches>;
-export type OwnRegidiScheme = RegidiScheme<Nameable, Searches<Nameable | bigint | number>>;

@@ -33,10 +33,13 @@ test("a hyphen or a run in a retired word leaves other names as they were", () =
   const filler = times(12, (_, index) => `w${index}x`);
   const wordlist = ["drop", "down", "drop-down", "dropdown", ...filler];
   const substitutions = { "drop-down": "menu", dropdown: "list" };
-  const spaced = clear.with({ wordlist, substitutions, separator: " " });
+  const spaced = clear.with({ wordlist, substitutions, separator: " ", words: 2 });
   assert.equal(spaced.read("Drop-Down drop").name, "menu drop");
   assert.equal(spaced.read("down-menu").name, "down menu");
-  assert.equal(clear.with({ wordlist, substitutions, separator: "" }).reverse("DROPDOWN"), "01");
+  assert.equal(
+    clear.with({ wordlist, substitutions, separator: "", words: 2 }).reverse("DROPDOWN"),
+    "01",
+  );
 });
 
 test("names and readings agree with Rust for random substitutions", () => {
@@ -102,7 +105,7 @@ test("a full pin holds the scheme and mix in place", () => {
   const devices = pet.with({ mix, pin: "pet+mix:7d769307" });
   assert.equal(devices.humanize("15af88"), pet.humanize(mix("15af88")));
   assert.equal(devices.pin, pet.with({ mix, pin: "7d769307" }).pin);
-  assert.throws(() => devices.reverse("brave-otter-236"), /cannot be reversed; use `find`/);
+  assert.throws(() => devices.reverse("brave-otter-236"), /cannot be reversed; use `search`/);
   assert.equal(devices.read("brave-otter-236").hex, "");
   assert.throws(() => pet.with({ pin: "pet+mix:7d769307" }), /`mix` is off/);
   assert.throws(() => humanhash3.with({ pin: "classic:91f3cd23" }), /the scheme is humanhash3/);
@@ -121,7 +124,7 @@ test("a chain of 65,536 pairs gets its verdict", () => {
 test("a mended list reads a run with a retired word, and no retired word is suggested", () => {
   const wordlist = ["light", "saber", "lightsaber", "sun", ...times(12, (_, at) => `w${at}x`)];
   const substitutions = { lightsaber: "laser", sun: "moon" };
-  const namer = clear.with({ wordlist, substitutions, separator: "" });
+  const namer = clear.with({ wordlist, substitutions, separator: "", words: 3 });
   assert.equal(namer.reverse("lightsabersun"), "013");
   const { read } = classic.with({ substitutions: { cola: "soda" } });
   assert.throws(() => read("colt"), /could be "cold" or "soda"/);

@@ -7,38 +7,39 @@ import { classic, clear, mix, pet, regidi, twoten } from "sayhash";
 
 const OTTER = "15af880a986c40e7";
 
+function found(namer, ...inputs) {
+  return namer.search(...inputs).map((hit) => hit.record);
+}
+
 test("it takes any iterable, and a key for records", () => {
-  const { find } = pet.with();
   const rows = [{ id: "7528880a" }, { id: OTTER }, { id: Uint8Array.of(0x15, 0xaf, 0x88) }];
-  for (const text of ["Brave Otetr 236", "BraveOtter236", "brave otter"]) {
+  for (const text of ["Brave Otetr 236", "BraveOtter236"]) {
     assert.deepEqual(
-      find(text, rows.values(), (row) => row.id),
+      found(pet.with(), text, rows.values(), (row) => row.id),
       rows.slice(1),
     );
   }
-  assert.deepEqual(regidi.with().find("POTATO", new Set([122774, 122775n])), [122775n]);
+  assert.deepEqual(found(regidi.with(), "POTATO", new Set([122774, 122775n])), [122775n]);
   const hello = Buffer.from("Hello, world!");
-  assert.deepEqual(twoten.with().find("alfred 35", [OTTER, hello]), [hello]);
+  assert.deepEqual(found(twoten.with(), "alfred 35", [OTTER, hello]), [hello]);
+  assert.throws(() => found(pet.with(), "", OTTER), /give an array/);
+  assert.throws(() => found(pet.with(), "", [OTTER], { guess: true }), /give a function/);
 });
 
-test("the text decides the number of words", () => {
-  assert.deepEqual(pet.with({ words: 4 }).find("brave-otter-236", ["15af88"]), ["15af88"]);
-  assert.deepEqual(classic.with().find("ack ack ack ack ack", ["00000000"]), []);
+test("a short id matches, and a mixed digest", () => {
   const name = "landmark-pinnacle-majestic-portion";
-  assert.deepEqual(clear.with().find(name, ["7528880", "7528881"]), ["7528880"]);
-  assert.deepEqual(clear.with({ short: "pad" }).find(name, ["7528880"]), []);
-  assert.deepEqual(pet.with({ mix }).find(pet.humanize(mix(OTTER)), ["15af88", OTTER]), [OTTER]);
+  assert.deepEqual(found(clear.with(), name, ["7528880", "7528881"]), ["7528880"]);
+  assert.deepEqual(found(clear.with({ short: "pad" }), name, ["7528880"]), []);
+  assert.deepEqual(found(pet.with({ mix }), pet.humanize(mix(OTTER)), ["15af88", OTTER]), [OTTER]);
 });
 
-test("an error says which record or which word", () => {
-  const { find } = pet.with();
-  assert.throws(() => find("brave otter", [OTTER, "15ag88"]), /^SayhashError: record 2: "g"/);
-  assert.throws(() => find("brave otter", [OTTER, "15"]), /record 2: the digest has 2 hex/);
-  assert.throws(() => find("brave qqqqq", [OTTER]), /word 2, "qqqqq"/);
-  assert.throws(() => find(undefined, [OTTER]), /give a string/);
-  assert.throws(() => find("brave otter", OTTER), /give an array/);
-  assert.throws(() => find("brave otter", [OTTER], { nearest: true }), /give a function/);
-  assert.throws(() => twoten.with().find("alfred 400", []), /no key has the name/);
+test("a part of a longer name is no hit, or is not exact", () => {
+  const how = (namer, text) => namer.search(text, [OTTER]).map((hit) => hit.how);
+  assert.deepEqual(how(pet.with(), "brave-otter-236-zooming"), []);
+  assert.deepEqual(how(pet.with(), "brave otter 236 zooming"), ["corrected"]);
+  assert.deepEqual(how(pet.with(), "brave-otter-236, zooming"), ["exact"]);
+  assert.deepEqual(how(pet.with({ words: 2 }), "Is brave-otter late?"), ["exact"]);
+  assert.deepEqual(how(pet.with({ words: 2 }), "Is brave otter late?"), []);
 });
 
 test("search gives each record with its name and how it matched", () => {
@@ -51,7 +52,6 @@ test("search gives each record with its name and how it matched", () => {
       { record: rows[4], name: "epic-kingfisher-319", how: "exact" },
     ],
   );
-  assert.deepEqual(pet.with().find(message, ["7528880a", OTTER]), [OTTER]);
   for (const text of ["", "hello there", "brave otter", "brave-otter-238"]) {
     assert.deepEqual(pet.with().search(text, [OTTER]), []);
   }
@@ -59,8 +59,8 @@ test("search gives each record with its name and how it matched", () => {
 
 test("search refuses long text, a bad digest, and bytes for records", () => {
   const { search } = pet.with();
-  assert.deepEqual(search("👍".repeat(10_000), [OTTER]), []);
-  assert.throws(() => search("x".repeat(10_001), []), /over 10000 characters/);
+  assert.deepEqual(search("👍".repeat(100_000), [OTTER]), []);
+  assert.throws(() => search("x".repeat(100_001), []), /limit of 100000 characters/);
   assert.throws(() => search(undefined, []), /give a string/);
   assert.throws(() => search("no name", [OTTER, null, "15ag88"]), /record 3: "g"/);
   assert.throws(() => twoten.with().search("no name", ["15a"]), /record 1: whole bytes/);
@@ -79,10 +79,13 @@ test("a digest lies in the range of a name exactly if it has that name", () => {
     }
   }
   assert.deepEqual(pet.with().ranges("Is Brave Otetr 236 late?", 8), [["15af8800", "15af88ff"]]);
+  assert.deepEqual(pet.with().ranges("brave-otter-236", { bytes: 4 }), [
+    [Uint8Array.of(0x15, 0xaf, 0x88, 0), Uint8Array.of(0x15, 0xaf, 0x88, 0xff)],
+  ]);
   for (const namer of [classic.with(), pet.with({ mix }), regidi.with(), twoten.with()]) {
-    assert.throws(() => namer.ranges("", 64), /store a hash of each id/);
+    assert.throws(() => namer.ranges("", 64), /digestOf/);
   }
   for (const digits of [undefined, 6, 7.5, 257, "64"]) {
-    assert.throws(() => clear.with().ranges("", digits), /`digits` is/);
+    assert.throws(() => clear.with().ranges("", digits), /digits/);
   }
 });

@@ -89,7 +89,7 @@ test("an option is never ignored", () => {
   assertRefused(() => regidi.humanize(1, { length: 20 }), /choose 18 or 24/);
   assertRefused(() => twoten.humanize("00", { case: "lower" }), /it takes no options/);
   assertRefused(() => encode("00", { words: 3 }), /encode does not take "words"/);
-  assertRefused(() => pet.reverse("brave otter", { words: 3 }), /is 3, but the name has 2 words/);
+  assertRefused(() => pet.reverse("brave otter", { words: 3 }), /has 2 words, but `words` is 3/);
   assertRefused(() => regidi.reverse("potato", { length: 24 }), /is 24, but the name has 18/);
 });
 
@@ -135,7 +135,7 @@ test("a name that cannot be read is refused at its word", () => {
 
   const wordlist = ["drop-down", ...wordsOf(15)];
   assertRefused(() => clear.reverse("w1-w2", { wordlist }), /"drop-down" contains the separator/);
-  assert.equal(clear.reverse("drop-down w0", { wordlist, separator: " " }), "01");
+  assert.equal(clear.reverse("drop-down w0", { wordlist, separator: " ", words: 2 }), "01");
 });
 
 test("an error is a SayhashError to the imported copy and to the required one", () => {

@@ -28,8 +28,8 @@ test("it keeps the options and the list as they were when it was made", () => {
   options.wordlist.fill("changed");
   delete options.words;
   assert.equal(namer.humanize("0f0"), "w0-w15");
-  assert.throws(() => namer.reverse("w0"), /`words` is 2, but the name has 1 word/);
-  assert.equal(clear.with().reverse("landmark pinnacle"), "75288");
+  assert.throws(() => namer.reverse("w0"), /has 1 word, but `words` is 2/);
+  assert.equal(clear.with({ words: 2 }).reverse("landmark pinnacle"), "75288");
 });
 
 test("wrong options fail when it is made, and later ones are not ignored", () => {

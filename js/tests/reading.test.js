@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { clear, decode, encode, pet } from "sayhash";
+import { classic, clear, decode, encode, humanhash3, pet } from "sayhash";
 
 import { ALPHABETS, ownLists } from "./support/lists.js";
 import { Random, times } from "./support/random.js";
@@ -34,13 +34,14 @@ function mistype(random, name, alphabet, gaps = GAPS) {
   return words.join(random.pick(gaps));
 }
 
-function compare(random, scheme, options, { count, alphabet = LETTERS, gaps }) {
+function compare(random, scheme, others, { count, alphabet = LETTERS, gaps }) {
+  const options = { ...others, words: random.integer(2, 6) };
   const { humanize, read, reverse } = SCHEMES[scheme];
   const names = times(count, () => {
     const name = humanize(random.hex(32), {
       ...options,
       separator: "-",
-      words: random.integer(2, 6),
+      words: options.words + Number(random.integer(1, 20) === 1),
     });
     return mistype(random, name, alphabet, gaps);
   });
@@ -57,12 +58,27 @@ function compare(random, scheme, options, { count, alphabet = LETTERS, gaps }) {
   return answers;
 }
 
-for (const scheme of ["classic", "humanhash3", "clear", "pet"]) {
+for (const scheme of ["clear", "pet"]) {
   test(`${scheme} names`, () => {
     const random = new Random(`read ${scheme}`);
     assertBothOutcomes(compare(random, scheme, {}, { count: 1000 }));
   });
 }
+
+test("digits are given only if they are the digest's own", () => {
+  for (const scheme of [classic, humanhash3]) {
+    const name = scheme.humanize("7528880a986c40e78c38115e640da2a1");
+    assert.deepEqual([scheme.read(name).name, scheme.read(name).hex], [name, ""]);
+    assert.throws(() => scheme.reverse(name), /use `search`/);
+  }
+  for (const call of [clear.read, clear.reverse]) {
+    assert.throws(() => call("landmark-majestic-portion"), /has 3 words, but `words` is 4/);
+  }
+  assert.throws(
+    () => clear.reverse("b", { wordlist: [..."abcdefghijklmnopq"], words: 1 }),
+    /search/,
+  );
+});
 
 test("names from lists of one's own", () => {
   const random = new Random("read lists");
@@ -89,9 +105,9 @@ test("without a separator, capitals mark where words begin", () => {
   const others = times(13, (_, index) => `word${"abcdefghijklm"[index]}`);
   const wordlist = ["light", "saber", "lightsaber", ...others];
   const options = { wordlist, ...joined };
-  assert.equal(clear.reverse("LightSaber", options), "01");
-  assert.equal(clear.reverse("Lightsaber", options), "2");
-  assert.equal(clear.reverse("LightsaberLightSaber", options), "201");
+  assert.equal(clear.reverse("LightSaber", { ...options, words: 2 }), "01");
+  assert.equal(clear.reverse("Lightsaber", { ...options, words: 1 }), "2");
+  assert.equal(clear.reverse("LightsaberLightSaber", { ...options, words: 3 }), "201");
 });
 
 test("regidi names", () => {

@@ -29,7 +29,7 @@ __all__ = [
 
 
 def reverse(name: str, **options: Unpack[Options]) -> str:
-    """Return what `name` says about its digest, in hex: see `Namer.reverse`."""
+    """Return the digits of its digest that `name` tells, in hex: see `Namer.reverse`."""
     return Namer(**options).reverse(name)
 
 

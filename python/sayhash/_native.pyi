@@ -111,19 +111,9 @@ class Namer:
         guess: bool = False,
     ) -> list[Hit[_Record]]: ...
     @overload
-    def find(
-        self, text: str, records: Iterable[_DigestT], *, key: None = None, nearest: bool = False
-    ) -> list[_DigestT]: ...
-    @overload
-    def find(
-        self,
-        text: str,
-        records: Iterable[_Record],
-        *,
-        key: Callable[[_Record], _Digest | SupportsIndex],
-        nearest: bool = False,
-    ) -> list[_Record]: ...
     def ranges(self, text: str, digits: SupportsIndex) -> list[tuple[str, str]]: ...
+    @overload
+    def ranges(self, text: str, *, bytes: SupportsIndex) -> list[tuple[bytes, bytes]]: ...
     def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
 
 @final

@@ -1,4 +1,4 @@
-//! The loop of `Namer.search` and `Namer.find`.
+//! The loop of `Namer.search`.
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -11,13 +11,11 @@ use crate::errors::{invalid, mistyped};
 /// Other threads and Ctrl-C get their turn after so many records.
 const BETWEEN_TURNS: usize = 1 << 12;
 
-/// Gives each of `records` to the search that `start` makes. If it `skips_none`, a record without a
-/// digest is no error.
+/// Gives each of `records` to the search that `start` makes. A record without a digest is passed over.
 pub(crate) fn run<'a>(
     start: impl Send + FnOnce() -> Result<Search<'a, Py<PyAny>>, Error>,
     records: &Bound<'_, PyAny>,
     key: Option<&Bound<'_, PyAny>>,
-    skips_none: bool,
 ) -> PyResult<Vec<Hit<Py<PyAny>>>> {
     let is_bytes = records.is_instance_of::<PyBytes>() || records.is_instance_of::<PyByteArray>();
     if is_bytes || records.is_instance_of::<PyString>() {
@@ -34,7 +32,7 @@ pub(crate) fn run<'a>(
         let record = record?;
         let value = key.map(|key| key.call1((&record,))).transpose()?;
         let value = value.as_ref().unwrap_or(&record);
-        if skips_none && value.is_none() {
+        if value.is_none() {
             continue;
         }
         let slot = Digest::of(value).and_then(|digest| match search.compare(digest.input()) {

@@ -1,11 +1,12 @@
 //! `sayhash.Namer`.
 
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString, PyTuple};
+use pyo3::types::{PyBytes, PyDict, PyString, PyTuple};
 use sayhash::Error;
 use sayhash::find::{Search, ranges};
 use sayhash::lists::Loaded;
-use sayhash::schemes::Short;
+use sayhash::reading::Hex;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::buffer::{LARGE, detach_if_large};
@@ -15,7 +16,7 @@ use crate::options::{Given, Options, number, text};
 use crate::reading::Reading;
 use crate::{find, lists};
 
-const HASHED: &str = "this name comes from a hash of the digest, so it cannot be reversed; give \
+const NO_DIGITS: &str = "this name tells no digits of its digest, so it cannot be reversed; give \
     the digests that it may be of to `Namer.search`";
 
 /// A scheme with its options and lists, which are validated once.
@@ -56,11 +57,6 @@ impl Namer {
     #[inline]
     pub(crate) fn inner(&self) -> PyResult<sayhash::Namer<'_>> {
         self.options.apply(self.loaded.namer(), None)
-    }
-
-    fn check_reversible(&self) -> PyResult<()> {
-        let is_reversible = takes(self.options.scheme, Setting::Reverse) && !self.options.mix;
-        if is_reversible { Ok(()) } else { Err(invalid(HASHED)) }
     }
 }
 
@@ -117,30 +113,16 @@ impl Namer {
         Ok((self.humanize(&id)?, id))
     }
 
-    /// What a name says about its digest, in hex.
-    ///
-    /// That is its leading digits in `clear` and `pet`, the folded bytes in `classic` and
-    /// `humanhash3`, and the low bits in regidi.
+    /// The digits of its digest that a name tells, in hex: the first in `clear` and `pet`, and the low
+    /// bits in regidi. Other names tell none, and raise a `ValueError`.
     fn reverse(&self, name: &str) -> PyResult<String> {
-        self.check_reversible()?;
-        if takes(self.options.scheme, Setting::Key) {
+        if !takes(self.options.scheme, Setting::Reverse) || self.options.mix {
+            return Err(invalid(NO_DIGITS));
+        } else if takes(self.options.scheme, Setting::Key) {
             return Ok(format!("{:x}", self.inner()?.key(name).map_err(invalid)?));
         }
-        let phrase = self.inner()?.read(name).map_err(invalid)?;
-        // With `short="keep"`, a short digest has fewer words.
-        let (count, keeps) = (phrase.words().len(), self.options.short == Some(Short::Keep));
-        if self.options.words.is_some_and(|words| count > words || count < words && !keeps) {
-            return Err(invalid(
-                "this name has another number of words than `words`; check the name",
-            ));
-        }
-        match phrase.prefix() {
-            Some(prefix) => Ok(prefix.to_string()),
-            None if takes(self.options.scheme, Setting::Fold) => Ok(phrase.hex().to_string()),
-            None => Err(invalid(
-                "digests of this name share no leading digit; give the digests to `search`",
-            )),
-        }
+        let prefix = self.inner()?.read(name).map_err(invalid)?.prefix();
+        prefix.map(|hex| hex.to_string()).ok_or_else(|| invalid(NO_DIGITS))
     }
 
     /// A name of a word scheme as it was meant, with the words that were corrected.
@@ -162,39 +144,37 @@ impl Namer {
     ) -> PyResult<Vec<Bound<'py, PyAny>>> {
         let (namer, message) = (self.inner()?, text.to_string_lossy());
         let start = if guess { Search::guessing } else { Search::new };
-        let hits = find::run(|| start(&namer, &message), records, key, true)?;
+        let hits = find::run(|| start(&namer, &message), records, key)?;
         let class = text.py().import("sayhash._types")?.getattr("Hit")?;
         hits.into_iter().map(|hit| class.call1((hit.record, hit.name, hit.how.as_str()))).collect()
     }
 
-    /// The lowest and the highest digest of each name that `search` sees in `text`, in as many hex
-    /// `digits` as your digests have. Both ends are included.
-    fn ranges(
-        &self,
-        text: &Bound<'_, PyString>,
-        digits: &Bound<'_, PyAny>,
-    ) -> PyResult<Vec<(String, String)>> {
-        let digits = number("`digits`", Some(digits))?.unwrap_or_default() as usize;
-        let (namer, message) = (self.inner()?, text.to_string_lossy());
-        let ends = text.py().detach(|| ranges(&namer, &message, digits)).map_err(invalid)?;
-        Ok(ends.iter().map(|(lowest, highest)| (lowest.to_string(), highest.to_string())).collect())
-    }
-
-    /// The records whose digest has the name in `text`, which may have any number of words.
+    /// The lowest and the highest digest of each name that `search` sees in `text`. Both are included.
     ///
-    /// Unlike `search`, it does not say how sure it is, and text without a name is an error unless
-    /// `nearest` allows a guess.
-    #[pyo3(signature = (text, records, *, key=None, nearest=false))]
-    fn find(
+    /// Give the length of your digests: `bytes` for ends as bytes, or `digits` for ends in hex.
+    #[pyo3(signature = (text, digits=None, *, bytes=None))]
+    fn ranges<'py>(
         &self,
-        text: &str,
-        records: &Bound<'_, PyAny>,
-        key: Option<&Bound<'_, PyAny>>,
-        nearest: bool,
-    ) -> PyResult<Vec<Py<PyAny>>> {
-        let namer = self.inner()?;
-        let hits = find::run(|| Search::of_any_length(namer, text, nearest), records, key, false)?;
-        Ok(hits.into_iter().map(|hit| hit.record).collect())
+        text: &Bound<'py, PyString>,
+        digits: Option<&Bound<'py, PyAny>>,
+        bytes: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Vec<(Bound<'py, PyAny>, Bound<'py, PyAny>)>> {
+        let length = match (number("`digits`", digits)?, number("`bytes`", bytes)?) {
+            (Some(digits), None) => digits as usize,
+            (None, Some(bytes)) => (bytes as usize).saturating_mul(2),
+            _ => {
+                return Err(PyTypeError::new_err(
+                    "give either `bytes` or `digits`, as in `bytes=32`",
+                ));
+            }
+        };
+        let (py, namer, message) = (text.py(), self.inner()?, text.to_string_lossy());
+        let end = |hex: Hex| match bytes {
+            Some(_) => PyBytes::new(py, hex.as_bytes()).into_any(),
+            None => PyString::new(py, &hex.to_string()).into_any(),
+        };
+        let ends = py.detach(|| ranges(&namer, &message, length)).map_err(invalid)?;
+        Ok(ends.into_iter().map(|(lowest, highest)| (end(lowest), end(highest))).collect())
     }
 
     fn __getnewargs_ex__<'py>(

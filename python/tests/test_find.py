@@ -17,49 +17,57 @@ PETS = Namer(scheme="pet")
 pytestmark = pytest.mark.filterwarnings("error")
 
 
+def found(namer, text, records, **options):
+    return [hit.record for hit in namer.search(text, records, **options)]
+
+
 def test_the_records_come_back_as_they_were_given_and_in_order():
     records = [bytes.fromhex(OTTER), "7528880a", uuid.UUID(OTTER), OTTER]
-    found = PETS.find("Brave Otetr 236", iter(records))
-    assert list(map(id, found)) == [id(records[at]) for at in (0, 2, 3)]
-    assert Namer(scheme="regidi").find("potato", range(200_000)) == [122775]
+    hits = found(PETS, "Brave Otetr 236", iter(records))
+    assert list(map(id, hits)) == [id(records[at]) for at in (0, 2, 3)]
+    assert found(Namer(scheme="regidi"), "potato", range(200_000)) == [122775]
 
 
 def test_a_cursor_can_feed_it():
     database = sqlite3.connect(":memory:")
     rows = database.execute("values (1, '7528880a'), (2, ?)", [OTTER])
-    assert PETS.find("brave otter", rows, key=lambda row: row[1]) == [(2, OTTER)]
+    assert found(PETS, "brave otter 236", rows, key=lambda row: row[1]) == [(2, OTTER)]
     database.close()
 
 
-def test_two_slips_in_every_word_need_nearest():
+def test_two_slips_in_every_word_need_a_guess():
     namer, rng = Namer(scheme="clear"), random.Random(1)
     digests = [rng.randbytes(32) for _ in range(10_000)] + ["7528880a986c40e7"]
     heard = "lendmerk pynnakle nojestic porshon"
-    assert namer.find(heard, digests, nearest=True) == digests[-1:]
-    assert namer.find(heard, digests[:-1], nearest=True) == []
-    with pytest.raises(ValueError, match="word 1"):
-        namer.find(heard, digests)
+    assert found(namer, heard, digests, guess=True) == digests[-1:]
+    assert found(namer, heard, digests[:-1], guess=True) == []
+    assert found(namer, heard, digests) == []
 
 
 def test_a_bad_digest_is_an_error_that_says_which():
-    for nearest in (False, True):
-        with pytest.raises(ValueError, match="^record 2: 'g' at position 4"):
-            PETS.find("brave otter", [OTTER, "15ag88"], nearest=nearest)
-    with pytest.raises(TypeError, match="^record 3: .* NoneType"):
-        PETS.find("brave otter", [OTTER, OTTER, None])
+    for guess in (False, True):
+        with pytest.raises(ValueError, match="^record 3: 'g' at position 4"):
+            PETS.search("no name", [OTTER, None, "15ag88"], guess=guess)
+    with pytest.raises(TypeError, match="^record 3: .* float"):
+        PETS.search("brave otter", [OTTER, OTTER, 1.5])
     with pytest.raises(TypeError, match="`records` is of type str"):
-        PETS.find("brave otter", OTTER)
+        PETS.search("brave otter", OTTER)
     with pytest.raises(KeyError):
-        PETS.find("brave otter", [{}], key=lambda row: row["sha256"])
+        PETS.search("brave otter", [{}], key=lambda row: row["sha256"])
 
 
-def test_reverse_refuses_another_number_of_words():
+def test_reverse_gives_the_digits_of_the_digest_or_an_error():
     three = "landmark pinnacle majestic"
-    for words in (2, 4):
-        with pytest.raises(ValueError, match="`words`"):
-            Namer(scheme="clear", words=words).reverse(three)
-    for options in ({}, {"words": 3}, {"words": 4, "short": "keep"}):
-        assert Namer(scheme="clear", **options).reverse(three) == "7528880"
+    for options in ({}, {"words": 2}, {"words": 4, "short": "keep"}):
+        namer = Namer(scheme="clear", **options)
+        for call in (namer.read, namer.reverse):
+            with pytest.raises(ValueError, match="`words`"):
+                call(three)
+    assert Namer(scheme="clear", words=3).reverse(three) == "7528880"
+    seventeen = Namer(scheme="clear", wordlist=list("abcdefghijklmnopq"), words=1)
+    for namer in (Namer(), Namer(scheme="humanhash3"), Namer(scheme="pet", mix=True), seventeen):
+        with pytest.raises(ValueError, match="search"):
+            namer.reverse(namer.humanize(OTTER))
 
 
 def test_search_gives_each_record_with_its_name_and_how_it_matched():
@@ -82,19 +90,14 @@ def test_search_guesses_only_if_it_is_asked_to():
         assert PETS.search(text, [OTTER]) == []
 
 
-def test_search_refuses_long_text_a_bad_digest_and_bytes_for_records():
-    with pytest.raises(ValueError, match="over 10000 characters"):
-        PETS.search("x" * 10_001, [])
-    with pytest.raises(ValueError, match="^record 3: 'g' at position 4"):
-        PETS.search("no name", [OTTER, None, "15ag88"])
-    regidi = Namer(scheme="regidi")
-    for call in (regidi.search, regidi.find):
-        with pytest.raises(TypeError, match="`records` is of type bytearray"):
-            call("potato", bytearray(b"\x01\xdf\x97"))
+def test_search_refuses_long_text_and_bytes_for_records():
+    with pytest.raises(ValueError, match="limit of 100000 characters"):
+        PETS.search("x" * 100_001, [])
+    with pytest.raises(TypeError, match="`records` is of type bytearray"):
+        Namer(scheme="regidi").search("potato", bytearray(b"\x01\xdf\x97"))
 
 
-@pytest.mark.parametrize("call", [PETS.search, PETS.find])
-def test_another_thread_runs_during_a_search(call):
+def test_another_thread_runs_during_a_search():
     # No Python code runs to give these records, so only the search itself can give up its turn.
     # The other thread ends the search by emptying the list, which it would do too late otherwise.
     last = "7528880a"
@@ -109,9 +112,9 @@ def test_another_thread_runs_during_a_search(call):
     thread = threading.Thread(target=end_the_search)
     thread.start()
     text = f"{PETS.humanize(OTTER)} and {PETS.humanize(last)}"
-    found = call(text, itertools.chain.from_iterable(waiting))
+    hits = PETS.search(text, itertools.chain.from_iterable(waiting))
     thread.join()
-    assert len(found) == 1
+    assert len(hits) == 1
 
 
 @pytest.mark.parametrize("size", [16, 17, 63, 100, 1000])
@@ -125,8 +128,9 @@ def test_a_digest_lies_in_the_range_of_a_name_exactly_if_it_has_that_name(size):
 
 def test_ranges_are_only_for_names_that_tell_the_start_of_a_digest():
     assert PETS.ranges("Is Brave Otetr 236 late?", digits=8) == [("15af8800", "15af88ff")]
-    with pytest.raises(ValueError, match="store a hash of each id"):
+    assert PETS.ranges("brave-otter-236", bytes=4) == [(b"\x15\xaf\x88\x00", b"\x15\xaf\x88\xff")]
+    with pytest.raises(ValueError, match="digest_of"):
         Namer(scheme="pet", mix=True).ranges("brave-otter-236", 64)
     for digits in (-1, 0, 5, 257):
-        with pytest.raises(ValueError, match="`digits` is"):
+        with pytest.raises(ValueError, match="digits"):
             PETS.ranges("brave-otter-236", digits)

@@ -163,7 +163,7 @@ def test_a_reading_is_pickled():
         b"c__builtin__\ngetattr\n(csayhash\nReading\nV_restore\ntR"
         b"(Vthree-jig\n(Vthree\nVjig\nl((Vthere\nVthree\ntltR."
     )
-    assert pickle.loads(stored) == Namer().read("there jig")
+    assert pickle.loads(stored) == Namer(words=2).read("there jig")
 
 
 def test_every_subinterpreter_has_its_own_classes():

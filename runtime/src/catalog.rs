@@ -196,7 +196,8 @@ pub const fn takes(scheme: Scheme, setting: Setting) -> bool {
         | MaxLength | EachWord | Read => matches!(kind, Kind::Words(_)),
         Fold => matches!(kind, Kind::Words(words) if !words.rule.gives_prefix()),
         Length | Int | All | Key => matches!(kind, Kind::Regidi(_)),
-        Blocklist | Pin | Check | Reverse => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),
+        Blocklist | Pin | Check => matches!(kind, Kind::Words(_) | Kind::Regidi(_)),
+        Reverse => !takes(scheme, Fold) && !matches!(kind, Kind::Twoten),
     }
 }
 

@@ -419,6 +419,14 @@ pub enum ReadError {
     NoWords,
     /// The text holds over 64 words.
     TooManyWords,
+    /// The name has another number of words than the namer's names have.
+    #[non_exhaustive]
+    WordCount {
+        /// How many it has.
+        found: usize,
+        /// The namer's `words`.
+        expected: usize,
+    },
     /// No word of the list is near this one.
     Unknown {
         /// Which word, counting from 1.
@@ -473,6 +481,12 @@ impl fmt::Display for ReadError {
             Self::TooManyWords => {
                 write!(f, "there are over {MAX_PHRASE_WORDS} words; give one name at a time")
             }
+            Self::WordCount { found, expected } => write!(
+                f,
+                "the name has {}, but `words` is {expected}; check that no word is lost or split, \
+                 or set `words`. A phrase is read with `decode`",
+                Count(*found, "word")
+            ),
             Self::CutShort { position, typed } => {
                 write!(f, "word {position}, {typed:?}, is cut short; give a fourth letter")
             }

@@ -12,6 +12,7 @@ pub use crate::input::with_clue;
 use crate::name::Name;
 use crate::namer::Namer;
 pub use crate::namer::check_id;
+use crate::phrase::Phrase;
 pub use crate::phrase::{MAX_HEX_BYTES, bound, hex};
 use crate::schemes::twoten;
 use crate::tables::{BLOCK, TWOTEN_WIDTH, Tables, Wordlists};
@@ -49,6 +50,11 @@ pub fn pads(namer: &Namer<'_>) -> bool {
 pub fn parsed<'a>(namer: &Namer<'_>, input: Input<'a>) -> Result<Digest<'a>, Error> {
     let mut digest = Digest::EMPTY;
     input.read_into(namer.scheme, &mut digest).map(|_| digest)
+}
+
+/// What [`Namer::read`] gives if it is told the name's own number of words.
+pub fn read_any_length<'a>(namer: &Namer<'a>, name: &'a str) -> Result<Phrase<'a>, ReadError> {
+    namer.read_any_length(name)
 }
 
 /// The `SIZE` of a text that holds any name of `namer`.

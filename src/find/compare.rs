@@ -35,13 +35,12 @@ impl Distance {
 
 /// A name that was compared.
 #[derive(Debug)]
-pub(super) struct Candidate<'a> {
-    pub(super) shape: Shape<'a>,
+pub(super) struct Candidate {
     pub(super) code: Vec<usize>,
     pub(super) distance: Distance,
     /// Whether few enough of its letters differ. It may still be near only by chance.
     pub(super) is_similar: bool,
-    /// Whether it has all the words of its shape. A short id gives only the first ones.
+    /// Whether it has all the words. A short id gives only the first ones.
     is_whole: bool,
 }
 
@@ -54,45 +53,37 @@ const BARELY_SIMILAR: Distance = Distance { edits: 4, letters: 10 };
 const FEW_NAMES: f64 = 100.0;
 /// A crowd is counted by changing one word of a name and leaving the others where they are. Suppose that
 /// `cola red blue` was heard, and the name is `ten-cola-red-blue`. The count then has `six-cola-red-blue`,
-/// and misses `cola-red-ten-blue`, which is as near. So far from the text, or with a word too many, the
-/// crowd is taken to be this many times larger.
-const UNSEEN_ALIGNMENTS: f64 = 5.0;
+/// and misses `cola-red-ten-blue`, which is as near. So far from the text, the crowd
+/// is taken to be this many times larger.
+pub(super) const UNSEEN_ALIGNMENTS: f64 = 5.0;
 
-/// A scheme with a number of words.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Shape<'a> {
+/// What was heard, ready to be compared with the names of one namer.
+#[derive(Debug)]
+pub(super) struct Heard<'a> {
     pub(super) namer: Namer<'a>,
-    /// Whether no other shape has a name that is nearer to what was heard.
-    pub(super) fits_best: bool,
+    pub(super) letters: Vec<char>,
+    /// For each list. A scheme without words has none.
+    pub(super) costs: Vec<Costs>,
     /// No name that is further from what was heard is looked for.
     pub(super) reach: Distance,
 }
 
-/// What was heard, ready to be compared with the names of one scheme.
-#[derive(Debug)]
-pub(super) struct Heard {
-    pub(super) letters: Vec<char>,
-    /// For each list. A scheme without words has none.
-    pub(super) costs: Vec<Costs>,
-}
-
-impl Heard {
-    /// The name of `digest` in `shape`, unless it is further than `limit`. `codes` is room to work in.
+impl Heard<'_> {
+    /// The name of `digest`, unless it is further than `limit`. `codes` is room to work in.
     #[inline]
-    pub(super) fn compare<'a>(
+    pub(super) fn compare(
         &self,
-        shape: &Shape<'a>,
         digest: &Digest<'_>,
         limit: Distance,
         codes: &mut [Vec<usize>; 2],
-    ) -> Option<Candidate<'a>> {
-        let limit = if limit.is_within(shape.reach) { limit } else { shape.reach };
-        match code::of(&shape.namer, (*digest).into(), &mut codes[0]) {
-            Ok(()) if self.costs.is_empty() => self.compare_letters(shape, &codes[0], limit),
-            Ok(()) => self.compare_words(shape, &codes[0], limit),
-            Err(error) if is_short_id(&shape.namer, error) => {
-                code::span(&shape.namer, digest, codes)?;
-                self.compare_short_id(shape, codes, limit)
+    ) -> Option<Candidate> {
+        let limit = if limit.is_within(self.reach) { limit } else { self.reach };
+        match code::of(&self.namer, (*digest).into(), &mut codes[0]) {
+            Ok(()) if self.costs.is_empty() => self.compare_letters(&codes[0], limit),
+            Ok(()) => self.compare_words(&codes[0], limit),
+            Err(error) if is_short_id(&self.namer, error) => {
+                code::span(&self.namer, digest, codes)?;
+                self.compare_short_id(codes, limit)
             }
             Err(_) => None,
         }
@@ -106,32 +97,21 @@ impl Heard {
 
     /// Compares the words of a whole name with all that was heard, and fewer words with its start.
     #[inline]
-    fn compare_words<'a>(
-        &self,
-        shape: &Shape<'a>,
-        code: &[usize],
-        limit: Distance,
-    ) -> Option<Candidate<'a>> {
-        let (words, mut least, mut letters) = (word_count(&shape.namer), 0, 0);
+    fn compare_words(&self, code: &[usize], limit: Distance) -> Option<Candidate> {
+        let (words, mut least, mut letters) = (word_count(&self.namer), 0, 0);
         for (place, (index, costs)) in self.places(code).enumerate() {
             least += least_at(costs.bounds[index], place, words);
             letters += usize::from(costs.bounds[index].letters);
         }
         let letters = if code.len() == words { letters.max(self.letters.len()) } else { letters };
         let least = Distance { edits: least, letters };
-        least.is_within(limit).then(|| self.measure(shape, code, least, limit))?
+        least.is_within(limit).then(|| self.measure(code, least, limit))?
     }
 
     /// The candidate for `code`. It gives up as soon as the edits so far, and the `least` that the
     /// other words cost, are over the `limit`.
-    fn measure<'a>(
-        &self,
-        shape: &Shape<'a>,
-        code: &[usize],
-        least: Distance,
-        limit: Distance,
-    ) -> Option<Candidate<'a>> {
-        let (words, letters) = (word_count(&shape.namer), least.letters);
+    fn measure(&self, code: &[usize], least: Distance, limit: Distance) -> Option<Candidate> {
+        let (words, letters) = (word_count(&self.namer), least.letters);
         let mut row = self.costs[0].first_rows[code[0]].clone();
         let mut to_come = least.edits - least_at(self.costs[0].bounds[code[0]], 0, words);
         for (place, (index, costs)) in self.places(code).enumerate().skip(1) {
@@ -148,49 +128,42 @@ impl Heard {
         };
         let distance = Some(Distance { edits, letters }).filter(|it| it.is_within(limit))?;
         let is_similar = distance.is_within(similar);
-        Some(Candidate { shape: *shape, code: code.to_vec(), distance, is_similar, is_whole })
+        Some(Candidate { code: code.to_vec(), distance, is_similar, is_whole })
     }
 
     /// Compares the words that a short id's first and last name both begin with, and then each word
     /// that can come next.
-    fn compare_short_id<'a>(
+    fn compare_short_id(
         &self,
-        shape: &Shape<'a>,
         [first, last]: &mut [Vec<usize>; 2],
         limit: Distance,
-    ) -> Option<Candidate<'a>> {
+    ) -> Option<Candidate> {
         let place = first.iter().zip(&*last).position(|(low, high)| low != high)?;
         if last[place] - first[place] >= MAX_CHOICES {
-            return (place > 0).then(|| self.compare_words(shape, &first[..place], limit))?;
+            return (place > 0).then(|| self.compare_words(&first[..place], limit))?;
         }
-        let mut best = None::<Candidate<'a>>;
+        let mut best = None::<Candidate>;
         for choice in first[place]..=last[place] {
             first[place] = choice;
             let limit = best.as_ref().map_or(limit, |best| best.distance);
-            best = self.compare_words(shape, &first[..=place], limit).or(best);
+            best = self.compare_words(&first[..=place], limit).or(best);
         }
         best
     }
 
     /// For regidi and twoten, whose names are so short that only one edit is forgiven.
-    fn compare_letters<'a>(
-        &self,
-        shape: &Shape<'a>,
-        code: &[usize],
-        limit: Distance,
-    ) -> Option<Candidate<'a>> {
+    fn compare_letters(&self, code: &[usize], limit: Distance) -> Option<Candidate> {
         let name = code.iter().map(|&byte| char::from(byte as u8).to_ascii_lowercase());
         let word = Vec::from_iter(name.filter(char::is_ascii_alphanumeric));
         let edits = Row::start(&self.letters).add(&word, &self.letters).to_all();
         let distance = Distance { edits, letters: word.len().max(self.letters.len()) };
-        let (shape, is_similar) = (*shape, edits <= 1);
-        let candidate =
-            || Candidate { shape, code: code.to_vec(), distance, is_similar, is_whole: true };
+        let is_similar = edits <= 1;
+        let candidate = || Candidate { code: code.to_vec(), distance, is_similar, is_whole: true };
         distance.is_within(limit).then(candidate)
     }
 
     /// Among how many digests at most `candidate` is to be taken as meant, if it is the nearest.
-    pub(super) fn most_digests(&self, candidate: &Candidate<'_>, is_exact_name: bool) -> f64 {
+    pub(super) fn most_digests(&self, candidate: &Candidate, is_exact_name: bool) -> f64 {
         if candidate.distance.edits == 0 {
             return f64::INFINITY;
         }
@@ -201,17 +174,17 @@ impl Heard {
             return 0.0;
         }
         let mut crowd = self.crowd_around(candidate);
-        if crowd.names > FEW_NAMES || !candidate.shape.fits_best {
+        if crowd.names > FEW_NAMES {
             crowd.share *= UNSEEN_ALIGNMENTS;
         }
         let may_be_meant = candidate.is_similar || crowd.names <= FEW_NAMES;
         if may_be_meant { crowd.most_digests(is_exact_name) } else { 0.0 }
     }
 
-    fn crowd_around(&self, candidate: &Candidate<'_>) -> Crowd {
+    fn crowd_around(&self, candidate: &Candidate) -> Crowd {
         if self.costs.is_empty() {
             let names = NEIGHBOURS_OF_A_SHORT_NAME;
-            return Crowd { names, share: names / name_count(&candidate.shape.namer) };
+            return Crowd { names, share: names / name_count(&self.namer) };
         }
         let places = self.places(&candidate.code);
         let (name, lists): (Vec<_>, Vec<_>) =

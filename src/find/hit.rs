@@ -21,7 +21,8 @@ pub struct Hit<R> {
 pub enum How {
     /// The text has the name, but for letter case, separators and retired words.
     Exact,
-    /// A word had a typo, lacked an accent or was cut short.
+    /// A word had a typo, lacked an accent or was cut short. Or a further word of the lists stands beside
+    /// the name, which may thus be a part of a longer one.
     Corrected,
     /// Nothing matched, and this is the nearest name among the records. It may be a stranger's.
     Guess,
@@ -64,9 +65,15 @@ impl<R> Slot<'_, R> {
     pub fn keep(self, record: R) {
         self.shelf.push((self.label, record));
     }
-}
 
-/// The record before this one, among those that stand or fall together.
-pub fn kept_before<'s, R>(slot: &'s Slot<'_, R>) -> Option<&'s R> {
-    slot.shelf.last().map(|(_, record)| record)
+    /// How the record was found.
+    pub fn how(&self) -> How {
+        self.label.how
+    }
+
+    /// The record before this one, among those that stand or fall together.
+    #[doc(hidden)]
+    pub fn kept_before(&self) -> Option<&R> {
+        self.shelf.last().map(|(_, record)| record)
+    }
 }

@@ -1,127 +1,186 @@
-//! Names among other words. js/src/find/message.ts has the same rules.
+//! The names in a text. js/src/find/message.ts has the same rules.
 
 use alloc::collections::BTreeMap;
-use alloc::string::String;
 use alloc::vec::Vec;
-use core::iter;
+use core::ops::Range;
 
-use sayhash_parse::words::{Vocabulary, fold_case};
+use sayhash_parse::words::{Match, Tokens, Vocabulary, read_words};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
-use unicode_normalization::char::is_combining_mark;
+use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use super::code::name_count;
 use super::hit::How;
 use super::names::Names;
-use super::reading::{Reading, readings};
-use super::title_case::TypedName;
+use super::reading::{Reading, is_spelling_of};
+use super::slips::{Narrowed, Typed};
+use super::title_case::{JOINT, TypedName};
+use super::words::{is_listed, words_in};
 use crate::Namer;
 use crate::lists::Wordlist;
 
-/// Longer text is not searched.
-pub(super) const MAX_CHARACTERS: usize = 10_000;
-
-/// A name among other words needs 24 bits. In 136,630 words of prose, 7 runs read as four `clear` words
-/// and none as a `pet` name, but 1,123 read as two `clear` words.
+/// With so many names, any run of words that reads as one is a hit. In 136,630 words of prose, 7 runs read
+/// as four `clear` words and none as a `pet` name, but 1,123 read as two `clear` words.
 const FEWEST_NAMES: f64 = (1 << 24) as f64;
 
-pub(super) fn is_too_long(text: &str) -> bool {
-    text.chars().nth(MAX_CHARACTERS).is_some()
-}
+/// The indices of some words, and how they were typed.
+type Code = (Vec<usize>, How);
 
 /// The names in `text` that are as long as those of `namer`: all of it, and runs of its words.
 pub(super) fn names_in<'a>(text: &TypedName<'_>, namer: Namer<'a>) -> Names<'a> {
     let mut names = Names::new(namer);
-    for reading in readings(text, namer).iter().flatten().filter(|it| it.is_as_long_as(&namer)) {
-        names.add(reading.code(), reading.how());
+    match wordlists(&namer) {
+        Some(lists) => add_runs(text, lists.as_slice(), &mut names),
+        None => add_single_words(text.text, &mut names),
     }
-    add_runs(text, &mut names);
     names
 }
 
-/// Adds to `names` each run of words in `message` that reads as a name of their length.
-fn add_runs(message: &TypedName<'_>, names: &mut Names<'_>) {
-    let (namer, places) = (names.namer, wordlists(&names.namer));
-    let lists = places.as_ref().map_or(&[][..], |places| places.as_slice());
-    // A word in the middle of a name is read as the first of lists that begin with its own.
-    let lists_twice = [lists, lists].concat();
-    let read = |word: &str, list: usize| {
-        let reading = match lists.len() {
-            0 => Reading::new(word, namer).ok().filter(|it| it.is_as_long_as(&namer))?,
-            count => Reading::new(word, namer.wordlists(&lists_twice[list..][..count])).ok()?,
+/// Adds the names of a scheme that has no lists.
+fn add_single_words(text: &str, names: &mut Names<'_>) {
+    let (namer, is_rare) = (names.namer, name_count(&names.namer) >= FEWEST_NAMES);
+    let words = Some(words_in(text, "", &[])).filter(|words| is_rare || words.len() == 1);
+    for word in words.into_iter().flatten().map(|word| &text[word]).chain([text]) {
+        let reading = Reading::new(word, namer).ok().filter(|it| it.is_as_long_as(&namer));
+        reading.and_then(|it| it.code()).into_iter().for_each(|code| names.add(code, How::Exact));
+    }
+}
+
+fn add_runs(text: &TypedName<'_>, lists: &[Wordlist<'_>], names: &mut Names<'_>) {
+    let (length, separator) = (word_count(&names.namer), separator(&names.namer));
+    let ways = Vec::from_iter(text.ways().map(|way| (way, words_in(way, separator, lists))));
+    // All of the text is read as `Namer::read` would, which forgives a typo in a word such as `t-shirt`.
+    let tokens = text.ways().flat_map(|way| Tokens::new(way, separator, lists).take(length));
+    let words = ways.iter().flat_map(|(way, words)| words.iter().map(|word| &way[word.clone()]));
+    let typed = Typed::new(tokens.chain(words).collect(), lists);
+    let narrowed = Vec::from_iter(lists.iter().map(|&list| Narrowed::new(list, &typed)));
+    let lists_twice = Vec::from_iter(narrowed.iter().chain(&narrowed));
+    let mut reader = Reader { lists, lists_twice, separator, length, known: BTreeMap::new() };
+    let is_rare = name_count(&names.namer) >= FEWEST_NAMES;
+    for (way, words) in &ways {
+        match reader.read(way, 0, MAX_PHRASE_WORDS) {
+            Some((code, how)) if code.len() == length => names.add(code, how),
+            Some((_, How::Exact)) => names.has_another_length = true,
+            _ => {}
+        }
+        for start in 0..words.len() {
+            let Some(((code, how), taken)) = reader.name_at(way, &words[start..]) else { continue };
+            let run = Run { text: way, words, own: start..start + taken };
+            let is_marked = how == How::Exact && run.has_only(separator);
+            // A run without a joint has been seen in the text as it was typed.
+            let is_new = *way == text.text || run.gaps().any(|gap| gap.contains(JOINT));
+            if is_new && (is_rare || is_marked || taken == words.len()) {
+                match reader.with_neighbours(&run, how) {
+                    Some(how) => names.add(code, how),
+                    None => names.has_longer_name = true,
+                }
+            }
+        }
+    }
+}
+
+/// Some of the `words` of a text, which read as a name.
+struct Run<'r, 't> {
+    text: &'t str,
+    words: &'r [Range<usize>],
+    own: Range<usize>,
+}
+
+impl<'t> Run<'_, 't> {
+    /// What stands before the word at this place.
+    fn gap(&self, at: usize) -> &'t str {
+        &self.text[self.words[at - 1].end..self.words[at].start]
+    }
+
+    fn gaps(&self) -> impl Iterator<Item = &'t str> {
+        self.own.clone().skip(1).map(|at| self.gap(at))
+    }
+
+    /// Whether this visible `separator` joins its words, as in `brave-otter`. Prose seldom does so.
+    fn has_only(&self, separator: &str) -> bool {
+        self.own.len() > 1
+            && !separator.trim().is_empty()
+            && self.gaps().all(|gap| gap == separator)
+    }
+}
+
+struct Reader<'r, 't> {
+    lists: &'r [Wordlist<'r>],
+    /// A word in the middle of a name is read as the first of lists that begin with its own.
+    lists_twice: Vec<&'r Narrowed<'r>>,
+    separator: &'t str,
+    length: usize,
+    /// What each word is in each list.
+    known: BTreeMap<(&'t str, usize), Option<Code>>,
+}
+
+impl<'t> Reader<'_, 't> {
+    /// Reads all of `text` as up to `most` words, of which the first is from this `list`.
+    fn read(&self, text: &str, list: usize, most: usize) -> Option<Code> {
+        let (lists, mut code, mut how) =
+            (&self.lists_twice[list..][..self.lists.len()], Vec::new(), How::Exact);
+        let add = |Match { place, typed, number, is_guessed }| {
+            let list = lists[place % lists.len()];
+            code.push(list.index_for(number));
+            if is_guessed
+                || list.retired().contains(&number) && !is_spelling_of(typed, list.spelling(number))
+            {
+                how = How::Corrected;
+            }
         };
-        Some((reading.code(), reading.how()))
-    };
-    // To read a word that is in no list takes a comparison with all of theirs.
-    let mut known = BTreeMap::new();
-    let length = if lists.is_empty() { 1 } else { word_count(&namer) };
-    let mut name_at = |words: &[&str]| {
-        let (mut code, mut how) = (Vec::new(), How::Exact);
-        for (&word, taken) in words.iter().zip(1..) {
-            let list = code.len() % lists.len().max(1);
-            let reading =
-                known.entry((String::from(word), list)).or_insert_with(|| read(word, list));
-            let (more, how_more) = reading.as_ref()?;
+        read_words(text, self.separator, lists, most, add).ok()?;
+        (!code.is_empty()).then_some((code, how))
+    }
+
+    /// What `word` is at this `place` of a name. Without a separator, it may be several words.
+    fn word(&mut self, word: &'t str, place: usize) -> Option<&Code> {
+        let key = (word, place % self.lists.len());
+        if !self.known.contains_key(&key) {
+            self.known.insert(key, self.read(word, key.1, self.length.min(MAX_PHRASE_WORDS)));
+        }
+        self.known[&key].as_ref()
+    }
+
+    /// The name that `words` begin with, and how many of them it takes.
+    fn name_at(&mut self, text: &'t str, words: &[Range<usize>]) -> Option<(Code, usize)> {
+        let (mut code, mut how, length) = (Vec::new(), How::Exact, self.length);
+        let may_be_enough = words.len() >= length || self.separator.is_empty();
+        for (word, taken) in words.iter().zip(1..).filter(|_| may_be_enough) {
+            let (more, how_more) = self.word(&text[word.clone()], code.len())?;
             code.extend(more);
             how = how.max(*how_more);
             if code.len() >= length {
-                return (lists.is_empty() || code.len() == length).then_some((code, how, taken));
+                return (code.len() == length).then_some(((code, how), taken));
             }
         }
         None
-    };
-    let is_rare = name_count(&namer) >= FEWEST_NAMES;
-    for text in iter::once(message.text).chain(message.parted.iter().map(String::as_str)) {
-        let text = match separator(&namer) {
-            "" => text.into(),
-            separator => text.replace(separator, " "),
-        };
-        let words = words_in(&text, lists);
-        for start in 0..if is_rare { words.len() } else { 1 } {
-            match name_at(&words[start..]) {
-                Some((code, how, taken)) if is_rare || taken == words.len() => names.add(code, how),
+    }
+
+    /// How sure a `run` is, given the words at its two ends. It is no hit if it is part of a longer name.
+    ///
+    /// | Beside `landmark-pinnacle-majestic-portion` | The hit |
+    /// |---|---|
+    /// | `-ability`, which is a word of the list | None |
+    /// | ` ability`, or `-abilty` | Not exact |
+    /// | `, ability`, ` late` or `-dirty` | As it is |
+    fn with_neighbours(&mut self, run: &Run<'_, 't>, mut how: How) -> Option<How> {
+        let Range { start, end } = run.own;
+        let before = (start > 0).then(|| (start - 1, run.gap(start), self.lists.len() - 1));
+        let after = (end < run.words.len()).then(|| (end, run.gap(end), self.length));
+        for (at, gap, place) in before.into_iter().chain(after) {
+            let (word, is_own) = (&run.text[run.words[at].clone()], run.gaps().any(|it| it == gap));
+            let is_space =
+                |gap: &str| !gap.is_empty() && gap.chars().all(|c| c.is_whitespace() && c != JOINT);
+            // A name with spaces may be wrapped at one. Other names are listed one to a line.
+            let is_loose = is_space(gap) && (!gap.contains('\n') || run.gaps().any(is_space));
+            let is_firm =
+                !is_space(gap) && (is_own || gap.trim_end_matches(['\r', '\n']) == self.separator);
+            match is_listed(word, self.lists) {
+                true if is_firm => return None,
+                true if is_loose => how = How::Corrected,
+                false if is_firm && self.word(word, place).is_some() => how = How::Corrected,
                 _ => {}
             }
         }
+        Some(how)
     }
-}
-
-/// The words of `text`, without the signs around them: `(yak-elk)'s` has `yak`, `elk` and `s`. A sign
-/// stays in a word that some list has, such as `t-shirt`.
-fn words_in<'t>(text: &'t str, lists: &[Wordlist<'_>]) -> Vec<&'t str> {
-    // A typed letter can take three times the bytes of the list's: the Kelvin sign is a `k`.
-    let longest = 3 * lists.iter().map(Vocabulary::longest_spelling).max().unwrap_or(0);
-    let (cuts, mut words, mut start) = (cuts_in(text), Vec::new(), 0);
-    while start + 1 < cuts.len() {
-        let until = |end: usize| &text[cuts[start]..cuts[end]];
-        let ends = (start + 1..cuts.len()).take_while(|&end| until(end).len() <= longest);
-        let is_listed =
-            |&end: &usize| lists.iter().any(|list| list.number_of(until(end)).is_some());
-        let listed = ends.filter(is_listed).last();
-        let end = listed.unwrap_or(start + 1);
-        if listed.is_some() || until(end).starts_with(char::is_alphanumeric) {
-            words.push(until(end));
-        }
-        start = end;
-    }
-    words
-}
-
-/// Where a word may begin or end: around each sign, and where a script without capitals meets one that
-/// has them. So `订单brave-otter` is cut into `订单`, `brave`, `-` and `otter`.
-fn cuts_in(text: &str) -> Vec<usize> {
-    let (mut cuts, mut last) = (Vec::new(), None);
-    for (at, c) in text.char_indices() {
-        let is_joiner = fold_case(&text[at..][..c.len_utf8()]).next().is_none();
-        if at > 0 && (is_combining_mark(c) || is_joiner) {
-            continue;
-        }
-        let has_case =
-            c.is_alphanumeric().then(|| c.is_lowercase() || c.is_uppercase() || c.is_numeric());
-        if has_case.is_none() || has_case != last {
-            cuts.push(at);
-        }
-        last = has_case;
-    }
-    cuts.push(text.len());
-    cuts
 }

@@ -1,7 +1,6 @@
 //! The names that are sought, and which of them a digest has.
 
 use alloc::collections::BTreeMap;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use sayhash_parse::Digest;
@@ -12,18 +11,28 @@ use crate::Namer;
 
 /// Names of one scheme and one length.
 #[derive(Debug)]
-pub struct Names<'a> {
+pub(super) struct Names<'a> {
     /// It gives names of that length.
-    pub namer: Namer<'a>,
+    pub(super) namer: Namer<'a>,
     /// For the code of each name, the surest way in which the text has it, and how many came before it.
     codes: BTreeMap<Vec<usize>, (How, usize)>,
+    /// Whether the text is a name letter for letter, of another number of words.
+    pub(super) has_another_length: bool,
+    /// Whether a run of words was left out as a part of a longer name. A guess would bring it back.
+    pub(super) has_longer_name: bool,
     /// Room for the codes of the digest at hand.
     ends: [Vec<usize>; 2],
 }
 
 impl<'a> Names<'a> {
     pub(super) fn new(namer: Namer<'a>) -> Self {
-        Self { namer: code::strict(namer), codes: BTreeMap::new(), ends: Default::default() }
+        Self {
+            namer: code::strict(namer),
+            codes: BTreeMap::new(),
+            has_another_length: false,
+            has_longer_name: false,
+            ends: Default::default(),
+        }
     }
 
     pub(super) fn one(namer: Namer<'a>, code: Vec<usize>, how: How) -> Self {
@@ -37,25 +46,15 @@ impl<'a> Names<'a> {
         self.codes.entry(code).and_modify(|(best, _)| *best = how.min(*best)).or_insert(first);
     }
 
-    /// The surest way in which the text has any of them, unless there are none.
-    pub(super) fn best(&self) -> Option<How> {
-        self.codes.values().map(|&(how, _)| how).min()
+    /// Whether the text has a name letter for letter.
+    pub(super) fn has_exact_name(&self) -> bool {
+        self.has_another_length || self.codes.values().any(|&(how, _)| how == How::Exact)
     }
 
     /// Their codes, in the order in which they were added.
     pub(super) fn codes(&self) -> Vec<Vec<usize>> {
         let by_order = self.codes.iter().map(|(code, &(_, order))| (order, code.clone()));
         BTreeMap::from_iter(by_order).into_values().collect()
-    }
-
-    /// The names, in that order.
-    pub fn spelled(&self) -> Vec<String> {
-        self.codes().iter().map(|code| code::spell(&self.namer, code)).collect()
-    }
-
-    /// What share of all digests have one of these names.
-    pub fn share(&self) -> f64 {
-        self.codes.len() as f64 / code::name_count(&self.namer)
     }
 
     /// The name that `digest` has, if it is one of these.

@@ -31,7 +31,7 @@ use crate::reading::Hex;
 /// # Errors
 ///
 /// Unless the scheme is `clear` or `pet`, without `mix`. Also if `digits` are too few for a name or over
-/// 256, if the text has over 10,000 characters, or if the namer's options are wrong.
+/// 256, if the text has over 100,000 characters, or if the namer's options are wrong.
 pub fn ranges(namer: &Namer<'_>, text: &str, digits: usize) -> Result<Vec<(Hex, Hex)>, Error> {
     Error::check(namer, text)?;
     let lists = wordlists(namer).filter(|_| gives_prefix(namer)).ok_or(Error::NoRanges)?;

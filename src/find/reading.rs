@@ -6,13 +6,11 @@ use alloc::vec::Vec;
 
 use sayhash_parse::trim;
 use sayhash_parse::words::fold_case;
-use sayhash_runtime::catalog::{Kind, Setting, kind, takes};
-use sayhash_runtime::inspect::{no_such_name, twoten_from_parts, word_count, wordlists};
+use sayhash_runtime::catalog::{Kind, kind};
+use sayhash_runtime::inspect::{no_such_name, read_any_length, twoten_from_parts, word_count};
 use unicode_normalization::UnicodeNormalization;
 
 use super::code::{name_count, regidi_length};
-use super::hit::How;
-use super::title_case::TypedName;
 use crate::error::ReadError;
 use crate::input::Input;
 use crate::reading::{Correction, Phrase};
@@ -46,7 +44,7 @@ impl<'t, 'a: 't> Reading<'t, 'a> {
     pub fn new(name: &'t str, namer: Namer<'a>) -> Result<Self, ReadError> {
         match kind(namer.scheme()) {
             Kind::Words(_) => {
-                let phrase = namer.read(name)?;
+                let phrase = read_any_length(&namer, name)?;
                 let corrections = phrase.corrections().filter(|it| !is_retired_word(it)).count();
                 let namer = namer.words(phrase.words().len());
                 Ok(Self { namer, value: Value::Words(Box::new(phrase)), corrections })
@@ -67,50 +65,28 @@ impl<'t, 'a: 't> Reading<'t, 'a> {
         }
     }
 
-    pub(super) fn how(&self) -> How {
-        if self.corrections == 0 { How::Exact } else { How::Corrected }
-    }
-
     /// Whether it has as many words as the names of `namer`, or their `length`.
-    pub(super) fn is_as_long_as(&self, namer: &Namer<'_>) -> bool {
+    pub fn is_as_long_as(&self, namer: &Namer<'_>) -> bool {
         word_count(&self.namer) == word_count(namer) && name_count(&self.namer) == name_count(namer)
     }
 
-    /// The code of the name as it is spelled today.
-    pub(super) fn code(&self) -> Vec<usize> {
+    /// The code of a name without words, as it is spelled today.
+    pub(super) fn code(&self) -> Option<Vec<usize>> {
         let name = match &self.value {
-            Value::Words(phrase) => {
-                let index = |(place, word)| wordlists(&self.namer)?.at(place).index_of(word);
-                return phrase.words().enumerate().filter_map(index).collect();
-            }
-            Value::Key(key, _) => self.namer.string(Input::int(*key)).unwrap_or_default(),
+            Value::Words(_) => return None,
+            Value::Key(key, _) => self.namer.string(Input::int(*key)).ok()?,
             Value::Twoten(name) => name.to_string(),
         };
-        name.bytes().map(usize::from).collect()
-    }
-}
-
-/// The readings of the text as it is, and of its words where capitals part them: `BraveOtter236`.
-/// Those count beside another reading only if they are exact.
-pub(super) fn readings<'t, 'a: 't>(
-    name: &'t TypedName<'_>,
-    namer: Namer<'a>,
-) -> Result<Vec<Reading<'t, 'a>>, ReadError> {
-    let parted = name.parted.iter().filter(|_| takes(namer.scheme(), Setting::Words));
-    let mut parted = Vec::from_iter(parted.filter_map(|text| Reading::new(text, namer).ok()));
-    let whole = Reading::new(name.text, namer);
-    if whole.is_ok() || parted.iter().any(|reading| reading.corrections == 0) {
-        parted.retain(|reading| reading.corrections == 0);
-    }
-    match whole {
-        Ok(whole) => Ok([whole].into_iter().chain(parted).collect()),
-        Err(error) if parted.is_empty() => Err(error),
-        Err(_) => Ok(parted),
+        Some(name.bytes().map(usize::from).collect())
     }
 }
 
 /// Whether a retired word was typed with no mistake.
 pub fn is_retired_word(correction: &Correction<'_>) -> bool {
-    let is_typed = |old| fold_case(old).eq(fold_case(&String::from_iter(correction.typed.nfc())));
-    correction.retired.is_some_and(is_typed)
+    correction.retired.is_some_and(|old| is_spelling_of(correction.typed, old))
+}
+
+/// Whether `typed` is `word`, but for letter case and how its accents are encoded.
+pub(super) fn is_spelling_of(typed: &str, word: &str) -> bool {
+    fold_case(word).eq(fold_case(&String::from_iter(typed.nfc())))
 }

@@ -3,14 +3,17 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+/// What is put between the words of `BraveOtter236`. It is white space, and one that nobody types.
+pub(super) const JOINT: char = '\u{b}';
+
 /// A name as it was typed, and the ways to split it into words if it is written as `BraveOtter236` is.
 #[derive(Debug)]
 pub struct TypedName<'a> {
     /// The name as it was typed.
     pub text: &'a str,
-    /// With a space before each capital, and then before each number too: `Brave Otter236` and
+    /// With a joint before each capital, and then before each number too: `Brave Otter236` and
     /// `Brave Otter 236`. Text in one letter case has none.
-    pub parted: Vec<String>,
+    parted: Vec<String>,
 }
 
 impl<'a> TypedName<'a> {
@@ -29,6 +32,11 @@ impl<'a> TypedName<'a> {
         Self { text, parted }
     }
 
+    /// The text as it is, and each way to part it.
+    pub fn ways(&self) -> impl Iterator<Item = &str> + Clone {
+        [self.text].into_iter().chain(self.parted.iter().map(String::as_str))
+    }
+
     /// The text with a gap wherever a word may begin.
     pub(super) fn fully_parted(&self) -> &str {
         self.parted.last().map_or(self.text, String::as_str)
@@ -40,14 +48,14 @@ fn is_capital(letter: char) -> bool {
     letter.to_lowercase().next() != Some(letter)
 }
 
-/// `text` with a space between each two characters of a word that `is_boundary` holds for.
+/// `text` with a joint between each two characters of a word that `is_boundary` holds for.
 fn spaced(text: &str, is_boundary: impl Fn(char, char) -> bool) -> String {
     let mut spaced = String::new();
     for next in text.chars() {
         let last = spaced.chars().next_back();
         let last = last.filter(|last| !last.is_whitespace() && !last.is_ascii_punctuation());
         if last.is_some_and(|last| is_boundary(last, next)) {
-            spaced.push(' ');
+            spaced.push(JOINT);
         }
         spaced.push(next);
     }

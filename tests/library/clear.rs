@@ -80,7 +80,7 @@ fn typos_and_prefixes_are_corrected_and_reported() {
         let typos = typos(word);
         let sample = (0..6).map(|_| typos[random.usize(..typos.len())].as_str());
         for typed in sample.chain((4..word.len()).map(|len| &word[..len])).map(str::to_uppercase) {
-            let phrase = CLEAR.read(&typed).unwrap();
+            let phrase = CLEAR.words(1).read(&typed).unwrap();
             let corrections: Vec<_> =
                 phrase.corrections().map(|fix| (fix.position, fix.typed, fix.word)).collect();
             assert_eq!(corrections, [(1, typed.as_str(), word)]);
@@ -96,7 +96,7 @@ fn a_name_is_the_leading_bits() {
     assert_eq!(CLEAR.humanize("7528880a98").unwrap(), expected);
     assert_eq!(sayhash::human!("7528880a986c40e78c38115e640da2a1", scheme = "clear"), expected);
     assert_eq!(CLEAR.read(&expected).unwrap().hex().to_string(), "7528880a98");
-    let three = CLEAR.read(expected.rsplit_once('-').unwrap().0).unwrap().hex();
+    let three = CLEAR.words(3).read(expected.rsplit_once('-').unwrap().0).unwrap().hex();
     assert_eq!(
         (three.to_string().as_str(), three.as_bytes()),
         ("7528880", &[0x75, 0x28, 0x88][..])
@@ -152,9 +152,18 @@ fn case_and_separators_are_no_mistakes() {
         CLASSIC.read("sodium-magnesium-nineteen-hydrogen").unwrap().hex().as_bytes(),
         folded
     );
-    assert_eq!(CLASSIC.separator(" und ").read("ack und zulu").unwrap().hex().to_string(), "00ff");
     assert_eq!(
-        CLASSIC.separator("").read("OrangesSixteenAck").unwrap().separator(" ").to_string(),
+        CLASSIC.words(2).separator(" und ").read("ack und zulu").unwrap().hex().to_string(),
+        "00ff"
+    );
+    assert_eq!(
+        CLASSIC
+            .words(3)
+            .separator("")
+            .read("OrangesSixteenAck")
+            .unwrap()
+            .separator(" ")
+            .to_string(),
         "oranges sixteen ack"
     );
 }
@@ -176,7 +185,7 @@ fn the_parser_does_not_guess() {
         );
     }
     assert_eq!(CLASSIC.read(" - ").err(), Some(ReadError::NoWords));
-    assert_eq!(CLASSIC.read(&"ack ".repeat(64)).unwrap().words().len(), 64);
+    assert_eq!(CLASSIC.words(64).read(&"ack ".repeat(64)).unwrap().words().len(), 64);
     assert_eq!(CLASSIC.read(&"ack ".repeat(65)).err(), Some(ReadError::TooManyWords));
 }
 
@@ -186,5 +195,5 @@ fn words_may_hold_a_usual_separator() {
     let loaded = Lists::new().substitutions(pairs).separator(".").words(2).load().unwrap();
     let name = loaded.namer().name(Input::hex("00ff")).unwrap().to_string();
     assert_eq!(name, "drop-down.Éclair");
-    assert_eq!(loaded.namer().read("DROP-DOWN éclair").unwrap().to_string(), name);
+    assert_eq!(loaded.namer().words(2).read("DROP-DOWN éclair").unwrap().to_string(), name);
 }

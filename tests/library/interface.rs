@@ -197,7 +197,9 @@ fn phrases_compare_with_each_other_and_digits_with_text() {
     fn same<T: Eq>(one: &T, other: &T) -> bool {
         one == other
     }
-    let read = |text| sayhash::CLEAR.read(text).unwrap();
+    let read = |text: &'static str| {
+        sayhash::CLEAR.words(text.split([' ', '-']).count()).read(text).unwrap()
+    };
     assert!(same(&read("LANDMARK pinacle"), &read("landmark-pinnacle")));
     for other in [read("landmark"), read("landmark zinc"), read("landmark pinnacle").separator(" ")]
     {

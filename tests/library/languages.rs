@@ -19,7 +19,8 @@ fn load(content: impl Into<Vec<u8>>) -> Result<Loaded, String> {
 }
 
 fn read(words: &str, typed: &str) -> Result<String, ReadError> {
-    load(filled(words)).unwrap().namer().read(typed).map(|phrase| phrase.to_string())
+    let count = typed.split([' ', '-']).count();
+    load(filled(words)).unwrap().namer().words(count).read(typed).map(|phrase| phrase.to_string())
 }
 
 #[test]

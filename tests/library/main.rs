@@ -9,7 +9,7 @@ mod case;
 mod clear;
 // `human!` of a constant, and the `const fn`s of `Namer`.
 mod constants;
-// `find` and `nearest`.
+// A search after the lists changed, and guesses.
 mod find;
 // `digest_of`, and the ids that are refused without it.
 mod ids;

@@ -40,7 +40,7 @@ fn the_lists_take_turns_in_the_folding_schemes() {
             bytes.iter().enumerate().map(|(at, &byte)| lists[at % 2][usize::from(byte)]).collect();
         let name = PETS.words(count).string(Input::bytes(&bytes)).unwrap();
         assert_eq!(name, expected.join("-"));
-        assert_eq!(PETS.read(&name).unwrap().hex().as_bytes(), bytes);
+        assert_eq!(PETS.words(bytes.len()).read(&name).unwrap().hex().as_bytes(), bytes);
     }
     assert_eq!(PETS.humanize("10052f80").unwrap(), "brave-otter");
     assert_eq!(

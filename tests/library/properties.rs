@@ -152,7 +152,7 @@ proptest! {
     fn a_clear_name_reads_back_to_a_prefix(list in prop::sample::select(&[2usize, 5, 6, 7, 8, 9, 10][..]), digits in "[0-9a-f]{40}", words in 1..10usize) {
         let (list, namer) = NAMERS[list];
         let name = namer.words(words).name(Input::hex(&digits)).unwrap().to_string();
-        let prefix = namer.read(&name).unwrap().hex().to_string();
+        let prefix = namer.words(words).read(&name).unwrap().hex().to_string();
         // The digits that the lowest and the highest digest of this name share.
         let (power, whole) = (BigUint::from(list.len()).pow(words as u32), BigUint::from(1u8) << 400);
         let value = (BigUint::parse_bytes(digits.as_bytes(), 16).unwrap() * &power) >> 160;

@@ -71,10 +71,14 @@ fn an_error_says_what_to_do() {
     for namer in [CLASSIC, PET.mix(true), REGIDI, TWOTEN] {
         assert_eq!(ranges(&namer, "", 64), Err(Error::NoRanges));
     }
-    assert!(Error::NoRanges.to_string().contains("store a hash of each id"));
+    assert!(Error::NoRanges.to_string().contains("digest_of(id)"));
     for digits in [0, 6, 257, usize::MAX] {
         let error = ranges(&CLEAR.short(Short::Keep), "", digits).unwrap_err();
-        assert!(error.to_string().starts_with(&format!("`digits` is {digits}; give")));
+        assert!(
+            error
+                .to_string()
+                .starts_with(&format!("the ends would have {digits} hex digits; give"))
+        );
     }
-    assert_eq!(ranges(&PET, &"x".repeat(10_001), 8), Err(Error::TooLong));
+    assert_eq!(ranges(&PET, &"x".repeat(100_001), 8), Err(Error::TooLong));
 }

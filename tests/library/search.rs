@@ -16,13 +16,8 @@ const OTTER: &str = "15af880a986c40e7";
 const LANDMARK: &str = "7528880a986c40e78c38115e640da2a1";
 const PROSE: &str = include_str!("../../LICENSE-APACHE");
 
-fn run<'d>(mut search: Search<'_, &'d str>, digests: &[&'d str]) -> Vec<Hit<&'d str>> {
-    for &digest in digests {
-        if let Some(slot) = search.compare(Input::hex(digest)).unwrap() {
-            slot.keep(digest);
-        }
-    }
-    search.finish()
+fn run<'d>(search: Search<'_, &'d str>, digests: &[&'d str]) -> Vec<Hit<&'d str>> {
+    search.among(digests.iter().copied(), |digest| Input::hex(digest)).unwrap()
 }
 
 fn hits<'d>(namer: &Namer<'_>, text: &str, digests: &[&'d str]) -> Vec<(&'d str, How)> {
@@ -65,7 +60,7 @@ fn a_hit_says_how_it_matched() {
 #[test]
 fn a_lost_word_or_a_word_too_many_makes_no_other_name() {
     let both = ["4876db6b", "4876f942"];
-    assert_eq!(guesses(&PET, "epic-kingfisher-319 order", &both), [(both[0], How::Exact)]);
+    assert_eq!(guesses(&PET, "epic-kingfisher-319 is late", &both), [(both[0], How::Exact)]);
     let digests = random_digests(5000, &mut Rng::with_seed(1));
     let digests = Vec::from_iter(digests.iter().map(String::as_str).chain([OTTER]));
     for text in ["brave", "brave otter", "", "?!"] {
@@ -76,15 +71,45 @@ fn a_lost_word_or_a_word_too_many_makes_no_other_name() {
 }
 
 #[test]
-fn a_name_of_under_24_bits_has_to_be_the_whole_text() {
+fn among_other_words_a_name_of_under_24_bits_needs_its_spelling_and_its_separator() {
     for namer in [CLEAR.words(2), PET.words(2), REGIDI, TWOTEN] {
         let name = namer.humanize(LANDMARK).unwrap();
         assert_eq!(hits(&namer, &format!(" ({name})? "), &[LANDMARK]), [(LANDMARK, How::Exact)]);
-        assert_eq!(hits(&namer, &format!("it is {name} now"), &[LANDMARK]), [], "{name}");
+        let spaced = name.replace('-', " ");
+        assert_eq!(hits(&namer, &format!("it is {spaced} now"), &[LANDMARK]), [], "{name}");
     }
+    let two = PET.words(2);
+    assert_eq!(hits(&two, "Is brave-otter late?", &[OTTER]), [(OTTER, How::Exact)]);
+    for text in ["Is brave-otetr late?", "Is brave_otter late?", "Is brave-otter-236 late?"] {
+        assert_eq!(hits(&two, text, &[OTTER]), [], "{text}");
+    }
+    assert_eq!(hits(&two.separator(" "), "Is brave otter late?", &[OTTER]), []);
     let (short, long) = (REGIDI, REGIDI.length(24));
     for (named, sought) in [(short, long), (long, short)] {
         assert_eq!(hits(&sought, &named.humanize(LANDMARK).unwrap(), &[LANDMARK]), []);
+    }
+}
+
+#[test]
+fn a_part_of_a_longer_name_is_no_hit_or_is_not_exact() {
+    // The first is `landmark-pinnacle-majestic-portion-ability`, and the second goes on otherwise.
+    let rows = ["7528880a98006c40", "7528880a98ff6c40"];
+    let longer = CLEAR.words(5).humanize(rows[0]).unwrap();
+    assert_eq!(hits(&CLEAR.words(5), &longer, &rows), [(rows[0], How::Exact)]);
+    let name = "landmark-pinnacle-majestic-portion";
+    for text in [longer.to_string(), format!("ability-{name}"), format!("Is {longer} late?")] {
+        assert_eq!(guesses(&CLEAR, &text, &rows), [], "{text}");
+    }
+    for (text, how) in [
+        (longer.replace('-', " "), How::Corrected),
+        (format!("{name} ability"), How::Corrected),
+        (format!("ability {name}"), How::Corrected),
+        (format!("{name}-abilty"), How::Corrected),
+        (format!("{name}-dirty"), How::Exact),
+        (format!("{name}, ability"), How::Exact),
+        (format!("{name}\n{name}"), How::Exact),
+    ] {
+        assert_eq!(hits(&CLEAR, &text, &rows), rows.map(|row| (row, how)), "{text}");
     }
 }
 
@@ -170,13 +195,40 @@ fn each_word_of_a_hit_is_in_the_text_or_near_one_that_is() {
     assert!(counts.iter().all(|&count| count > 20), "{counts:?}");
 }
 
+/// `read` compares a word with every word of the list, and a search only with some.
+#[test]
+fn a_search_corrects_what_read_corrects() {
+    let mut random = Rng::with_seed(50);
+    for alphabet in ["abcdefgh", "aäbsßİıK", "가각나낙ab"] {
+        let letters = Vec::from_iter(alphabet.chars());
+        let word = |random: &mut Rng| {
+            String::from_iter((0..random.usize(1..7)).map(|_| random.choice(&letters).unwrap()))
+        };
+        let mut words = Vec::from_iter((0..400).map(|_| word(&mut random).to_lowercase()));
+        words.sort();
+        words.dedup();
+        let source = Source::text("list", words.join("\n"));
+        let lists = Lists::new().scheme(Scheme::Clear).wordlist(source).words(1).load().unwrap();
+        let (namer, mut corrected, mut differing) = (lists.namer(), 0, 0);
+        for typed in (0..1500).map(|_| word(&mut random)) {
+            let read = namer.read(&typed).ok().map(|phrase| phrase.to_string());
+            let found = Search::<()>::new(&namer, &typed).unwrap().names().pop();
+            differing += usize::from(found != read);
+            corrected += usize::from(found.is_some_and(|word| word != typed));
+        }
+        // A search takes only the first few words that fit in each way, and `ß` blurs those ways.
+        let most = if alphabet.is_ascii() { 0 } else { corrected / 50 };
+        assert!(corrected > 100 && differing <= most, "{alphabet}: {differing} of {corrected}");
+    }
+}
+
 #[test]
 fn text_past_the_limit_is_refused() {
-    let longest = format!("brave-otter-236 {}", "é".repeat(10_000 - 16));
+    let longest = format!("brave-otter-236 {}", "é".repeat(100_000 - 16));
     assert_eq!(hits(&PET, &longest, &[OTTER]), [(OTTER, How::Exact)]);
     let error = Search::<()>::new(&PET, &(longest + "é")).unwrap_err();
     assert_eq!(error, find::Error::TooLong);
-    assert!(error.to_string().contains("over 10000 characters"));
+    assert!(error.to_string().contains("limit of 100000 characters"));
 }
 
 /// It cannot be cloned, and makes its id anew each time.

@@ -10,7 +10,6 @@ use sayhash::schemes::Scheme;
 
 use crate::arguments::Cli;
 use crate::names::typed::{self, TypedName};
-use crate::options::Options;
 use crate::streams::console::{Outcome, Stop};
 use crate::streams::lines::Line;
 
@@ -43,16 +42,11 @@ pub(super) fn check_first(argument: &OsStr) -> Outcome {
 }
 
 /// Fails if the `files` of `find` are no files, but the rest of a name that begins with `first`.
-pub(super) fn check_quoted(
-    first: &str,
-    files: &[PathBuf],
-    namers: &[Namer<'_>],
-    options: &Options,
-) -> Outcome {
+pub(super) fn check_quoted(first: &str, files: &[PathBuf], namers: &[Namer<'_>]) -> Outcome {
     let rest =
         files.iter().map_while(|path| path.to_str().filter(|it| *it != "-" && !path.exists()));
     let text = Vec::from_iter([first].into_iter().chain(rest)).join(" ");
-    match text != first && typed::readings(&TypedName::new(&text), namers, options).is_ok() {
+    match text != first && typed::readings(&TypedName::new(&text), namers).is_ok() {
         true => Err(Stop::data(format_args!(
             "`find` takes one name and then files; write the name in quotes, as \"{text}\""
         ))),
@@ -61,21 +55,17 @@ pub(super) fn check_quoted(
 }
 
 /// Adds to the errors of bad lines.
-pub(super) struct Hints<'a> {
-    options: &'a Options,
+#[derive(Default)]
+pub(super) struct Hints {
     bad_lines: usize,
 }
 
-impl<'a> Hints<'a> {
-    pub(super) fn new(options: &'a Options) -> Self {
-        Self { options, bad_lines: 0 }
-    }
-
+impl Hints {
     /// The error with this `message`, and what else `line` may have been meant as.
     #[cold]
     pub(super) fn add_to(&mut self, message: String, line: &Line<'_>) -> Stop {
         self.bad_lines += 1;
-        match (self.bad_lines <= MAX_HINTS).then(|| for_line(line, self.options)).flatten() {
+        match (self.bad_lines <= MAX_HINTS).then(|| for_line(line)).flatten() {
             Some(hint) => Stop::data(format_args!("{message}. But {hint}")),
             None => Stop::data(message),
         }
@@ -83,7 +73,7 @@ impl<'a> Hints<'a> {
 }
 
 /// Another way to use a line that is no digest.
-fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
+fn for_line(line: &Line<'_>) -> Option<&'static str> {
     let text = line.text().ok().filter(|text| text.len() < 1024)?;
     if line.number().is_none() && Path::new(text).is_file() {
         return Some("that is a file; to name its content, put `--file` before it");
@@ -91,7 +81,7 @@ fn for_line(line: &Line<'_>, options: &Options) -> Option<&'static str> {
     let namers: Vec<_> =
         Scheme::ALL.iter().map(|&scheme| sayhash::schemes::namer(scheme)).collect();
     let name = TypedName::new(text);
-    let best = typed::readings(&name, &namers, options).ok()?.into_iter().next()?;
+    let best = typed::readings(&name, &namers).ok()?.into_iter().next()?;
     (best.corrections == 0 || text.contains(['-', ' '])).then_some(
         "that looks like a name; `sayhash reverse` reads one, and `sayhash find` finds its digest",
     )

@@ -65,7 +65,7 @@ fn print(input: Input<'_>, namer: &Namer<'_>, console: &mut Console<'_>) -> Outc
 fn name_digests(arguments: &NameArgs, namer: &Namer<'_>, console: &mut Console<'_>) -> Outcome {
     let options = &arguments.options;
     let (mut scanner, mut advice) = (Scanner::default(), Advice::new(namer, options));
-    let (mut hints, takes_signs) = (Hints::new(options), takes(namer.scheme(), Setting::Int));
+    let (mut hints, takes_signs) = (Hints::default(), takes(namer.scheme(), Setting::Int));
     each_input(
         &arguments.digests,
         Purpose::Checksums,

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 
 use sayhash::Namer;
+use sayhash_runtime::inspect::read_any_length;
 use sayhash_runtime::limits::MAX_PHRASE_WORDS;
 
 use crate::arguments::PhraseOptions;
@@ -40,8 +41,7 @@ pub(super) fn decode(
         let text = line.text()?;
         // No phrase is a single word, so a line with one is a part of a phrase.
         let is_single = text.trim().chars().all(char::is_alphabetic)
-            && clear
-                .read(text)
+            && read_any_length(&clear, text)
                 .map_or(!options.separator.is_empty(), |phrase| phrase.words().len() == 1);
         match line.number().filter(|_| is_single) {
             Some(number) => column.push(text, number, &clear, console),

@@ -1,10 +1,9 @@
 //! `sayhash reverse`.
 
 use std::ffi::OsString;
-use std::mem::replace;
 
 use sayhash::Namer;
-use sayhash::schemes::Scheme;
+use sayhash::find::internal::regidi_length;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::arguments::KeyFormat;
@@ -13,11 +12,8 @@ use crate::options::Options;
 use crate::streams::console::{Console, Outcome, Stop};
 use crate::streams::lines::{Purpose, each_input};
 
-const HASHED: &str =
-    "this name comes from a hash of the digest, so it cannot be reversed; use `sayhash find`";
-
-const FOLDED: &str = "these folded digits are no prefix of the digest; to get the digest, use \
-    `sayhash find`";
+const NO_DIGITS: &str =
+    "this name tells no digits of its digest, so it cannot be reversed; use `sayhash find`";
 
 pub(super) fn run(
     names: &[OsString],
@@ -26,7 +22,7 @@ pub(super) fn run(
     console: &mut Console<'_>,
 ) -> Outcome {
     if options.mix || options.chosen_scheme.is_some_and(|scheme| !takes(scheme, Setting::Reverse)) {
-        return Err(Stop::usage(HASHED));
+        return Err(Stop::usage(NO_DIGITS));
     }
     if options.short.is_some() {
         return Err(Stop::usage("`reverse` does not take `short`; leave it out"));
@@ -39,98 +35,80 @@ pub(super) fn run(
         if namers.is_empty() {
             return options.require(Setting::Int);
         }
-        let joined = typed::joined(names).filter(|_| !are_keys(names, &namers, options));
-        let (mut noted, mut single_words) = (vec![(options.scheme()?, None)], 0);
-        let mut is_fold_noted = false;
-        let inputs = if joined.is_some() { joined.as_slice() } else { names };
-        each_input(inputs, Purpose::Text, console, |line, console| {
-            let name =
-                TypedName::new(typed::without_edit_mark(line.text()?, &namers, options, console)?);
-            let readings = typed::readings(&name, &namers, options)?;
-            let (best, result) = (&readings[0], result(&readings[0], format)?);
-            best.note_corrections(console)?;
-            note_scheme(&readings, &result, format, &mut noted, console)?;
-            note_second_choice(&readings, &result, console)?;
-            if takes(best.namer.scheme(), Setting::Fold) && !replace(&mut is_fold_noted, true) {
-                console.note(FOLDED)?;
-            }
-            single_words +=
-                usize::from(matches!(&best.value, Value::Words(it) if it.words().len() == 1));
-            console.print(result)
-        })?;
-        if single_words > 1 && options.words.is_none() {
-            console.note(
-                "each line was read as a name; if these are the words of one, put them on one line",
-            )?;
-        }
-        Ok(())
+        let joined = typed::joined(names).filter(|joined| !are_keys(names, joined, &namers));
+        let mut noted = vec![options.scheme()?];
+        each_input(
+            joined.as_ref().map_or(names, std::slice::from_ref),
+            Purpose::Text,
+            console,
+            |line, console| {
+                let name =
+                    TypedName::new(typed::without_edit_mark(line.text()?, &namers, console)?);
+                let readings =
+                    best_readings(&name, &namers, options.length.is_some()).map_err(Stop::data)?;
+                let result = only_result(&readings, format)?;
+                typed::note_changes(&readings[0], console)?;
+                let scheme = readings[0].namer.scheme();
+                if !noted.contains(&scheme) {
+                    noted.push(scheme);
+                    console.note(format_args!("read the name in the {scheme} scheme"))?;
+                }
+                console.print(result)
+            },
+        )
     })
 }
 
-/// Whether the arguments are each a regidi name, and not the words of one name.
-fn are_keys(names: &[OsString], namers: &[Namer<'_>], options: &Options) -> bool {
-    let (keyed, others): (Vec<_>, Vec<_>) =
-        namers.iter().partition(|it| takes(it.scheme(), Setting::Key));
-    let is_exact = |name: &OsString, namers: &[Namer<'_>]| {
-        let name = name.to_str().map(TypedName::new);
-        let readings = name.as_ref().and_then(|name| typed::readings(name, namers, options).ok());
-        readings.is_some_and(|all| all[0].corrections == 0 && !all[0].is_second_choice)
+/// Whether the arguments are each a regidi name, and are not the words of one name.
+fn are_keys(names: &[OsString], joined: &OsString, namers: &[Namer<'_>]) -> bool {
+    let is_key = |name: &OsString| namers.iter().any(|it| it.key(&name.to_string_lossy()).is_ok());
+    let is_one_name = |text| {
+        best_readings(&TypedName::new(text), namers, false).is_ok_and(|all| all[0].corrections == 0)
     };
-    let is_one_name = typed::joined(names).is_some_and(|name| is_exact(&name, &others));
-    let are_all_keys = names.iter().all(|name| is_exact(name, &keyed));
-    match takes(namers[0].scheme(), Setting::Key) {
-        true => others.is_empty() || are_all_keys,
-        false => !is_one_name && are_all_keys,
-    }
+    namers.iter().all(|it| takes(it.scheme(), Setting::Key))
+        || names.iter().all(is_key) && !joined.to_str().is_some_and(is_one_name)
 }
 
-fn result(reading: &Reading<'_>, format: Option<KeyFormat>) -> Result<String, Stop> {
-    match &reading.value {
-        Value::Words(phrase) if takes(reading.namer.scheme(), Setting::Fold) => {
-            Ok(phrase.hex().to_string())
-        }
-        Value::Words(phrase) => phrase.prefix().map(|hex| hex.to_string()).ok_or_else(|| {
-            Stop::data("digests of this name share no leading digit; use `sayhash find`")
-        }),
-        Value::Key(key, _) if format == Some(KeyFormat::Int) => Ok(key.to_string()),
-        Value::Key(key, _) => Ok(format!("{key:#x}")),
-        Value::Twoten(_) => Err(Stop::data(HASHED)),
-    }
+/// The readings with the fewest corrections, of which there is at least one. Each has the number of
+/// words that its scheme's names have, since a name that has lost one stands for other digits.
+fn best_readings<'a>(
+    name: &'a TypedName<'_>,
+    namers: &[Namer<'a>],
+    has_length: bool,
+) -> Result<Vec<Reading<'a, 'a>>, String> {
+    let mut readings = typed::readings(name, namers)?;
+    let fewest = readings[0].corrections;
+    readings.retain(|reading| reading.corrections == fewest);
+    // A regidi name shows its own length.
+    let at_that_length =
+        |&namer: &Namer<'a>| match takes(namer.scheme(), Setting::Length) && !has_length {
+            true => namer.length(regidi_length(name.text)),
+            false => namer,
+        };
+    typed::of_own_length(readings, &Vec::from_iter(namers.iter().map(at_that_length)))
 }
 
-/// Says so if a second choice fits the name letter for letter, and gives other digits than `taken`.
-fn note_second_choice(readings: &[Reading<'_>], taken: &str, console: &mut Console<'_>) -> Outcome {
-    for other in readings.iter().filter(|it| it.is_second_choice && it.corrections == 0) {
-        if let Value::Words(phrase) = &other.value
-            && phrase.hex() != taken
-        {
-            let (scheme, hex) = (other.namer.scheme(), phrase.hex());
-            return console.note(format_args!("with `-s {scheme}`, \"{phrase}\" is {hex}"));
-        }
+/// The digits that all of `readings` give.
+fn only_result(readings: &[Reading<'_, '_>], format: Option<KeyFormat>) -> Result<String, Stop> {
+    let result = |reading: &Reading<'_, '_>| match &reading.value {
+        Value::Words(phrase) => phrase.prefix().map(|hex| hex.to_string()),
+        Value::Key(key, _) if format == Some(KeyFormat::Int) => Some(key.to_string()),
+        Value::Key(key, _) => Some(format!("{key:#x}")),
+        Value::Twoten(_) => None,
+    };
+    let first = result(&readings[0]);
+    if readings.iter().all(|reading| result(reading) == first) {
+        return first.ok_or_else(|| Stop::data(NO_DIGITS));
     }
-    Ok(())
-}
-
-/// Says which scheme was taken, and what a rival scheme gives if that differs. `noted` has each
-/// scheme, with its rival, that needs no note any more.
-fn note_scheme(
-    readings: &[Reading<'_>],
-    taken: &str,
-    format: Option<KeyFormat>,
-    noted: &mut Vec<(Scheme, Option<Scheme>)>,
-    console: &mut Console<'_>,
-) -> Outcome {
-    let scheme = readings[0].namer.scheme();
-    let equals = readings.iter().filter(|other| other.corrections == readings[0].corrections);
-    let rival = equals
-        .filter(|other| !other.is_second_choice || other.corrections > 0)
-        .filter_map(|other| Some((other.namer.scheme(), result(other, format).ok()?)))
-        .find(|(_, result)| result != taken);
-    let pair = (scheme, rival.as_ref().map(|(scheme, _)| *scheme));
-    if noted.contains(&pair) {
-        return Ok(());
-    }
-    noted.extend([pair, (scheme, None)]);
-    let rival = rival.map(|(scheme, result)| format!("; with `-s {scheme}` it is {result}"));
-    console.note(format_args!("read the name in the {scheme} scheme{}", rival.unwrap_or_default()))
+    let choices = readings.iter().map(|reading| {
+        format!(
+            "`-s {}` gives {}",
+            reading.namer.scheme(),
+            result(reading).unwrap_or("none".into())
+        )
+    });
+    Err(Stop::data(format_args!(
+        "the name fits several schemes, so choose one: {}",
+        Vec::from_iter(choices).join(", ")
+    )))
 }

@@ -153,9 +153,9 @@ fn a_name_inside_other_text_is_found_before_any_guess() {
     let both = "4876db6b\n4876f942\n";
     assert_eq!(find(&["--nearest"], "epic-kingfisher-319 order", both).out, "4876db6b\n");
     // This text is a longer name, which no digest has.
-    let advice = "the nearest is \"epic-kingfisher-319\", in the pet scheme; add --nearest";
-    assert_eq!(find(&[], "epic-kingfisher-319-eager", both).fails(1, advice).out, "");
-    assert_eq!(find(&["--nearest"], "epic-kingfisher-319-eager", both).out, "4876db6b\n");
+    assert_eq!(find(&[], "epic-kingfisher-319-eager", both).fails(1, "no digest has").out, "");
+    let updated = "Updated landmark-pinnacle-majestic-portion";
+    assert_eq!(find(&[], updated, &log).out, format!("{HEX} Break\n"));
 }
 
 #[test]

@@ -160,10 +160,10 @@ fn check_judges_the_change_since_an_old_pin() {
 
 #[test]
 fn a_full_pin_chooses_the_scheme_to_read_in_and_refuses_another() {
-    // Without the pin, this name is read in `classic`.
-    let expected = sayhash("reverse -s clear artist-avocado", "").ok();
-    let pin = check("-s clear")["full_pin"].as_str().unwrap().to_owned();
-    assert_eq!(sayhash(&format!("reverse artist-avocado --pin {pin}"), "").out, expected);
+    // Without the pin, this name is one of `classic` too.
+    let expected = sayhash("reverse -s clear -w 2 artist-avocado", "").ok();
+    let pin = check("-s clear -w 2")["full_pin"].as_str().unwrap().to_owned();
+    assert_eq!(sayhash(&format!("reverse -w 2 artist-avocado --pin {pin}"), "").out, expected);
     sayhash("15af88 -s clear --pin pet:7d769307", "").fails(1, "the scheme is clear");
 }
 

@@ -57,8 +57,6 @@ use scratch::scratch;
 
 const HEX: &str = "7528880a986c40e78c38115e640da2a1";
 const NAME: &str = "three-georgia-xray-jig";
-const UNRELATED: &str = "a short id and its commit have unrelated names";
-const FOLDED: &str = "folded digits are no prefix";
 const SAYHASH: &str = env!("CARGO_BIN_EXE_sayhash");
 
 #[derive(Debug)]
@@ -70,12 +68,10 @@ struct Run {
 }
 
 impl Run {
-    /// The results of a run that has nothing to say besides the notes on its scheme, which `notes` tests.
+    /// The results of a run that has nothing else to say.
     #[track_caller]
     fn ok(self) -> String {
-        let is_on_the_scheme = |line: &&str| line.contains(UNRELATED) || line.contains(FOLDED);
-        let others = Vec::from_iter(self.err.lines().filter(|line| !is_on_the_scheme(line)));
-        assert_eq!((self.status, others), (0, vec![]));
+        assert_eq!((self.status, &*self.err), (0, ""));
         self.out
     }
 

@@ -227,7 +227,7 @@ fn no_control_code_reaches_the_terminal() {
 #[test]
 fn help_completions_and_manual() {
     assert!(sayhash("--help", "").ok().contains("Examples:"));
-    assert!(sayhash("reverse -h", "").ok().contains("not a prefix"));
+    assert!(sayhash("reverse -h", "").ok().contains("clear"));
     assert!(sayhash("completions bash", "").ok().contains("--substitutions"));
     assert!(sayhash("man", "").ok().contains(".SS \"sayhash collisions\""));
     let help = |variable| {

@@ -1,5 +1,7 @@
 use super::*;
 
+const UNRELATED: &str = "a short id and its commit have unrelated names";
+
 #[test]
 fn a_short_id_among_other_text_is_refused_where_its_commit_has_another_name() {
     let log = "7528880a Fix it\n* d2b301d1c0 修复\n";
@@ -30,14 +32,6 @@ fn serial_numbers_are_counted_and_get_the_advice_to_name_them_as_text() {
     sayhash("-s pet", &numbers).fails(0, "`sayhash -f text`");
     let run = sayhash("collisions -s pet", &numbers).fails(0, "`sayhash -f text`");
     assert!(run.out.contains("100 different digests, 10 shared names"), "{}", run.out);
-}
-
-#[test]
-fn folded_digits_get_one_note_that_points_to_find() {
-    let run = sayhash("reverse", "dakota-winner-seventeen-fish\nthree-georgia-xray-jig\n");
-    assert_eq!(run.fails(0, "`sayhash find`").err.matches(FOLDED).count(), 1);
-    sayhash("reverse -s humanhash3 three-georgia", "").fails(0, FOLDED);
-    assert_eq!(sayhash("reverse -s pet brave-otter-236", "").err, "");
 }
 
 #[test]

@@ -47,12 +47,7 @@ fn pet_names_are_read_with_no_flag() {
 
 #[test]
 fn title_case_is_read_with_no_flag() {
-    for (name, digits) in [
-        ("LandmarkPinnacleMajesticPortion", "7528880a98\n"),
-        ("AckAlabamaAlanineAck", "00010200\n"),
-    ] {
-        assert_eq!(sayhash(&format!("reverse {name}"), "").out, digits);
-    }
+    assert_eq!(sayhash("reverse LandmarkPinnacleMajesticPortion", "").out, "7528880a98\n");
     for name in ["LandmarkPinnacleMajesticPortion", "ThreeGorgiaXrayJig"] {
         assert_eq!(
             sayhash(&format!("find {name}"), format!("{ID}\n{HEX}")).out,
@@ -64,19 +59,15 @@ fn title_case_is_read_with_no_flag() {
     file("suns.txt", "sun\nflower\nsunflower\n".to_owned() + &others.collect::<String>());
     let names = sayhash("--wordlist suns.txt --case title --separator= -w 2 0001 02ff", "").ok();
     assert_eq!(names, "SunFlower\nSunflowerÉ255\n");
-    let read = sayhash("reverse --wordlist suns.txt --case title --separator=", &names);
+    let read =
+        sayhash("reverse -s clear -w 2 --wordlist suns.txt --case title --separator=", &names);
     assert_eq!(read.ok(), "0001\n02ff\n");
-    assert_eq!(sayhash("reverse --wordlist suns.txt", names).fails(0, "is 0001").out, "02\n02ff\n");
+    assert_eq!(sayhash("reverse -s clear -w 2 --wordlist suns.txt", names).out, "0001\n02ff\n");
 }
 
-/// The digits on the right are what the command printed before it had `pet` and `--case`.
 #[test]
-fn a_name_keeps_its_earlier_reading() {
-    for (name, digits) in [("electric-eagle", "408f7\n"), ("MildCat", "fb\n")] {
-        let run = sayhash(&format!("reverse {name}"), "").fails(0, "with `-s pet`");
-        assert_eq!(run.out, digits);
-    }
-    let pet = sayhash("reverse -s pet electric-eagle", "").ok();
+fn a_name_that_two_schemes_have_is_found_in_both() {
+    let pet = sayhash("reverse -s pet -w 2 electric-eagle", "").ok();
     let text = format!("408f7aaaaa\n{}aaaaaa\n", pet.trim());
     assert_eq!(sayhash("find electric-eagle", &text).out, text);
 }

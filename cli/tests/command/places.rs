@@ -15,7 +15,7 @@ fn names_lead_back() {
     let pets = pets();
     assert_eq!(sayhash(&format!("{pets} -w 4 00ffff00"), "").ok(), "able-zebra-zippy-aardvark\n");
     assert_eq!(
-        sayhash(&format!("reverse {pets} Able Zebra zippy aardvark"), "").ok(),
+        sayhash(&format!("reverse -s clear -w 4 {pets} Able Zebra zippy aardvark"), "").ok(),
         "00ffff00\n"
     );
     let line = "00ff880a986c40e78c38115e640da2a1";

@@ -11,18 +11,44 @@ fn reverse_in_each_scheme() {
         sayhash("reverse -s regidi babeba potato", "").fails(1, "no key has the name").out,
         "0x1df97\n"
     );
-    assert_eq!(sayhash("reverse sodium magnesium nineteen hydrogen", "").ok(), "cd809c60\n");
+    sayhash("reverse three-georgia-xray-jig", "").fails(1, "use `sayhash find`");
+    sayhash("reverse -s humanhash3 three-georgia-xray-jig", "").fails(2, "use `sayhash find`");
     assert_eq!(sayhash("reverse -s clear", sayhash("-s clear", HEX).ok()).ok(), "7528880a98\n");
     sayhash("reverse colt", "").fails(1, "could be \"cola\" or \"cold\"");
-    sayhash("reverse -w 2 ack", "").fails(1, "`words` is 2, but the name has 1");
+    sayhash("reverse -w 2 ack", "").fails(1, "the name has 1 word, and those of classic have 2");
     sayhash("reverse -s twoten ALFRED-035", "").fails(2, "use `sayhash find`");
     sayhash("reverse -s clear --mix x", "").fails(2, "use `sayhash find`");
 }
 
 #[test]
+fn reverse_gives_no_digits_of_another_digest() {
+    let phrase = sayhash(&format!("encode {HEX}"), "").ok();
+    for text in [
+        phrase.trim(),
+        "landmark-pinnacle-majestic-portion landmark-pinnacle-majestic-portion",
+        "land mark pinnacle majestic portion",
+        "landmark-majestic-portion",
+    ] {
+        let run = sayhash("reverse", text).fails(1, "--words").fails(1, "`sayhash decode`");
+        assert_eq!(run.out, "", "{text}");
+    }
+    let run = sayhash("reverse -w 2 flying-hawk", "").fails(1, "`-s pet`").fails(1, "`-s clear`");
+    assert_eq!(run.out, "");
+    assert_eq!(sayhash("reverse -w 2 able-bluebird", "").out, "000e\n");
+
+    let digests = String::from_iter((0..=0xffff).map(|number| format!("{number:04x}\n")));
+    let names = sayhash("-s pet -w 2", &digests).out;
+    let run = sayhash("reverse -w 2", &names);
+    let reversed = Vec::from_iter(run.out.lines());
+    assert!(reversed.len() > 60_000 && reversed.iter().all(|digits| digits.len() == 4));
+    assert!(reversed.is_sorted_by(|first, second| first < second));
+}
+
+#[test]
 fn typed_accents_may_be_decomposed() {
-    file("accents.txt", "ack,été");
-    assert_eq!(sayhash("reverse --substitutions accents.txt E\u{301}TE\u{301}", "").ok(), "00\n");
+    file("accents.txt", "able,été");
+    let run = sayhash("reverse -s pet -w 1 --substitutions accents.txt E\u{301}TE\u{301}", "");
+    assert_eq!(run.ok(), "00\n");
 }
 
 #[test]
@@ -90,7 +116,7 @@ fn a_label_with_its_mark_for_edits_can_be_pasted_back() {
     assert_eq!(sayhash("reverse -s regidi", "potato-dirty\n").out, "0x1df97\n");
 
     file("dirty.txt", "a b c d e f g h i j k l m n o dirty".replace(' ', "\n"));
-    assert_eq!(sayhash("reverse -s clear --wordlist dirty.txt b-dirty", "").ok(), "1f\n");
+    assert_eq!(sayhash("reverse -s clear -w 2 --wordlist dirty.txt b-dirty", "").ok(), "1f\n");
 }
 
 #[test]
@@ -122,7 +148,7 @@ fn a_name_can_be_printed_alone() {
 fn a_refusal_says_if_more_words_fit_or_a_letter_is_missing() {
     sayhash("reverse brave otter 23", "").fails(1, "could be \"123\" or \"203\", among others;");
     sayhash("reverse -s pet quiek otter", "").fails(1, "could be \"quick\" or \"quiet\";");
-    for name in ["-s clear lan pinnacle", "-s pet bra otter", "-s classic col"] {
+    for name in ["-s clear lan pinnacle", "-s pet bra otter"] {
         sayhash(&format!("reverse {name}"), "").fails(1, "give a fourth letter");
     }
     sayhash("reverse -s clear qqq", "").fails(1, "nor near a word");

@@ -57,33 +57,13 @@ fn reverse_needs_no_flag() {
 }
 
 #[test]
-fn reverse_says_when_another_scheme_reads_the_name_too() {
-    let index = |list: &str, word| list.lines().position(|it| it == word).unwrap();
-    let [classic, clear] = [
-        (include_str!("../../../data/classic.txt"), 8),
-        (include_str!("../../../data/clear.txt"), 10),
-    ]
-    .map(|(list, bits)| {
-        let value = index(list, "artist") << bits | index(list, "avocado");
-        format!("{value:0digits$x}", digits = bits / 2)
-    });
-    // The note comes once, and names that one scheme reads do not use it up.
-    let run = sayhash("reverse", "ack-ack\nartist-avocado\nartist-avocado\n")
-        .fails(0, &format!("classic scheme; with `-s clear` it is {clear}\n"));
-    let notes = run.err.lines().filter(|line| !line.contains(FOLDED)).count();
-    assert_eq!((notes, run.out), (1, format!("0000\n{classic}\n{classic}\n")));
-    with_default("clear", "reverse artist-avocado", "")
-        .fails(0, &format!("clear scheme; with `-s classic` it is {classic}\n"));
-    assert_eq!(sayhash("reverse -s classic artist-avocado", "").ok(), classic + "\n");
-}
-
-#[test]
 fn an_exact_reading_beats_a_corrected_one() {
     let clear: Vec<_> = include_str!("../../../data/clear.txt").lines().collect();
-    let is_near_classic =
-        |word: &&str| sayhash::CLASSIC.read(word).is_ok_and(|it| it.corrections().count() == 1);
+    let is_near_classic = |word: &&str| {
+        sayhash::CLASSIC.words(1).read(word).is_ok_and(|it| it.corrections().count() == 1)
+    };
     let index = clear.iter().position(is_near_classic).unwrap();
-    let run = sayhash(&format!("reverse {0} {0}", clear[index]), "");
+    let run = sayhash(&format!("reverse -w 2 {0} {0}", clear[index]), "");
     assert_eq!(run.out, format!("{:05x}\n", index << 10 | index));
 }
 
@@ -93,7 +73,7 @@ fn the_variable_sets_the_default() {
     assert_eq!(with_default("clear", &format!("-s classic {HEX}"), "").ok(), format!("{NAME}\n"));
     assert_eq!(with_default("", HEX, "").ok(), format!("{NAME}\n"));
     assert_eq!(with_default("clear", &format!("find {CLEAR}"), HEX).ok(), format!("{HEX}\n"));
-    with_default("twoten", &format!("reverse {NAME}"), "").fails(0, "classic scheme");
+    with_default("twoten", &format!("reverse {CLEAR}"), "").fails(0, "clear scheme");
     with_default("clean", HEX, "").fails(2, "SAYHASH_SCHEME is \"clean\"");
 }
 
@@ -118,7 +98,7 @@ fn a_phrase_may_have_a_word_to_a_line() {
         format!("{HEX}\n00ff\n")
     );
     sayhash("decode", column(HEX) + &column(HEX)).fails(1, "lines 1 to 28: the phrase fails");
-    sayhash("reverse", NAME.replace('-', "\n")).fails(0, "put them on one line");
+    assert_eq!(sayhash("reverse", CLEAR.replace('-', "\n")).fails(1, "has 1 word").out, "");
 }
 
 #[test]

@@ -2,7 +2,6 @@
 // codegen/src/pin/mod.rs.
 
 import { SayhashError, counted, show } from "../error.js";
-import type { Pinned } from "../types.js";
 
 /** `7d769307`, or with its rule in front, `pet+mix:7d769307`. */
 const WRITTEN =
@@ -53,6 +52,9 @@ export const UNPROVEN =
   "the change could not be shown safe, and stored names may lead to other digests";
 
 /** `calls` with the property `pin`. It is not enumerable, so a namer's values are all functions. */
-export function withPin<Calls extends object>(calls: Calls, pin: () => string): Calls & Pinned {
-  return Object.defineProperty(calls, "pin", { get: pin }) as Calls & Pinned;
+export function withPin<Calls extends object>(
+  calls: Calls,
+  pin: () => string,
+): Calls & { readonly pin: string } {
+  return Object.defineProperty(calls, "pin", { get: pin }) as Calls & { readonly pin: string };
 }

@@ -43,7 +43,7 @@ export const MIN_PREFIX = 4;
 const BLOCKS_OF_ACCENTS =
   /(?=\p{Mn})(?:[\u0300-\u074a]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff])/u;
 
-const lettersOfLists = new WeakMap<Wordlist, readonly Letters[]>();
+const lettersOfLists = new WeakMap<Wordlist, Map<number, Letters>>();
 
 /** The word that `token` is but for letter case, at the cost of a lookup or two. */
 export function lookUp(token: string, list: Wordlist): Fit | undefined {
@@ -59,15 +59,20 @@ export function lookUp(token: string, list: Wordlist): Fit | undefined {
   return token.normalize() === token ? undefined : lookUp(token.normalize(), list);
 }
 
-/** Compares `token` with every word. */
-export function search(token: string, list: Wordlist): Fit | undefined {
+/** Gives the numbers of the spellings that a typed word may be a slip for. */
+export type Candidates = (typed: string, list: Wordlist) => Iterable<number>;
+
+/** Compares `token` with every word, or with its `candidates`. */
+export function search(token: string, list: Wordlist, candidates?: Candidates): Fit | undefined {
   const { spellings } = lookupOf(list);
-  let words = lettersOfLists.get(list);
-  if (!words) lettersOfLists.set(list, (words = spellings.map(({ word }) => lettersOf(word))));
+  const words = lettersOfLists.get(list) ?? new Map<number, Letters>();
+  lettersOfLists.set(list, words);
 
   const typed = lettersOf(token);
   let best: Fit | undefined;
-  words.forEach((word, at) => {
+  for (const at of candidates?.(token, list) ?? spellings.keys()) {
+    const word = words.get(at) ?? lettersOf(spellings[at].word);
+    words.set(at, word);
     const [rank, spelling] = [rankOf(typed, word), spellings[at]];
     if (rank < (best?.rank ?? Rank.None)) best = { rank, spelling };
     // After the substitution of `color` for `colour`, the typo `colur` is near both, and no tie.
@@ -75,12 +80,16 @@ export function search(token: string, list: Wordlist): Fit | undefined {
       best.rival ??= spelling;
       best.hasMore ||= spelling.index !== best.rival.index;
     }
-  });
+  }
   return best;
 }
 
-function lettersOf(word: string): Letters {
+export function lettersOf(word: string): Letters {
   const folded = foldCase(word);
+  if (/^[ -~]*$/.test(folded)) {
+    const letters = [...folded];
+    return { folded: letters, accented: letters, bare: letters };
+  }
   const decomposed = [...folded.normalize("NFD")];
   // By way of its capitals, ß becomes ss and a dotless ı becomes i. The last is for the bare form
   // only, since Turkish has words that differ in nothing else.

@@ -24,14 +24,14 @@ export function tokensOf(name: string, { lists, separator }: Settings): string[]
   const texts = lists.map((list) => lookupOf(list).text);
   const isHeld = (mark: string): boolean => texts.some((text) => text.includes(mark));
   // With `drop-down` retired, a hyphen is a part of a word in `drop-down yak`, but not in `elk-yak`.
+  const marks = [...USUAL_SEPARATORS].filter((mark) => name.includes(mark) && !isHeld(mark));
   const retired = lists.flatMap((list) => lookupOf(list).foldedRetired);
   const folded = retired.length > 0 ? foldCase(name) : "";
-  const typedRetired = retired.filter((word) => folded.includes(word)).join(" ");
+  const gaps = marks.filter(
+    (mark) => !retired.some((word) => word.includes(mark) && folded.includes(word)),
+  );
   const isGap = (character: string): boolean =>
-    WHITE_SPACE.test(character) ||
-    (USUAL_SEPARATORS.includes(character) &&
-      !isHeld(character) &&
-      !typedRetired.includes(character));
+    WHITE_SPACE.test(character) || gaps.includes(character);
 
   // Such a word would be read as two others.
   if (separator !== "" && !WHITE_SPACE.test(separator) && isHeld(separator)) {

@@ -1,12 +1,12 @@
 // The forgiving parser: from a name as someone typed it to words of the lists.
 
 import { foldCase } from "../case.js";
-import { SayhashError, show } from "../error.js";
+import { SayhashError, counted, show } from "../error.js";
 import { type Settings, listAt } from "../naming.js";
 import type { Correction } from "../types.js";
 import type { Wordlist } from "../wordlist.js";
 import { isRetired, spellingOf } from "./lookup.js";
-import { type Fit, MIN_PREFIX, Rank, lookUp, search } from "./ranks.js";
+import { type Candidates, type Fit, MIN_PREFIX, Rank, lookUp, search } from "./ranks.js";
 import { type Part, splitRun } from "./runs.js";
 import { checkName, tokensOf } from "./tokens.js";
 
@@ -18,6 +18,19 @@ export class DoubtfulWord extends SayhashError {}
 /** A word fits the list of another place. */
 export class MisplacedWord extends SayhashError {}
 
+/** A name has another number of words than the namer's names. */
+export class WrongCount extends SayhashError {
+  constructor(
+    readonly found: number,
+    expected: number,
+  ) {
+    super(
+      `the name has ${counted(found, "word")}, but \`words\` is ${expected}; check that no word is lost or ` +
+        "split, or set `words`. A phrase is read with `decode`",
+    );
+  }
+}
+
 export function readWords(
   name: string,
   settings: Settings,
@@ -26,7 +39,9 @@ export function readWords(
   const indices: number[] = [];
   const corrections: Correction[] = [];
   for (const token of tokensOf(name, settings)) {
-    for (const { typed, spelling, rank } of readToken(token, indices.length, settings)) {
+    const parts = readToken(token, indices.length, settings);
+    if (!Array.isArray(parts)) throw explain(parts, token, indices.length, settings.lists);
+    for (const { typed, spelling, rank } of parts) {
       const list = listAt(settings.lists, indices.length);
       const correction = {
         position: indices.push(spelling.index),
@@ -44,8 +59,19 @@ export function readWords(
   return { indices, corrections };
 }
 
+/** Why a word is not read: none is near it, two are equally near, or it belongs to another list. */
+interface Misfit {
+  readonly own?: Fit | undefined;
+  readonly otherList: number;
+}
+
 /** The word that `token` is, or the words that it joins without a separator. */
-function readToken(token: string, place: number, { lists, separator }: Settings): (Fit & Part)[] {
+export function readToken(
+  token: string,
+  place: number,
+  { lists, separator }: Settings,
+  candidates?: Candidates,
+): (Fit & Part)[] | Misfit {
   const list = listAt(lists, place);
   const whole = lookUp(token, list);
   if (separator === "") {
@@ -56,53 +82,44 @@ function readToken(token: string, place: number, { lists, separator }: Settings)
       (isShownWord ? undefined : splitRun(token, place, lists, "any"));
     if (run) return run.map((part) => ({ rank: Rank.Same, ...part }));
   }
-  const { rank, spelling } = whole ?? nearest(token, place, lists);
-  return [{ rank, spelling, typed: token }];
-}
-
-/** The only word of its place's list that fits `token` best, unless another list's fits better. */
-function nearest(token: string, place: number, lists: readonly Wordlist[]): Fit {
-  const list = listAt(lists, place);
-  const position = place + 1;
-  const subject = `word ${position}, ${show(token)},`;
-  const own = search(token, list);
-  // `aar` is too short for `aardvark`. But `cat` is a word of its own, though it may be out of place.
-  const say = (fault: string): string => {
-    const start = foldCase(token);
-    const isCutShort =
-      [...start].length === MIN_PREFIX - 1 && !lists.some((it) => spellingOf(token, it));
-    return `${subject} ${isCutShort && list.some((word) => foldCase(word).startsWith(start)) ? CUT_SHORT : fault}`;
-  };
-
+  if (whole) return [{ ...whole, typed: token }];
+  const own = search(token, list, candidates);
   // A whole word of another list is no typo, but a guess there is no better than one here.
   const toBeat: Rank = own ? Math.min(own.rank, Rank.Prefix) : Rank.None;
-  const better = lists.findIndex(
-    (other) => other !== list && (search(token, other)?.rank ?? Rank.None) < toBeat,
+  const otherList = lists.findIndex(
+    (other) => other !== list && (search(token, other, candidates)?.rank ?? Rank.None) < toBeat,
   );
-  if (better >= 0) {
-    throw new MisplacedWord(
-      say(
-        `belongs to list ${better + 1} and not in this place, so a word was probably ` +
-          "dropped or swapped; compare the name with its source",
-      ),
-      position,
-    );
-  }
-  if (!own) {
-    throw new SayhashError(
+  return own && !own.rival && otherList < 0 ? [{ ...own, typed: token }] : { own, otherList };
+}
+
+function explain(
+  { own, otherList }: Misfit,
+  token: string,
+  place: number,
+  lists: readonly Wordlist[],
+): SayhashError {
+  const [list, position, start] = [listAt(lists, place), place + 1, foldCase(token)];
+  // `aar` is too short for `aardvark`. But `cat` is a word of its own, though it may be out of place.
+  const isCutShort =
+    [...start].length === MIN_PREFIX - 1 &&
+    !lists.some((it) => spellingOf(token, it)) &&
+    list.some((word) => foldCase(word).startsWith(start));
+  const say = (fault: string): string =>
+    `word ${position}, ${show(token)}, ${isCutShort ? CUT_SHORT : fault}`;
+  if (otherList >= 0) {
+    const fault = `belongs to list ${otherList + 1} and not in this place, so a word was probably dropped or swapped`;
+    return new MisplacedWord(say(`${fault}; compare the name with its source`), position);
+  } else if (!own?.rival) {
+    return new SayhashError(
       say("is not in the list, nor near a word of it; check the spelling and the scheme"),
       position,
     );
   }
-  if (own.rival !== undefined) {
-    // Words are retired for giving offence, so a replacement is offered in their place.
-    const [one, other] = [own.spelling, own.rival].map(({ index }) => show(list[index]));
-    throw new DoubtfulWord(
-      say(
-        `could be ${one} or ${other}${own.hasMore ? ", among others" : ""}; write out the one you mean`,
-      ),
-      position,
-    );
-  }
-  return own;
+  // Words are retired for giving offence, so a replacement is offered in their place.
+  const [one, other] = [own.spelling, own.rival].map(({ index }) => show(list[index]));
+  const more = own.hasMore ? ", among others" : "";
+  return new DoubtfulWord(
+    say(`could be ${one} or ${other}${more}; write out the one you mean`),
+    position,
+  );
 }

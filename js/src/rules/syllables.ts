@@ -2,13 +2,12 @@
 
 import { parseDigest, parseRecord } from "../digest.js";
 import { SayhashError, show } from "../error.js";
-import type { Sought } from "../find/message.js";
 import { withSearch, withoutWords } from "../find/records.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
 import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
 import { digitsOf } from "../pin/digits.js";
 import { checkName } from "../reading/tokens.js";
-import type { Nameable, OwnRegidiScheme, RegidiNamer, RegidiOptions } from "../types.js";
+import type { RegidiScheme, RegidiNamer, RegidiOptions } from "../types.js";
 
 /**
  * One regidi scheme's tables. The blocked keys and their substitutes both ascend, and are stored
@@ -32,7 +31,7 @@ export function regidiScheme(
   schemeName: string,
   tables: Tables,
   numberOf: (highBits: number) => number,
-): OwnRegidiScheme {
+): RegidiScheme {
   let expanded: Map<number, number> | undefined;
   const substitutes = (): Map<number, number> => (expanded ??= substitutesOf(tables));
 
@@ -97,7 +96,7 @@ export function regidiScheme(
       const verdict = (): string => `${UNPROVEN}; this package cannot apply regidi's blocklists`;
       if (options?.pin !== undefined)
         checkPin(options.pin, { scheme, isMixed: false, digits: digits() }, verdict);
-      const calls: RegidiNamer<Nameable> = {
+      const calls: Pick<RegidiNamer, "humanize" | "reverse"> = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
           return nameOf(lowBits(digest), length ?? 18);
@@ -107,18 +106,13 @@ export function regidiScheme(
           return reverse(name, length);
         },
       };
-      const spell = ({ code, length }: Sought): string => nameOf(code[0], length);
-      return withSearch(withPin(calls, digits), {
-        ...withoutWords(spell, (digest, length = 18) =>
-          nameOf(lowBits(digest, parseRecord), length),
-        ),
-        length: length ?? 18,
-        nameCount: 2 ** (length ?? 18),
-        read(text) {
-          const code = [parseInt(reverse(text, undefined), 16)];
-          return { code, length: /\d/.test(text) ? 24 : 18, how: "exact" };
-        },
-      });
+      const bits = length ?? 18;
+      const finder = withoutWords(
+        2 ** bits,
+        (text) => nameOf(parseInt(reverse(text, bits), 16), bits),
+        (digest) => nameOf(lowBits(digest, parseRecord), bits),
+      );
+      return withSearch(withPin(calls, digits), finder);
     },
   };
 }

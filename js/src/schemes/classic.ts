@@ -1,7 +1,7 @@
 import { type Definition, nameDigest, settingsOf } from "../naming.js";
 import { fold } from "../rules/fold.js";
 import { LISTS } from "../tables/classic.js";
-import type { Nameable, WordOptions, OwnWordScheme } from "../types.js";
+import type { Nameable, WordOptions, WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 /** Equal shares in whole numbers, which leaves the remainder to the last word. */
@@ -18,7 +18,7 @@ const CLASSIC: Definition = {
 };
 
 /** `three-georgia-xray-jig`, as Python's humanhash gives. */
-export const classic: OwnWordScheme = /* @__PURE__ */ wordScheme(CLASSIC);
+export const classic: WordScheme = /* @__PURE__ */ wordScheme(CLASSIC);
 
 /**
  * Names a digest in the `classic` scheme. Unlike `classic.humanize`, it brings no code for reading

@@ -1,7 +1,7 @@
 import type { Definition } from "../naming.js";
 import { FRACTION_SIZES, fraction } from "../rules/fraction.js";
 import { LISTS } from "../tables/clear.js";
-import type { OwnWordScheme } from "../types.js";
+import type { WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 export const CLEAR: Definition = {
@@ -14,4 +14,4 @@ export const CLEAR: Definition = {
 };
 
 /** `landmark-pinnacle-majestic-portion`: made to be said aloud, and leads back to the digest. */
-export const clear: OwnWordScheme = /* @__PURE__ */ wordScheme(CLEAR);
+export const clear: WordScheme = /* @__PURE__ */ wordScheme(CLEAR);

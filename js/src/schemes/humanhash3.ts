@@ -1,6 +1,6 @@
 import { fold } from "../rules/fold.js";
 import { LISTS } from "../tables/classic.js";
-import type { OwnWordScheme } from "../types.js";
+import type { WordScheme } from "../types.js";
 import { wordScheme } from "../word-scheme.js";
 
 /** The original divides in floating point, and exact arithmetic would give other names. */
@@ -9,7 +9,7 @@ function shareOf(bytes: number, words: number): number {
 }
 
 /** The words of `classic`, folded as Python's humanhash3 does. */
-export const humanhash3: OwnWordScheme = /* @__PURE__ */ wordScheme({
+export const humanhash3: WordScheme = /* @__PURE__ */ wordScheme({
   name: "humanhash3",
   lists: LISTS,
   sizes: [256, 256],

@@ -1,12 +1,11 @@
 import { parseDigest, parseRecord, wholeBytes } from "../digest.js";
 import { SayhashError, show } from "../error.js";
-import type { Sought } from "../find/message.js";
 import { withSearch, withoutWords } from "../find/records.js";
 import type { ParsedDigest } from "../hex.js";
 import { checkNoOptions, checkOptionNames } from "../options.js";
 import { checkName } from "../reading/tokens.js";
 import { WORDS } from "../tables/twoten.js";
-import type { Nameable, Searches, Text, TwotenScheme } from "../types.js";
+import type { Text, TwotenScheme } from "../types.js";
 
 /** The 32-bit FNV-1a hash of no bytes. */
 export const EMPTY_HASH = 0x811c9dc5;
@@ -32,17 +31,16 @@ function nameOf(digest: unknown, parse = parseDigest): string {
 }
 
 /** The name that `text` spells, in any letter case and with any separator: `alfred 35`. */
-function read(text: string): Sought {
+function read(text: string): string {
   checkName(text);
   const index = WORDS.indexOf(text.replace(/\P{Alphabetic}/gu, "").toUpperCase());
   const digits = /^0*[0-3]?[0-7]{1,2}$/.exec(text.replace(/\D/g, ""))?.[0];
-  if (index >= 0 && digits)
-    return { code: [(parseInt(digits, 8) << 8) | index], length: 1, how: "exact" };
+  if (index >= 0 && digits) return nameHash((parseInt(digits, 8) << 8) | index);
   throw new SayhashError(`no key has the name ${show(text)}; check the spelling and the scheme`);
 }
 
 /** `ALFRED-035`, as the twoten crate gives. */
-export const twoten: TwotenScheme<Nameable, Searches> = {
+export const twoten: TwotenScheme = {
   humanize(digest, options?: unknown) {
     checkOptionNames(options, [], "twoten");
     return nameOf(digest);
@@ -53,10 +51,9 @@ export const twoten: TwotenScheme<Nameable, Searches> = {
       checkNoOptions(extra);
       return nameOf(digest);
     }
-    const finder = withoutWords(
-      ({ code }) => nameHash(code[0]),
-      (digest) => nameOf(digest, parseRecord),
+    return withSearch(
+      { humanize },
+      withoutWords(2 ** 16, read, (digest) => nameOf(digest, parseRecord)),
     );
-    return withSearch({ humanize }, { ...finder, length: 1, nameCount: 2 ** 16, read });
   },
 };

@@ -62,6 +62,11 @@ pub(super) mod unicode {
         folded.filter(move |&c| form == Form::Accented || !is_accent(c)).nfc()
     }
 
+    /// The letters of `word` under its accents, without their case.
+    pub fn bare_letters(word: &str) -> impl Iterator<Item = char> {
+        letters(word, Form::Bare)
+    }
+
     /// Diacritics, and the optional points of Hebrew and Arabic. The vowel signs of Indic scripts
     /// and the voicing marks of kana are letters in all but name.
     pub fn is_accent(c: char) -> bool {

@@ -11,10 +11,10 @@ use core::ops::Range;
 
 pub use case::fold_case;
 #[cfg(feature = "unicode")]
-pub use letters::unicode::is_accent;
+pub use letters::unicode::{bare_letters, is_accent};
 pub use ranks::MIN_PREFIX;
 pub use read::{Fault, Match, Misfit, read_words};
-pub use tokens::punctuation_in;
+pub use tokens::{Tokens, punctuation_in};
 
 /// The longest word that a list may hold, in UTF-8 bytes.
 pub const MAX_WORD_BYTES: usize = 255;
@@ -35,6 +35,11 @@ pub trait Vocabulary: Copy {
 
     /// The number of the spelling that is the same as `word` after [`fold_case`].
     fn number_of(&self, word: &str) -> Option<usize>;
+
+    /// Passes on the number of each spelling that `typed` may be a slip for, in their order.
+    fn each_candidate(&self, _typed: &str, each: impl FnMut(usize)) {
+        (0..self.retired().end).for_each(each);
+    }
 
     /// The index of the word that names show for this spelling.
     fn index_for(&self, number: usize) -> usize;

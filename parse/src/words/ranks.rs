@@ -81,13 +81,13 @@ fn collect<'b>(letters: &mut dyn Iterator<Item = char>, buffer: &'b mut [u8]) ->
     str::from_utf8(&buffer[..len]).ok()
 }
 
-/// The word that fits `token` best, at the cost of comparing it with every word.
+/// The word that fits `token` best, at the cost of comparing it with every candidate.
 pub(super) fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
     let (mut accented, mut bare, mut letters) = (Letters::new(), Letters::new(), Letters::new());
     let (accented, bare) = (accented.of(token, Form::Accented)?, bare.of(token, Form::Bare)?);
     let is_same_word = |one, other| list.index_for(one) == list.index_for(other);
     let mut best = None::<Fit>;
-    for number in 0..list.retired().end {
+    list.each_candidate(token, |number| {
         let word = list.spelling(number);
         let mut rank =
             |typed, form, ranks: [Rank; 3]| Some(ranks[closeness(typed, letters.of(word, form)?)?]);
@@ -109,7 +109,7 @@ pub(super) fn search(token: &str, list: impl Vocabulary) -> Option<Fit> {
             }
             _ => {}
         }
-    }
+    });
     best
 }
 

@@ -1,5 +1,7 @@
 //! The forgiving parser: from a name as someone typed it to words of the lists.
 
+use core::ops::Range;
+
 use super::Vocabulary;
 use super::ranks::{Fit, Rank, look_up, search};
 use super::runs::split_run;
@@ -57,11 +59,7 @@ pub fn read_words<'a>(
         let list = if let [only] = lists { *only } else { lists[place % lists.len()] };
         let whole = look_up(typed, list);
         if separator.is_empty()
-            && let Some(next) = read_run(typed, whole, place, lists, &mut |it| {
-                if it.place < most {
-                    each(it);
-                }
-            })
+            && let Some(next) = read_run(typed, whole, place..most, lists, &mut each)
         {
             place = next;
         } else {
@@ -85,22 +83,22 @@ pub fn read_words<'a>(
     Ok(())
 }
 
-/// Passes on the words of a `run` such as `BraveOtter236` and gives the next place, if it splits.
-/// `whole` is the word that all of it is, if there is one.
+/// Passes on the words of a `run` such as `BraveOtter236` and gives the next place, if it splits
+/// within these `places`. `whole` is the word that all of it is, if there is one.
 #[cold]
 fn read_run<'a>(
     run: &'a str,
     whole: Option<Fit>,
-    first: usize,
+    places: Range<usize>,
     lists: &[impl Vocabulary],
     each: &mut dyn FnMut(Match<'a>),
 ) -> Option<usize> {
-    let mut place = first;
+    let (first, mut place) = (places.start, places.start);
     let mut take = |typed, number| {
         each(Match { place, typed, number, is_guessed: false });
         place += 1;
     };
-    let mut split = |is_exact| split_run(run, is_exact, first, lists, &mut take);
+    let mut split = |is_exact| split_run(run, is_exact, places.clone(), lists, &mut take);
     let retired = lists[first % lists.len()].retired();
     let is_shown_word = whole.is_some_and(|fit| !retired.contains(&fit.number));
     // Capitals come first, since they tell `SunFlower` from `Sunflower`.

@@ -1,6 +1,7 @@
 //! Splitting words that were written without a separator.
 
 use core::mem::replace;
+use core::ops::Range;
 
 use super::Vocabulary;
 
@@ -13,7 +14,7 @@ const MAX_RUN_BYTES: usize = 1024;
 /// `braveotter236` gives three words. `sunflower` gives none if a list has it beside `sun` and
 /// `flower`.
 ///
-/// The words come from `lists` in turn, and the first is at `place` in its name. If `is_exact`,
+/// The words come from `lists` in turn, and have `places` in their name. If `is_exact`,
 /// each has to be in the letter case of its list.
 ///
 /// Only the ways with the fewest retired words count. So `sunflower` stays `sun` and `flower`, though
@@ -21,10 +22,11 @@ const MAX_RUN_BYTES: usize = 1024;
 pub(super) fn split_run<'a>(
     run: &'a str,
     is_exact: bool,
-    place: usize,
+    places: Range<usize>,
     lists: &[impl Vocabulary],
     each: &mut dyn FnMut(&'a str, usize),
 ) -> bool {
+    let (place, most) = (places.start, places.end);
     // A typed letter can take three times the bytes of the list's: the Kelvin sign is a `k`.
     let words_at = |start: usize, place: usize| {
         let (list, mut last) = (lists[place % lists.len()], None);
@@ -39,7 +41,7 @@ pub(super) fn split_run<'a>(
     let ways_from = |start: usize, place: usize| {
         let (mut ways, mut total) = ([Ways::NONE; MAX_RUN_BYTES + 1], Ways::NONE);
         ways[start] = Ways { retired: 0, count: 1 };
-        for place in place.. {
+        for place in place..=most {
             total = total.or(replace(&mut ways[run.len()], Ways::NONE));
             if total.retired == 0 && total.count > 1 || ways.iter().all(|it| it.count == 0) {
                 break;

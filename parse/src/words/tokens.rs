@@ -30,7 +30,8 @@ fn retired_punctuation_in(name: &str, list: &impl Vocabulary) -> u32 {
 
 /// Splits at the separator, at white space, and at punctuation that no word of the lists holds. So
 /// `drop-down` is two words, unless some listed word has a hyphen.
-pub(super) struct Tokens<'a> {
+#[derive(Debug)]
+pub struct Tokens<'a> {
     rest: &'a str,
     separator: &'a str,
     /// The punctuation that some word holds, and that therefore does not split.
@@ -38,8 +39,9 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
+    /// The tokens of `name`.
     #[inline]
-    pub(super) fn new(name: &'a str, separator: &'a str, lists: &[impl Vocabulary]) -> Self {
+    pub fn new(name: &'a str, separator: &'a str, lists: &[impl Vocabulary]) -> Self {
         let mut held = 0;
         for list in lists {
             let [shown, retired] = list.punctuation();

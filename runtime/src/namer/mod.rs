@@ -45,7 +45,11 @@ impl<'a> Namer<'a> {
     /// [`Name::CAPACITY`]. Those fail here.
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
-        into_name(self.name(Input::bytes(&digest)))
+        // Only the word schemes refuse text, so the others need not look at it.
+        into_name(self.name(match kind(self.scheme) {
+            Kind::Words(_) => Input::bytes(&digest),
+            _ => digest.to_sayhash_digest().into(),
+        }))
     }
 
     /// Names any kind of input as an owned string, of any length.
@@ -63,8 +67,8 @@ impl<'a> Namer<'a> {
     ///
     /// # Errors
     ///
-    /// If the input is no digest, is [visibly no hash](crate::Id) or is too short for the words, if the scheme does not take its
-    /// kind, or if the options fail their [`check`](Self::check).
+    /// If the input is no digest, is [visibly no hash](crate::Id) or is too short for the words, if the
+    /// scheme does not take its kind, or if the options fail their [`check`](Self::check).
     #[inline(always)]
     pub fn name(&self, input: Input<'a>) -> Result<Naming<'a>, Error> {
         let mut digest = Digest::EMPTY;

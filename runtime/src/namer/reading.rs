@@ -4,14 +4,14 @@ use sayhash_parse::{Digest, trim};
 
 use super::options::Namer;
 use super::refusal::check_spelling;
-use crate::catalog::{Kind, Setting, kind};
+use crate::catalog::{Kind, Setting, Short, kind};
 use crate::error::{Error, ReadError, unsupported};
 use crate::excerpt::Excerpt;
 use crate::input::Input;
-use crate::phrase::Phrase;
+use crate::phrase::{Meaning, Phrase};
 
 impl<'a> Namer<'a> {
-    /// Reads a name of a word scheme, of up to 64 words, with spaces or any usual separator.
+    /// Reads a name of the namer's own number of words, up to 64, with spaces or any usual separator.
     ///
     /// Each word is looked up in the list for its place. The first of these that has a match
     /// decides: the exact word, other letter case, other accents (with the `unicode` feature), a
@@ -20,11 +20,23 @@ impl<'a> Namer<'a> {
     ///
     /// # Errors
     ///
-    /// If the text has no words or too many, if a word fits no word of its list or fits two, if the
+    /// If the text has another number of words, if a word fits no word of its list or fits two, if the
     /// scheme has no words, or if the options are wrong.
     pub fn read(&self, name: &'a str) -> Result<Phrase<'a>, ReadError> {
+        let phrase = self.read_any_length(name)?;
+        let (found, expected) = (phrase.words().len(), self.words);
+        if found == expected { Ok(phrase) } else { Err(ReadError::WordCount { found, expected }) }
+    }
+
+    #[inline]
+    pub(crate) fn read_any_length(&self, name: &'a str) -> Result<Phrase<'a>, ReadError> {
         let (_, lists) = self.rule_and_lists(Setting::Read)?;
-        Phrase::read(name, self.separator, lists, self.gives_prefix())
+        let stands_for = match self.short {
+            _ if !self.gives_prefix() => Meaning::Other,
+            Short::Pad => Meaning::PaddedPrefix,
+            Short::Error | Short::Keep => Meaning::Prefix,
+        };
+        Phrase::read(name, self.separator, lists, stands_for)
     }
 
     /// Whether a name stands for the start of its digest.
@@ -58,5 +70,5 @@ pub fn encode<'a>(clear: &Namer<'a>, input: Input<'_>) -> Result<Phrase<'a>, Err
 
 /// Reads and checks a phrase, where `clear` is the built-in `clear` namer with any separator.
 pub fn decode<'a>(clear: &Namer<'a>, text: &'a str) -> Result<Phrase<'a>, ReadError> {
-    clear.read(text)?.verify()
+    clear.read_any_length(text)?.verify()
 }

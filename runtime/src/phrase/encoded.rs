@@ -4,7 +4,7 @@
 
 use sayhash_parse::Digest;
 
-use super::{Hex, MAX_HEX_BYTES, Phrase};
+use super::{Hex, MAX_HEX_BYTES, Meaning, Phrase};
 use crate::error::{Error, ReadError, check_whole_bytes};
 use crate::limits::MAX_ENCODED_BYTES;
 use crate::schemes::clear::Bits;
@@ -33,7 +33,7 @@ impl<'a> Phrase<'a> {
         marked[len] = END_MARK;
 
         // A phrase has room for the 53 words of the longest digest.
-        let mut phrase = Self::new(lists, separator, true);
+        let mut phrase = Self::new(lists, separator, Meaning::Prefix);
         let (words, marked) = (8 * len / WORD_BITS + 1, Digest::new(&marked));
         let (mut bits, mut reader) = (Bits::NONE, marked.reader());
         for index in &mut phrase.indices[..words] {

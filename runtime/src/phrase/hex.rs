@@ -53,6 +53,11 @@ impl Hex {
         self
     }
 
+    pub(super) fn without_last_zeros(mut self) -> Self {
+        self.digits = (0..self.digits).rfind(|&at| self.nibble(at) != 0).map_or(0, |at| at + 1);
+        self
+    }
+
     fn each_digit(&self) -> impl Iterator<Item = &'static str> + Clone {
         (0..self.digits).map(|at| &"0123456789abcdef"[self.nibble(at)..][..1])
     }

@@ -30,23 +30,25 @@ pub struct Phrase<'a> {
     corrected: Option<[&'a str; 2]>,
     /// How many bytes the words hold, if they end in padding and a check word.
     encoded_bytes: Option<usize>,
-    /// Whether the words stand for the start of the digest, and not for a fold or a hash of it.
-    gives_prefix: bool,
+    meaning: Meaning,
+}
+
+/// What the words say of the digest.
+#[derive(Clone, Copy)]
+pub(crate) enum Meaning {
+    /// They stand for its start.
+    Prefix,
+    /// The same, but their last zeros may have been added to it.
+    PaddedPrefix,
+    /// They stand for a fold or a hash of it.
+    Other,
 }
 
 impl<'a> Phrase<'a> {
     #[inline]
-    fn new(lists: Wordlists<'a>, separator: &'a str, gives_prefix: bool) -> Self {
+    fn new(lists: Wordlists<'a>, separator: &'a str, meaning: Meaning) -> Self {
         let indices = [0; MAX_PHRASE_WORDS];
-        Self {
-            lists,
-            separator,
-            indices,
-            len: 0,
-            corrected: None,
-            encoded_bytes: None,
-            gives_prefix,
-        }
+        Self { lists, separator, indices, len: 0, corrected: None, encoded_bytes: None, meaning }
     }
 
     #[inline]
@@ -72,10 +74,14 @@ impl<'a> Phrase<'a> {
     /// It is `None` in `classic` and `humanhash3`, with `mix`, and where the words fix no digit. The
     /// feature `find` searches digests in any scheme.
     ///
-    /// If the name was made with [`Short::Pad`](crate::Short::Pad), the prefix includes the zeros that
-    /// were added, and may be longer than the digest.
+    /// With [`Short::Pad`](crate::Short::Pad) it leaves off its last zeros, which may have been added.
     pub fn prefix(&self) -> Option<Hex> {
-        self.gives_prefix.then(|| self.hex()).filter(|hex| hex.digits > 0)
+        let prefix = match self.meaning {
+            Meaning::Prefix => self.hex(),
+            Meaning::PaddedPrefix => self.hex().without_last_zeros(),
+            Meaning::Other => return None,
+        };
+        (prefix.digits > 0).then_some(prefix)
     }
 
     /// What the words stand for, which need not be a [`prefix`](Self::prefix) of the digest.

@@ -2,7 +2,7 @@
 
 use sayhash_parse::words::{Fault, MIN_PREFIX, Match, Misfit, Vocabulary, fold_case, read_words};
 
-use super::Phrase;
+use super::{Meaning, Phrase};
 use crate::error::ReadError;
 use crate::excerpt::Excerpt;
 use crate::limits::MAX_PHRASE_WORDS;
@@ -27,9 +27,9 @@ impl<'a> Phrase<'a> {
         name: &'a str,
         separator: &'a str,
         lists: Wordlists<'a>,
-        gives_prefix: bool,
+        meaning: Meaning,
     ) -> Result<Self, ReadError> {
-        let mut phrase = Self::new(lists, separator, gives_prefix);
+        let mut phrase = Self::new(lists, separator, meaning);
         let add = |Match { place, number, is_guessed, .. }| {
             let index = lists.at(place).index_for(number);
             (phrase.indices[place], phrase.len) = (index as u16, place + 1);

@@ -17,7 +17,9 @@ fn pet(pairs: &str) -> Lists {
 
 /// The name that `typed` is read as.
 fn read(lists: &Lists, typed: &str) -> String {
-    lists.load().unwrap().namer().read(typed).unwrap().to_string()
+    let loaded = lists.load().unwrap();
+    let mut readings = (1..=4).filter_map(|words| loaded.namer().words(words).read(typed).ok());
+    readings.next().unwrap().to_string()
 }
 
 #[test]
@@ -46,7 +48,7 @@ fn no_retired_word_is_taken_for_its_neighbour() {
     for (index, word) in include_str!("../../../data/classic.txt").lines().enumerate() {
         for scheme in [Scheme::Classic, Scheme::Humanhash3] {
             let lists = swapped(Lists::new().scheme(scheme), &format!("{word},qqq"));
-            let hex = lists.load().unwrap().namer().read(word).unwrap().hex();
+            let hex = lists.load().unwrap().namer().words(1).read(word).unwrap().hex();
             assert_eq!(hex.as_bytes(), [index as u8], "{word}");
         }
     }
@@ -72,7 +74,7 @@ fn a_retired_word_is_no_word_of_the_list() {
     let lists = swapped(clear(format!("{long}\n{}", filler(15))), &format!("{long},short"));
     let loaded = lists.max_length(31).load().unwrap();
     assert_eq!(loaded.namer().humanize("0000").unwrap(), "short-short-short-short");
-    assert_eq!(loaded.namer().read(&long).unwrap().to_string(), "short");
+    assert_eq!(loaded.namer().words(1).read(&long).unwrap().to_string(), "short");
 }
 
 #[test]
@@ -134,17 +136,17 @@ fn a_retired_word_does_not_spoil_a_run_of_current_ones() {
     // The pair mends a list that could not be split.
     let mended = swapped(words("sun"), "sunflower,daisy").load().unwrap();
     assert_eq!(mended.warnings(), []);
-    assert_eq!(mended.namer().read("sunflower").unwrap().hex().to_string(), "01");
+    assert_eq!(mended.namer().words(2).read("sunflower").unwrap().hex().to_string(), "01");
 
     // Here the pairs bring the doubt, and the names of before are at stake.
     let pairs = "rose,sun\nsunflower,daisy";
     let doubtful = swapped(words("rose"), pairs).load().unwrap();
     assert!(doubtful.warnings()[0].message().contains("may be read as another"));
-    assert_eq!(doubtful.namer().read("SUNFLOWER").unwrap().hex().to_string(), "01");
+    assert_eq!(doubtful.namer().words(2).read("SUNFLOWER").unwrap().hex().to_string(), "01");
 
     let titled = swapped(words("rose"), pairs).case(Case::Title).load().unwrap();
     assert_eq!(titled.warnings(), []);
-    let hex = |typed| titled.namer().read(typed).unwrap().hex().to_string();
+    let hex = |typed| titled.namer().words(2).read(typed).unwrap().hex().to_string();
     assert_eq!([hex("SunFlower"), hex("SunflowerRose")], ["01", "20"]);
 }
 

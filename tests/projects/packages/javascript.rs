@@ -133,7 +133,8 @@ fn a_damaged_spelling_has_the_name_that_the_library_gives_or_none() {
         assert!(*name == expected || name == REFUSED && !is_hex, "{text:?}: {name}");
     }
     let named = names.iter().filter(|name| *name != REFUSED).count();
-    assert!((4_000..16_000).contains(&named), "{named}");
+    // Most damage changes the number of digits, or makes the groups uneven.
+    assert!((1_000..16_000).contains(&named), "{named}");
 }
 
 /// `name` as it is, in one letter case, or with a letter dropped or a space added.
@@ -157,7 +158,8 @@ fn random_calls(lists: Lists, scheme: Scheme, options: &Value, random: &mut Rng)
         let digest = format!("{:032x}", random.u128(..));
         let name = namer.humanize(&digest).unwrap().to_string();
         let typed = mistype(&name, random);
-        let digits = namer.read(&typed).map_or(REFUSED.into(), |it| it.hex().to_string());
+        let prefix = namer.read(&typed).ok().and_then(|it| it.prefix());
+        let digits = prefix.map_or(REFUSED.into(), |it| it.to_string());
         calls.push((json!([scheme.as_str(), "humanize", digest, options]), name));
         calls.push((json!([scheme.as_str(), "reverse", typed, options]), digits));
     }
@@ -222,12 +224,15 @@ fn it_forgives_each_accent_that_the_library_does() {
     let marks = succeed(node().args(["-e", program]));
     let typed = Vec::from_iter(marks.lines().map(|mark| format!("zoo{mark}m{mark}ing")));
     let mut words = Vec::from_iter(typed.iter().map(String::as_str));
-    words.retain(|word| sayhash::PET.read(word).is_ok());
+    words.retain(|word| sayhash::PET.words(1).read(word).is_ok());
     assert!(words.len() > 800 && words.contains(&"zoo\u{951}m\u{951}ing"), "{}", words.len());
     // The library takes this one for a letter, and the package has always read it.
     words.push("zoo\u{711}m\u{711}ing");
     assert_results(&Vec::from_iter(
-        words.iter().map(|it| (json!(["pet", "reverse", it, {}]), "ff")),
+        words.iter().map(|it| (json!(["pet", "reverse", it, { "words": 1 }]), "ff")),
     ));
-    assert_results(&[(json!(["pet", "reverse", "zoo\u{93e}m\u{93e}ing", {}]), REFUSED)]);
+    assert_results(&[(
+        json!(["pet", "reverse", "zoo\u{93e}m\u{93e}ing", { "words": 1 }]),
+        REFUSED,
+    )]);
 }

@@ -5,7 +5,7 @@ use std::process::{Command, Output};
 
 use fastrand::Rng;
 use sayhash::Namer;
-use sayhash::find::{self, Search, find, nearest, ranges};
+use sayhash::find::{self, Search, ranges};
 use sayhash::input::Input;
 use sayhash::lists::{Lists, Source};
 use sayhash::schemes::Scheme;
@@ -34,8 +34,6 @@ def answer(case):
     it, digests = namer(), case["digests"]
     hits = lambda text, guess: [[hit.record, hit.name, hit.how] for hit in it.search(text, iter(digests), guess=guess)]
     calls = {
-        "find": lambda text: it.find(text, iter(digests)),
-        "nearest": lambda text: it.find(text, iter(digests), nearest=True),
         "search": lambda text: hits(text, False),
         "guess": lambda text: hits(text, True),
         "ranges": lambda text: it.ranges(text, digits=32),
@@ -62,7 +60,6 @@ function answer({ options: { scheme, mix, ...options }, pairs, texts, digests })
   if (!texts) return attempt(() => namer() && "", (error) => error.message);
   const it = namer();
   const calls = Object.entries({
-    find: (text) => it.find(text, digests.values()),
     search: (text) => it.search(text, digests.values()).map((hit) => [hit.record, hit.name, hit.how]),
     ranges: (text) => it.ranges(text, 32),
     text: (text) => it.humanize(sayhash.text(text)),
@@ -264,20 +261,13 @@ fn message(names: &[String], random: &mut Rng) -> String {
 /// What the library gives, in the form of the other languages' answers.
 fn library_answer(namer: &Namer<'_>, text: &str, digests: &[String]) -> Value {
     let hits = |search: Result<Search<'_, _>, find::Error>| {
-        let mut search = search?;
-        for digest in digests {
-            if let Some(slot) = search.compare(Input::hex(digest))? {
-                slot.keep(digest);
-            }
-        }
-        Ok(search.finish().iter().map(|it| json!([it.record, it.name, it.how.as_str()])).collect())
+        let hits = search?.among(digests, |digest| Input::hex(digest))?;
+        Ok(hits.iter().map(|it| json!([it.record, it.name, it.how.as_str()])).collect())
     };
     let or_refused = |result: Result<Value, find::Error>| result.unwrap_or("refused".into());
     let ends = ranges(namer, text, 32)
         .map(|all| all.iter().map(|it| json!([it.0.to_string(), it.1.to_string()])).collect());
     json!({
-        "find": or_refused(find(namer, text, digests, |it| Input::hex(it)).map(|it| json!(it))),
-        "nearest": or_refused(nearest(namer, text, digests, |it| Input::hex(it)).map(|it| json!(it.records))),
         "search": or_refused(hits(Search::new(namer, text))),
         "guess": or_refused(hits(Search::guessing(namer, text))),
         "ranges": or_refused(ends),
@@ -323,28 +313,36 @@ fn the_records_that_are_found() {
     for (at, (options, pairs, texts, digests)) in searches.iter().enumerate() {
         let loaded = lists(options, pairs).load().unwrap();
         fs::write(scratch().join("digests.txt"), digests.join("\n")).unwrap();
+        // Without this flag, the command also looks for names of other lengths.
+        let own_length = match loaded.namer().scheme() {
+            Scheme::Pet => Some("--words=3"),
+            Scheme::Regidi | Scheme::Regidi01 => Some("--length=18"),
+            Scheme::Twoten => None,
+            _ => Some("--words=4"),
+        };
         for (number, text) in texts.iter().enumerate() {
             let expected = library_answer(&loaded.namer(), text, digests);
             assert_eq!(python[at][number], expected, "{text:?} with {options}");
-            for call in ["find", "search", "ranges", "text"] {
+            for call in ["search", "ranges", "text"] {
                 let found = &javascript[at][number][call];
                 assert_eq!(*found, expected[call], "{call} of {text:?} with {options}");
             }
             // The command exits with 1 both when it refuses a name and when nothing matches.
-            for (call, flags) in [("find", &["find"][..]), ("nearest", &["find", "--nearest"])] {
-                let mut arguments = flags.to_vec();
+            for (call, flags) in [("search", &["find"][..]), ("guess", &["find", "--nearest"])] {
+                let mut arguments = Vec::from_iter(flags.iter().copied().chain(own_length));
                 // A space keeps a message that begins with a dash from being a flag.
                 let text = if text.starts_with('-') { &format!(" {text}") } else { text };
                 arguments.extend([text, "digests.txt"]);
                 let output = run_command(&arguments, options, pairs);
                 let printed = String::from_utf8(output.stdout).unwrap();
-                let records = expected[call].as_array().cloned().unwrap_or_default();
+                let hits = expected[call].as_array().unwrap();
+                let records = Vec::from_iter(hits.iter().map(|hit| hit[0].clone()));
                 assert_eq!(Vec::from_iter(printed.lines()), records, "{text:?} with {options}");
                 assert_eq!(output.status.success(), !records.is_empty());
             }
-            seen += &json!([expected["find"], expected["guess"]]).to_string();
+            seen += &json!([expected["ranges"], expected["guess"]]).to_string();
             let finds = |call: &str| expected[call].as_array().is_some_and(|it| !it.is_empty());
-            outcomes[usize::from(finds("find")) + usize::from(finds("nearest"))] += 1;
+            outcomes[usize::from(finds("search")) + usize::from(finds("guess"))] += 1;
         }
     }
     assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");

@@ -15,7 +15,7 @@ const TUNES: sayhash::Namer = sayhash::namer!(
     scheme = "clear", wordlist = "words.json", substitutions = "swap.json", pin = "cb851f11"
 );
 fn main() {
-    println!("{} {}", TUNES.humanize("017f").unwrap(), TUNES.read("do re rest tune").unwrap().hex());
+    println!("{} {}", TUNES.humanize("017f").unwrap(), TUNES.words(4).read("do re rest tune").unwrap().hex());
 }"#;
 
 const PYTHON: &str = r#"

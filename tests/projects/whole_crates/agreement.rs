@@ -19,7 +19,7 @@ fn macro_runtime_and_command_agree() {
     let (mut calls, mut expected, mut commands) = (String::new(), Vec::new(), Vec::new());
     for &scheme in Scheme::ALL.iter().cycle().take(300) {
         let hex = const_hex::encode(
-            (0..random.choice([5, 8, 16, 18, 20, 32]).unwrap())
+            (0..random.choice([5, 8, 16, 20, 28, 32]).unwrap())
                 .map(|_| random.u8(..))
                 .collect::<Vec<_>>(),
         );

@@ -10,7 +10,7 @@ use crate::support::consumer::{Consumer, messages, succeed};
 fn a_build_script_reruns_reports_and_repeats_itself() {
     let manifest = "re-named = { package = 'sayhash', path = '$ROOT' }\n[build-dependencies]\nsayhash-codegen = { path = '$ROOT/codegen' }";
     let main = r#"
-        static LIST: re_named::Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
+        static LIST: re_named::lists::Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
         fn main() {
             println!("{}", re_named::CLASSIC.words(1).wordlist(&LIST).humanize("00").unwrap());
             print!("{}", include_str!(concat!(env!("OUT_DIR"), "/list.rs")));

@@ -11,7 +11,7 @@ use crate::support::consumer::{Consumer, SAYHASH, messages, succeed};
 #[test]
 fn a_changed_file_or_variable_gives_a_new_name() {
     let main = r#"
-        use renamed::{CLASSIC, REGIDI, blocklist, human, wordlist};
+        use renamed::{CLASSIC, blocklist, human, schemes::REGIDI, wordlist};
         fn main() {
             println!("{}", human!(env!("SAYHASH_TEST_DIGEST"), words = 1));
             println!("{}", human!(include_str!("digest.txt"), words = 1));

@@ -47,7 +47,7 @@ fn the_tables_do_not_depend_on_what_other_crates_ask_of_phf() {
         use sayhash::lists::Wordlist;
         static SCRIPTED: Wordlist = include!(concat!(env!("OUT_DIR"), "/list.rs"));
         fn main() {
-            assert_eq!(CLASSIC.read("Zulu Ack").unwrap().hex().to_string(), "ff00");
+            assert_eq!(CLASSIC.words(2).read("Zulu Ack").unwrap().hex().to_string(), "ff00");
             assert_eq!([SCRIPTED, wordlist!()].map(|list| list.index_of("zulu")), [Some(255); 2]);
             assert_ne!(REGIDI.blocklist(&blocklist!(["potato"])).humanize("1df97").unwrap(), "potato");
             print!("{}", sayhash::schemes::REGIDI_0_1.humanize("38320").unwrap());

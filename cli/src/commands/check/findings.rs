@@ -40,7 +40,7 @@ impl<'a> Findings<'a> {
             neighbours.clone().map(|(a, b)| shared(&a.0, &b.0) + 1).max().unwrap_or(0);
         let misread = |word: &str| {
             let start = String::from_iter(word.chars().take(unique_prefix));
-            let read = CLEAR.wordlist(list).separator(" ").read(&start).ok()?.to_string();
+            let read = CLEAR.wordlist(list).words(1).separator(" ").read(&start).ok()?.to_string();
             (read != word).then_some((start, read))
         };
         let tried = if unique_prefix < MIN_PREFIX { MAX_STARTS } else { 0 };

@@ -1,11 +1,11 @@
 //! The lines of the nearest name, and what to say about it.
 
 use sayhash::find::Slot;
-use sayhash::find::internal::{Engine, Verdict, kept_before, name_count};
+use sayhash::find::internal::name_count;
 use sayhash::schemes::Scheme;
 
-use super::chance::note_chance;
-use super::numbers::Seen;
+use super::numbers::{Seen, note_chance};
+use super::searches::Sought;
 use crate::streams::console::{Console, Outcome, Stop};
 
 /// The lines of the nearest name have to wait for the end of the input.
@@ -28,7 +28,7 @@ pub(super) fn hold(
     is_wanted: bool,
     show: impl FnOnce(&mut Vec<u8>),
 ) {
-    let before = kept_before(&slot);
+    let before = slot.kept_before();
     if before.is_none_or(|it| is_wanted && it.number < number && it.total < MAX_HELD_MIB << 20) {
         let mut bytes = Vec::new();
         show(&mut bytes);
@@ -39,15 +39,32 @@ pub(super) fn hold(
 
 /// Says what is nearest, and prints its lines if they are wanted and it is near enough.
 pub(super) fn finish(
-    engine: Engine<'_, Held>,
+    searches: Vec<Sought<'_>>,
     seen: &Seen,
     is_wanted: bool,
     default: Scheme,
     console: &mut Console<'_>,
 ) -> Outcome {
-    let (mut lines, Some(Verdict { name, namer, most_digests, rival })) = engine.finish() else {
+    let mut guesses = Vec::from_iter(searches.into_iter().filter_map(
+        |Sought { namer, search, doubt, .. }| {
+            let (lines, verdict) = search.finish_with_verdict();
+            Some((verdict?, lines, namer, doubt?))
+        },
+    ));
+    guesses.sort_by(|(one, ..), (other, ..)| one.distance.total_cmp(&other.distance));
+    let mut guesses = guesses.into_iter();
+    let Some((best, mut lines, namer, doubt)) = guesses.next() else {
         return Err(Stop::Data(is_wanted.then(|| "no digest has a name like that".to_owned())));
     };
+    let (name, most_digests, mut rival) = (best.name, best.most_digests / doubt, best.rival);
+    for (other, mut more, ..) in guesses.take_while(|(other, ..)| other.distance == best.distance) {
+        // `classic` and `humanhash3` give most digests one name, and a short id has the start of another.
+        match other.name.starts_with(&name) || name.starts_with(&other.name) {
+            true => lines.append(&mut more),
+            false => rival = rival.or(Some(other.name)),
+        }
+    }
+    lines.sort_by_key(|line| line.record.number);
     let digests = seen.count(&namer, lines.first().is_some_and(|it| it.record.may_be_a_number));
     // A short twoten word has spaces before it.
     let (name, scheme) = (name.trim(), namer.scheme());

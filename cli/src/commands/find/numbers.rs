@@ -1,9 +1,11 @@
-//! Text such as `9518846`, which may be a short id or a mere number.
+//! Text such as `9518846`, which may be a short id or a mere number, and the chance of a stranger.
 
 use sayhash::Namer;
-use sayhash::find::internal::{DigestCount, name_count};
+use sayhash::find::internal::{DigestCount, MOST_CHANCE, name_count};
 use sayhash_parse::Digest;
 use sayhash_runtime::inspect::{gives_prefix, pads};
+
+use crate::streams::console::{Console, Outcome};
 
 /// Two `clear` words or two `pet` words have so many names. One word would match every thousandth number.
 const FEWEST_NAMES: f64 = 65_536.0;
@@ -35,4 +37,17 @@ impl Seen {
         let weight = if has_found_a_number { CROWDING } else { takes_numbers(namer).into() };
         self.digests.estimate() + weight * self.numbers.estimate()
     }
+}
+
+/// Says so if a match may be a stranger's. So many `namesakes` would have the name by chance, on average.
+pub(super) fn note_chance(namesakes: f64, console: &mut Console<'_>) -> Outcome {
+    let how_often = match 1.0 - (-namesakes).exp() {
+        ..=MOST_CHANCE => return Ok(()),
+        chance @ ..=0.5 => format!("1 time in {:.0}", 1.0 / chance),
+        _ => "more often than not".into(),
+    };
+    console.note(format_args!(
+        "among this many digests, so short a name matches by chance {how_often}; check that the \
+         line is the one you mean"
+    ))
 }
