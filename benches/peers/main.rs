@@ -8,6 +8,7 @@ mod calls;
 mod command;
 mod python;
 mod safe;
+mod search;
 mod sizes;
 #[path = "../../tests/projects/support/mod.rs"]
 mod support;
@@ -16,8 +17,9 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("calls", calls::run),
+        ("search", search::run),
         ("command", command::run),
         ("python", python::run),
         ("builds", builds::run),

@@ -101,34 +101,41 @@ def time_find() -> None:
 
 
 def time_lookup() -> None:
-    """Print the nanoseconds of the lookup of docs/database.md, among many rows and among few."""
+    """Print the nanoseconds of the lookup of docs/database.md, against an easier one."""
     import sayhash
 
-    rng, namer = random.Random(1), sayhash.Namer(scheme="clear")
-    query = "select * from uploads where sha256 between ? and ?"
+    namer = sayhash.Namer(scheme="clear")
+    query = "select id from orders where digest between ? and ?"
 
     def look_up(db: sqlite3.Connection, text: str) -> None:
-        rows = [row for ends in namer.ranges(text, digits=64) for row in db.execute(query, ends)]
-        if not namer.search(text, rows, key=lambda row: row[0]):
+        ids = [id for ends in namer.ranges(text, bytes=32) for (id,) in db.execute(query, ends)]
+        if not namer.search(text, ids, key=sayhash.digest_of):
             raise SystemExit(f"{text} was not found")
 
-    digests = [rng.randbytes(32).hex() for _ in range(FIND_INPUTS)]
+    digests = [sayhash.digest_of(id) for id in range(FIND_INPUTS)]
     many, few = sqlite3.connect(":memory:"), sqlite3.connect(":memory:")
     for db, count in ((many, FIND_INPUTS), (few, FEW_ROWS)):
-        db.execute("create table uploads (sha256 text primary key)")
-        db.executemany("insert into uploads values (?)", zip(digests[:count]))
+        db.execute("create table orders (id integer primary key, digest blob unique)")
+        db.executemany("insert into orders values (?, ?)", enumerate(digests[:count]))
     spelled = [namer.humanize(digest) for digest in digests[:LOOKUPS]]
-    kinds = {
-        "a name": spelled,
-        "a name with a typo": [name[0] + name[2:] for name in spelled],
-        "a name in 60 words": [f"{PROSE} {name} {PROSE}" for name in spelled],
+    names = {
+        "look_up": look_up,
+        "many": many,
+        "few": few,
+        "spelled": spelled,
+        "mistyped": [name[0] + name[2:] for name in spelled],
+        "messages": [f"{PROSE} {name} {PROSE}" for name in spelled],
     }
-    for kind, texts in kinds.items():
-        names = {"look_up": look_up, "many": many, "few": few, "texts": texts}
-        statements = [f"for text in texts: look_up({db}, text)" for db in ("many", "few")]
+    lookups = "for text in {}: look_up({}, text)"
+    for work, texts, peer, table in (
+        ("a name", "spelled", f"Among {FEW_ROWS:,} rows", "few"),
+        ("a name with a typo", "mistyped", "Without the typo", "many"),
+        ("a name in 60 words", "messages", "The name alone", "many"),
+    ):
+        statements = [lookups.format(texts, "many"), lookups.format("spelled", table)]
         best = best_seconds(statements, names, FIND_ROUNDS)
-        work = f"A lookup of {kind} among {FIND_INPUTS:,} rows"
-        print(work, f"{FEW_ROWS:,} rows", *(it * 1e9 / LOOKUPS for it in best), sep="\t")
+        title = f"A lookup of {work} among {FIND_INPUTS:,} rows"
+        print(title, peer, *(it * 1e9 / LOOKUPS for it in best), sep="\t")
 
 
 def time_regidi() -> None:
