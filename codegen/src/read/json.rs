@@ -1,8 +1,10 @@
 //! A list that is a JSON array of strings, or an object whose values are strings.
 //!
-//! A JSON crate would add to every user's clean build, and an error needs the line of each string.
-//! Comments and a last comma are allowed, as in an array that was cut from source code.
+//! It may be cut from source code, with its `#` comments and a `;` at its end. No JSON parser takes
+//! those, so this takes its tokens from jsonc-parser one by one.
 
+use jsonc_parser::tokens::Token;
+use jsonc_parser::{Scanner, ScannerOptions};
 use sayhash_parse::trim;
 
 use crate::problem::Quoted;
@@ -13,66 +15,44 @@ pub(crate) type Entry = (Vec<String>, usize);
 /// The line where the JSON breaks, and the cause and the fix.
 pub(crate) type Fault = (usize, String);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Container {
-    Array,
-    Object,
-}
-
-impl Container {
-    /// What `text` begins as, if it is JSON.
-    pub(crate) fn of(text: &str) -> Option<Self> {
-        [Self::Array, Self::Object].into_iter().find(|&container| {
-            let mut reader = Reader { rest: text, line: 1, container };
-            reader.take(container.brackets()[0]) && reader.begins_entries()
-        })
-    }
-
-    /// The first `limit` entries of `text`, which begins as this container.
-    pub(crate) fn entries(self, text: &str, limit: usize) -> Result<Vec<Entry>, Fault> {
-        let mut reader = Reader { rest: text, line: 1, container: self };
-        reader.take(self.brackets()[0]);
-        reader.entries(limit)
-    }
-
-    fn brackets(self) -> [char; 2] {
-        if self == Self::Array { ['[', ']'] } else { ['{', '}'] }
-    }
-}
-
 #[derive(Clone, Copy)]
-struct Reader<'a> {
+pub(crate) struct Json<'a> {
+    pub(crate) is_object: bool,
     rest: &'a str,
     line: usize,
-    container: Container,
 }
 
-impl Reader<'_> {
-    /// Tells JSON from a list of lines whose first word begins with `[` or `{`.
-    fn begins_entries(mut self) -> bool {
-        if self.take(self.container.brackets()[1]) {
-            self.skip_blanks();
-            return self.rest.is_empty();
-        }
-        // A line of `"` or of `""""` is the word `"`.
-        let has_string =
-            self.take('"') && self.rest_of_line().contains('"') && !self.rest.starts_with("\"\"");
-        has_string
-            && (self.container == Container::Array || self.string().is_ok() && self.take(':'))
+impl<'a> Json<'a> {
+    /// `text` after its opening bracket, unless it is a list of lines, whose first word may be one.
+    pub(crate) fn of(text: &'a str) -> Option<Self> {
+        let mut json = Self { is_object: false, rest: text, line: 1 };
+        json.is_object = json.take('{');
+        let mut probe = (json.is_object || json.take('[')).then_some(json)?;
+        let is_json = match probe.take(json.end()) {
+            true => probe.is_at_the_end(),
+            false if json.is_object => probe.string().is_ok() && probe.take(':'),
+            // A line of `"` or of `""""` is the word `"`.
+            false => {
+                let after_quote = probe.rest_of_line().strip_prefix('"');
+                after_quote.is_some_and(|it| it.contains('"') && !it.starts_with("\"\""))
+            }
+        };
+        is_json.then_some(json)
     }
 
-    fn entries(&mut self, limit: usize) -> Result<Vec<Entry>, Fault> {
-        let (mut entries, [_, end]) = (Vec::new(), self.container.brackets());
+    /// The first `limit` entries.
+    pub(crate) fn entries(mut self, limit: usize) -> Result<Vec<Entry>, Fault> {
+        let (mut entries, end) = (Vec::new(), self.end());
         while !self.take(end) {
             if entries.len() == limit {
                 return Ok(entries);
             }
-            let (mut cells, line) = (vec![self.quoted()?], self.line);
-            if self.container == Container::Object {
+            let (mut cells, line) = (vec![self.string()?], self.line);
+            if self.is_object {
                 if !self.take(':') {
                     return Err(self.unexpected("put a `:` between the old word and the new one"));
                 }
-                cells.push(self.quoted()?);
+                cells.push(self.string()?);
             }
             entries.push((cells, line));
             if !self.take(',') && !self.rest.starts_with(end) {
@@ -80,80 +60,35 @@ impl Reader<'_> {
                 return Err(self.unexpected(&fix));
             }
         }
-        if self.take(';') || self.take(',') {
-            self.skip_blanks();
+        let _ = self.take(';') || self.take(',');
+        match self.is_at_the_end() {
+            true => Ok(entries),
+            false => Err(self.unexpected(&format!("remove what follows its closing `{end}`"))),
         }
-        match self.rest {
-            "" => Ok(entries),
-            _ => Err(self.unexpected(&format!("remove what follows its closing `{end}`"))),
-        }
+    }
+
+    fn end(&self) -> char {
+        if self.is_object { '}' } else { ']' }
+    }
+
+    /// The next token, which may be a comment, and its length.
+    fn scan(&self) -> Option<(Token<'a>, usize)> {
+        let options = ScannerOptions { allow_single_quoted_strings: false, ..Default::default() };
+        let mut scanner = Scanner::new(self.rest, &options);
+        Some((scanner.scan().ok()??, scanner.token_end()))
     }
 
     /// The string that has to come next.
-    fn quoted(&mut self) -> Result<String, Fault> {
-        match self.take('"') {
-            true => self.string(),
-            false => Err(self.unexpected("write each entry as a string in double quotes")),
-        }
-    }
-
-    /// The rest of a string whose opening quote has been taken.
     fn string(&mut self) -> Result<String, Fault> {
-        let mut text = String::new();
-        loop {
-            // Macros run unoptimised, where this loop is many times as fast as `find`.
-            let (bytes, mut end) = (self.rest.as_bytes(), 0);
-            while end < bytes.len() && !matches!(bytes[end], b'"' | b'\\' | b'\n' | b'\r') {
-                end += 1;
-            }
-            text.push_str(&self.rest[..end]);
-            self.rest = &self.rest[end..];
-            match bytes.get(end) {
-                Some(b'"') => {
-                    self.rest = &self.rest[1..];
-                    return Ok(text);
-                }
-                Some(b'\\') => text.push(self.escape()?),
-                _ => {
-                    let message = format!("{} has no closing quote; add one", Quoted(&text));
-                    return Err((self.line, message));
-                }
-            }
-        }
-    }
-
-    /// The character that the escape at the start of the rest stands for.
-    fn escape(&mut self) -> Result<char, Fault> {
-        let unit_at = |at: usize| {
-            let digits = self.rest.get(at..at + 6)?.strip_prefix("\\u")?;
-            u16::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))
-        };
-        let escape = match self.rest.as_bytes().get(1) {
-            Some(&mark @ (b'"' | b'\\' | b'/')) => Some((char::from(mark), 2)),
-            Some(b'b') => Some(('\x08', 2)),
-            Some(b'f') => Some(('\x0c', 2)),
-            Some(b'n') => Some(('\n', 2)),
-            Some(b'r') => Some(('\r', 2)),
-            Some(b't') => Some(('\t', 2)),
-            _ => {
-                let units = [0, 6].into_iter().map_while(unit_at);
-                char::decode_utf16(units)
-                    .next()
-                    .and_then(Result::ok)
-                    .map(|c| (c, 6 * c.len_utf16()))
-            }
-        };
-        let Some((c, length)) = escape else {
-            let shown: String = self.rest_of_line().chars().take_while(|&c| c != '"').collect();
-            let message = format!(
-                "{} does not begin with a whole JSON escape; type the character itself, or write \
-                 `\\\\` for a backslash",
-                Quoted(&shown)
-            );
-            return Err((self.line, message));
+        self.skip_blanks();
+        let Some((Token::String(text), length)) = self.scan() else {
+            return Err(self.unexpected(match self.rest.starts_with('"') {
+                true => "close the string on its line, and use only whole JSON escapes in it",
+                false => "write each entry as a string in double quotes",
+            }));
         };
         self.rest = &self.rest[length..];
-        Ok(c)
+        Ok(text.into_owned())
     }
 
     /// Skips to the next token, and takes it if it is `mark`.
@@ -162,34 +97,35 @@ impl Reader<'_> {
         self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some()
     }
 
+    fn is_at_the_end(&mut self) -> bool {
+        self.skip_blanks();
+        self.rest.is_empty()
+    }
+
     /// Skips spaces, line ends and comments.
     fn skip_blanks(&mut self) {
-        loop {
-            let length = match self.rest.as_bytes() {
-                [b' ' | b'\t', ..] | [b'\r', b'\n', ..] => 1,
-                [b'\n' | b'\r', ..] => {
-                    self.line += 1;
-                    1
-                }
-                [b'#', ..] | [b'/', b'/', ..] => self.rest_of_line().len(),
+        while let Some(next) = self.rest.chars().next() {
+            let length = match next {
+                '#' => self.rest_of_line().len(),
+                '/' => self.scan().map_or(0, |(_, length)| length),
+                _ if next.is_ascii_graphic() => 0,
                 // Web pages indent with no-break spaces.
-                [0x80..=0xff, ..] => match self.rest.chars().next() {
-                    Some(c) if trim(&self.rest[..c.len_utf8()]).is_empty() => c.len_utf8(),
-                    _ => return,
-                },
-                _ => return,
+                _ => next.len_utf8() - trim(&self.rest[..next.len_utf8()]).len(),
             };
+            if length == 0 {
+                return;
+            }
+            self.line += self.rest[..length].matches('\n').count();
             self.rest = &self.rest[length..];
         }
     }
 
-    fn rest_of_line(&self) -> &str {
-        self.rest.split(['\r', '\n']).next().unwrap_or_default()
+    fn rest_of_line(&self) -> &'a str {
+        self.rest.split('\n').next().unwrap_or_default()
     }
 
     fn unexpected(&self, fix: &str) -> Fault {
-        let kind = if self.container == Container::Array { "array" } else { "object" };
-        let [_, end] = self.container.brackets();
+        let (kind, end) = (if self.is_object { "object" } else { "array" }, self.end());
         let message = match self.rest {
             "" => format!("the JSON {kind} has no closing `{end}`; add it, if no entry is missing"),
             _ => format!("the JSON {kind} breaks at {}; {fix}", Quoted(self.rest_of_line())),

@@ -1,7 +1,7 @@
 //! The first stage: from a file as someone saved it to its entries. Every kind of list is read here.
 
 mod cells;
-pub(crate) mod encoding;
+mod encoding;
 mod json;
 mod marks;
 mod markup;
@@ -10,8 +10,7 @@ use sayhash_parse::trim;
 
 pub(crate) use self::cells::{Row, Rows, Shape, is_one_word, nfc};
 use self::cells::{cells, is_number};
-use self::encoding::{Encoding, lines};
-use self::json::Container;
+use self::json::Json;
 use crate::options::source::Content;
 use crate::options::{ListOptions, Source};
 use crate::problem::{Origin, Place, Quoted, Report};
@@ -136,33 +135,39 @@ fn split_file<'a>(
 ) -> Result<Rows<'a>, (Place<'a>, String)> {
     let bytes = source.bytes().map_err(|message| (place, message))?;
     let text =
-        Encoding::decode(&bytes).map_err(|(line, message)| (place.at(line), message.into()))?;
+        encoding::decode(&bytes).map_err(|(line, message)| (place.at(line), message.into()))?;
     if text.starts_with("-----BEGIN PGP SIGNED MESSAGE-----") {
         let message = "the list is wrapped in a PGP signature; unwrap it with `gpg --decrypt`";
         return Err((place.at(1), message.into()));
     }
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_end_matches('\x1a');
-    let container = match (Container::of(text), shape) {
-        (Some(Container::Array), Shape::Pair) => {
+    // JSON takes no tab in a string, where it is as good as a space.
+    let spaced = text.replace('\t', " ");
+    let json = match (Json::of(&spaced), shape) {
+        (Some(json), Shape::Pair) if !json.is_object => {
             let message = "this is a JSON array; write an object such as {\"old\": \"new\"}, or one \
                 `old,new` pair a line";
             return Err((place, message.into()));
         }
-        (Some(container @ Container::Array), _) | (Some(container), Shape::Pair) => container,
+        (Some(json), _) if json.is_object == (shape == Shape::Pair) => json,
         // `markup` explains an object in the place of a list of words.
-        (Some(Container::Object) | None, _) => return Ok(split_lines(text, place, shape)),
+        _ => return split_lines(text, place, shape),
     };
-    let entries = container.entries(text, MAX_ROWS + 1);
+    let entries = json.entries(MAX_ROWS + 1);
     let entries = entries.map_err(|(line, message)| (place.at(line), message))?;
     let place = Place { is_plain_text: false, ..place };
     let row = |(cells, line): &json::Entry| trimmed(place.at(*line), cells);
     Ok(Rows { place, rows: entries.iter().map(row).collect(), has_heading: true, is_json: true })
 }
 
-fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
+fn split_lines<'a>(
+    text: &str,
+    place: Place<'a>,
+    shape: Shape,
+) -> Result<Rows<'a>, (Place<'a>, String)> {
     let mut list = Rows { place, rows: Vec::new(), has_heading: false, is_json: false };
-    for (line, at) in lines(text).zip(1..) {
+    for (line, at) in text.lines().zip(1..) {
         let line = trim(line);
         // Excel reads a first line of `sep=;` as the choice of delimiter.
         if line.is_empty() || (at == 1 && matches!(line, "sep=," | "sep=;")) {
@@ -171,6 +176,9 @@ fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
         let cells = cells(line, shape);
         match cells.first() {
             Some(first) if first.starts_with('#') => list.has_heading |= list.rows.is_empty(),
+            Some(first) if first.contains('\0') => {
+                return Err((place.at(at), encoding::UNMARKED.into()));
+            }
             Some(_) => list.rows.push(Row::new(place.at(at), cells)),
             None => {}
         }
@@ -178,7 +186,7 @@ fn split_lines<'a>(text: &str, place: Place<'a>, shape: Shape) -> Rows<'a> {
             break;
         }
     }
-    list
+    Ok(list)
 }
 
 /// Drops a leading column of dice or line numbers, if most rows have one.

@@ -62,12 +62,24 @@ fn saved_forms(lines: &[&str]) -> Vec<Vec<u8>> {
         each(&|_, line| format!(",{line},")),
     ];
     let marked = format!("\u{feff}{}", clean.replace('\n', "\r\n"));
-    let wide = [
-        utf16(&marked, u16::to_le_bytes),
-        utf16(&marked, u16::to_be_bytes),
-        utf16(&clean, u16::to_le_bytes),
-    ];
+    let wide = [utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes)];
     texts.into_iter().map(String::into_bytes).chain(wide).collect()
+}
+
+#[test]
+fn utf16_without_a_mark_is_refused_and_keeps_its_names_and_its_pin_as_utf8() {
+    let words = String::from_iter(('a'..='p').map(|word| format!("{word}\r\n")));
+    for text in
+        [words.clone(), format!("# 猫\n{words}"), format!("{:?}", Vec::from_iter(words.lines()))]
+    {
+        for pair in [u16::to_le_bytes, u16::to_be_bytes] {
+            let error = clear(utf16(&text, pair)).load().unwrap_err().to_string();
+            assert!(error.ends_with("without a byte-order mark; save it as UTF-8"), "{error}");
+        }
+        let saved_again = clear(text).load().unwrap();
+        assert_eq!(saved_again.namer().humanize("01ef").unwrap(), "a-b-o-p");
+        assert!(saved_again.pin().unwrap().ends_with("0ab3d98d"));
+    }
 }
 
 #[test]

@@ -20,7 +20,8 @@ fn a_json_array_equals_the_clean_list() {
         format!("\u{feff}{}\r\n\x1a", pretty.replace('\n', "\r\n")).into_bytes(),
         format!("# mine\n{};", pretty.replace("\n]", ", // last\n]")).into_bytes(),
         utf16(&format!("\u{feff}{pretty}"), u16::to_le_bytes),
-        utf16(&pretty, u16::to_be_bytes),
+        format!("/* mine,\r # and yours */{}", pretty.replace("\",\n", "\t\", # why\r"))
+            .into_bytes(),
     ];
     for form in forms {
         assert_eq!(words_of(clear(&*form)), words, "{}", String::from_utf8_lossy(&form));
