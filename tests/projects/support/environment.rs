@@ -9,7 +9,7 @@ use super::consumer::succeed;
 use super::target::leased_target;
 use crate::ROOT;
 
-const TOOLS: &str = "maturin>=1.14,<2 pytest>=8";
+const TOOLS: &str = "maturin>=1.14.1,<2 pytest>=8";
 const ORIGINALS: &str = include_str!("../../../python/tests/originals.txt");
 
 pub(crate) struct Environment(PathBuf);
