@@ -39,10 +39,6 @@ interface Letters {
 
 export const MIN_PREFIX = 4;
 
-/** Rust takes some marks of these blocks for letters, such as U+0711. They are forgiven here too. */
-const BLOCKS_OF_ACCENTS =
-  /(?=\p{Mn})(?:[\u0300-\u074a]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff])/u;
-
 const lettersOfLists = new WeakMap<Wordlist, Map<number, Letters>>();
 
 /** The word that `token` is but for letter case, at the cost of a lookup or two. */
@@ -115,9 +111,7 @@ function isAccent(mark: string): boolean {
     (first + second).normalize("NFD") !== first + second;
   const [class6, class9, class35, class132] = ["\u{16ff0}", "\u094d", "\u0670", "\u0f74"];
   const isPoint = isAbove(mark, class9) && !isAbove(mark, class35);
-  return (
-    isAbove(class6, mark) || isPoint || isAbove(mark, class132) || BLOCKS_OF_ACCENTS.test(mark)
-  );
+  return isAbove(class6, mark) || isPoint || isAbove(mark, class132);
 }
 
 function rankOf(typed: Letters, word: Letters): Rank {

@@ -226,13 +226,9 @@ fn it_forgives_each_accent_that_the_library_does() {
     let mut words = Vec::from_iter(typed.iter().map(String::as_str));
     words.retain(|word| sayhash::PET.words(1).read(word).is_ok());
     assert!(words.len() > 800 && words.contains(&"zoo\u{951}m\u{951}ing"), "{}", words.len());
-    // The library takes this one for a letter, and the package has always read it.
-    words.push("zoo\u{711}m\u{711}ing");
     assert_results(&Vec::from_iter(
         words.iter().map(|it| (json!(["pet", "reverse", it, { "words": 1 }]), "ff")),
     ));
-    assert_results(&[(
-        json!(["pet", "reverse", "zoo\u{93e}m\u{93e}ing", { "words": 1 }]),
-        REFUSED,
-    )]);
+    let letters = ["zoo\u{93e}m\u{93e}ing", "zoo\u{711}m\u{711}ing"];
+    assert_results(&letters.map(|it| (json!(["pet", "reverse", it, { "words": 1 }]), REFUSED)));
 }
