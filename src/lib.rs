@@ -74,7 +74,22 @@ mod tables;
 
 #[cfg(feature = "macros")]
 pub use macros::commit;
-pub use sayhash_runtime::{Error, Name, Namer, digest_of};
+/// ```
+/// let name = sayhash::PET.humanize_bytes(sayhash::digest_of(42))?;
+/// assert_eq!(name, "intrepid-fantail-192");
+/// # Ok::<(), sayhash::Error>(())
+/// ```
+///
+/// ```compile_fail,E0277
+/// sayhash::digest_of(4.2);
+/// ```
+///
+/// ```compile_fail,E0277
+/// sayhash::digest_of(true);
+/// ```
+///
+pub use sayhash_runtime::digest_of;
+pub use sayhash_runtime::{Error, Name, Namer};
 
 use crate::input::AsBytes;
 use crate::schemes::Scheme;
@@ -126,7 +141,7 @@ pub mod __internal {
     #[cfg(feature = "macros")]
     pub use sayhash_macros as macros;
     pub use sayhash_runtime::internal::{
-        Added, Constant, Lookup, Substitutes, WordTable, blocklist, phf, wordlist,
+        Added, Constant, Lookup, Seal, Substitutes, WordTable, blocklist, phf, sealed, wordlist,
     };
 
     pub use crate::schemes::{Scheme, Short, namer};

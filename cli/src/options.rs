@@ -14,6 +14,7 @@ use sayhash_codegen::internal::{ListOptions, load, origin_of, preloaded, scheme_
 use sayhash_runtime::catalog::Setting;
 use sayhash_runtime::check_setting;
 use sayhash_runtime::inspect::gives_prefix;
+use sayhash_runtime::internal::sealed;
 
 use crate::streams::console::{Console, Outcome, Stop};
 
@@ -53,7 +54,7 @@ pub(crate) struct Options {
     /// Words that no name may show; repeat it for later lists, oldest first
     #[arg(long, value_name = "FILE")]
     pub(crate) blocklist: Vec<PathBuf>,
-    /// Refuse lists, a scheme or a --mix whose pin is another; `sayhash check` prints it
+    /// Refuse lists and options whose pin is another; `sayhash check` prints it
     #[arg(long)]
     pin: Option<String>,
     /// Refuse a list with two words fewer than N edits apart
@@ -148,11 +149,9 @@ impl Options {
         work(&namers.collect::<Result<Vec<_>, _>>()?, console)
     }
 
-    /// The lists for `check` to load, unless an option is wrong. They may be meant for either
-    /// length, unless one is given.
+    /// The lists for `check` to load, unless an option is wrong.
     pub(crate) fn lists(&self) -> Result<ListOptions, Stop> {
-        let (scheme, is_for_length_18) = (self.scheme()?, self.length == Some(18));
-        let lists = ListOptions { scheme, is_for_length_18, ..self.read_lists() };
+        let lists = ListOptions { scheme: self.scheme()?, ..self.read_lists() };
         self.check(&lists).map(|()| lists)
     }
 
@@ -170,7 +169,7 @@ impl Options {
             substitutions: self.substitutions.as_deref().map(preloaded),
             blocklists: self.blocklist.iter().map(|path| preloaded(path)).collect(),
             pin: self.pin.clone(),
-            is_for_length_18: self.length != Some(24),
+            length: self.length,
             ..ListOptions::default()
         }
     }
@@ -187,7 +186,8 @@ impl Options {
     }
 
     fn configure<'a>(&'a self, namer: Namer<'a>) -> Result<Namer<'a>, Stop> {
-        let namer = set(namer, self.words, Namer::words);
+        // `find` and `collisions` go on to try names of other lengths.
+        let namer = set(sealed(namer, None), self.words, Namer::words);
         let namer = set(namer, self.separator.as_deref(), Namer::separator);
         // Where a short id's words are the first of its digest's name, it gets those that it fills.
         let default_short = gives_prefix(&namer).then_some(Short::Keep);

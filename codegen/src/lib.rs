@@ -51,12 +51,12 @@ pub mod internal {
     pub use crate::lists::load;
     pub use crate::options::ListOptions;
     pub use crate::options::source::{
-        inline, is_text_of_a_list, preloaded, read_limited, read_list, resolved,
+        inline, is_text_of_a_list, mark_utf16, preloaded, read_limited, read_list, resolved,
     };
-    pub use crate::pin::{Pin, scheme_in_pin};
+    pub use crate::pin::scheme_in_pin;
     pub use crate::problem::{Printable, origin_of};
     pub use crate::read::MAX_ROWS;
     pub use crate::regidi::Coverage;
-    pub use crate::tables::emit::{expression, string};
-    pub use crate::tables::loaded::{coverage, pin, wordlist};
+    pub use crate::tables::emit::{expression, seal, string};
+    pub use crate::tables::loaded::{coverage, since, wordlist};
 }

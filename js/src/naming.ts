@@ -57,7 +57,7 @@ export function settingsOf(scheme: Definition, options?: WordOptions): Settings 
     lists = lists.map((list) => inCase(list, letterCase));
   }
   const {
-    words = lists.length > 1 ? lists.length : DEFAULT_WORDS,
+    words = defaultWords(lists),
     separator = DEFAULT_SEPARATOR,
     short = scheme.short,
   } = options;
@@ -67,6 +67,10 @@ export function settingsOf(scheme: Definition, options?: WordOptions): Settings 
   checkSeparator(separator);
   checkChoice("short", short, SHORT_POLICIES);
   return { lists, words, separator, short };
+}
+
+export function defaultWords(lists: readonly Wordlist[]): number {
+  return lists.length > 1 ? lists.length : DEFAULT_WORDS;
 }
 
 /** The list that the word at `place` comes from, counting from 0. */

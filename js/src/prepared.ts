@@ -1,13 +1,16 @@
 // The options that only `with` takes. They are apart, so that `humanize` alone bundles none of it.
 
 import { type LetterCase, changeCase } from "./case.js";
-import { splittingDoubt, warnOfLists } from "./doubts.js";
-import { type Definition, OPTION_NAMES, type Settings, settingsOf } from "./naming.js";
+import { checkLists } from "./doubts.js";
+import {
+  type Definition,
+  OPTION_NAMES,
+  type Settings,
+  defaultWords,
+  settingsOf,
+} from "./naming.js";
 import { badOption, checkOptionNames } from "./options.js";
-import { UNPROVEN, checkPin, safe } from "./pin/check.js";
-import { digitsOf } from "./pin/digits.js";
-import { additionsSince } from "./pin/search.js";
-import { type Retired, setRetired } from "./reading/lookup.js";
+import { type Spelling, setRetired } from "./reading/lookup.js";
 import { type Pair, type Replacements, replacementsIn } from "./substitutions.js";
 import type { WordNamerOptions } from "./types.js";
 import { type Wordlist, ownLists } from "./wordlist.js";
@@ -15,16 +18,11 @@ import { type Wordlist, ownLists } from "./wordlist.js";
 /** The start of the SHA-256 of one zero byte, by which `mix` is told from other functions. */
 const MIXED_ZERO = "110,52,11,156";
 
-/** An object puts keys such as `"236"` before all others, wherever they were written. */
-const MOVE_TO_THE_END =
-  "the search ran out among so many pairs, so move any new ones to the end, in a Map if some are " +
-  "numbers; if that fails, ";
-
-/** The settings with their substitutions, and a way to get their pin. */
+/** The settings with their substitutions, and the rule and the text of their pin. */
 export function prepareSettings(
   scheme: Definition,
   options: WordNamerOptions = {},
-): { settings: Settings; pin: () => string } {
+): { settings: Settings; rule: string; text: () => string } {
   checkOptionNames(options, [...OPTION_NAMES, "mix", "substitutions", "pin"], scheme.name);
   const { words, separator, short, case: letterCase, wordlist, substitutions = {}, mix } = options;
   if (mix !== undefined && !isMix(mix)) {
@@ -35,35 +33,12 @@ export function prepareSettings(
   const lists = given.lists.map((list, at) => substituted(list, replacements[at], letterCase));
   const settings = { ...given, lists };
   // The programs that we replace take any separator with their own list.
-  if (wordlist ?? options.substitutions) warnOfLists(settings, letterCase);
+  if (wordlist ?? options.substitutions) checkLists(settings, letterCase);
 
   const asWritten = wordlist === undefined ? scheme.lists : ownLists(wordlist, scheme.sizes);
   const text = (): string => asWritten.map((list, at) => pinText(list, replacements[at])).join("");
-
-  function verdict(old: string): string {
-    const chains = replacements.flatMap((ofList) => [...ofList.values()]);
-    const positions = chains.flat().map((pair) => pair.position);
-    const found = additionsSince(old, text(), positions);
-    if (typeof found === "string") {
-      const reorder = found === "ran out" ? MOVE_TO_THE_END : "";
-      return `${UNPROVEN}; ${reorder}undo it, and drop a word by adding a substitution at the end`;
-    }
-    const isAdded = (pair: number): boolean => found.has(pair);
-    const doubt = splittingDoubt(settings, letterCase, isAdded);
-    if (doubt) return `${UNPROVEN}, since ${doubt}; choose other words`;
-    const added = chains.flatMap((chain) => {
-      const from = chain.findIndex((pair) => isAdded(pair.position));
-      return from < 0 ? [] : chain.slice(from);
-    });
-    const inOrder = [...new Set(added)].sort((a, b) => a.position - b.position);
-    return safe(inOrder.map((pair) => `${pair.old},${pair.new}`));
-  }
-
-  if (options.pin !== undefined) {
-    const pin = { scheme: scheme.name, isMixed: mix !== undefined, digits: digitsOf(text()) };
-    checkPin(options.pin, pin, verdict);
-  }
-  return { settings, pin: () => digitsOf(text()) };
+  const size = settings.words === defaultWords(lists) ? "" : `/${settings.words}`;
+  return { settings, rule: scheme.name + (mix ? "+mix" : "") + size, text };
 }
 
 /** A program may hold two copies of the package, so the function is known by what it gives. */
@@ -79,10 +54,10 @@ function substituted(
 ): Wordlist {
   if (replacements.size === 0) return list;
   const words = [...list];
-  const retired: Retired[] = [];
+  const retired: Spelling[] = [];
   for (const [index, chain] of replacements) {
     for (const pair of chain) {
-      retired.push({ word: words[index], index, pair: pair.position });
+      retired.push({ word: words[index], index });
       words[index] = letterCase ? changeCase(pair.new, letterCase) : pair.new;
     }
   }

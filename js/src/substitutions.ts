@@ -9,8 +9,6 @@ import { type Wordlist, asWord } from "./wordlist.js";
 export interface Pair {
   readonly old: string;
   readonly new: string;
-  /** Its place among the pairs, counting from 0. */
-  readonly position: number;
 }
 
 /** For each index of a list that has been substituted, the pairs that did so, oldest first. */
@@ -77,7 +75,7 @@ function pairsOf(option: unknown, keyOf: (word: string) => string): Map<string, 
   const entries = isMap ? [...(option as Map<unknown, unknown>)] : Object.entries(option as object);
   const pairs = new Map<string, Pair>();
   for (const [old, replacement] of entries) {
-    const pair = { old: oneWord(old), new: oneWord(replacement), position: pairs.size };
+    const pair = { old: oneWord(old), new: oneWord(replacement) };
     if (pairs.has(keyOf(pair.old))) throw mistake(old, "is replaced twice; keep one of the two");
     pairs.set(keyOf(pair.old), pair);
   }

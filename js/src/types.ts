@@ -40,8 +40,7 @@ export interface WordNamerOptions extends WordOptions {
   /** The function `mix` that this package exports. Each digest then goes through it. */
   readonly mix?: ((digest: Digest | ArrayBuffer) => Uint8Array) | undefined;
   /**
-   * Refuses lists that have another pin, and says whether the change is safe for stored names. A full
-   * pin, such as `pet:7d769307`, also refuses another scheme or another choice of `mix`.
+   * Refuses lists and options whose pin is another than this one, such as `pet:7d769307`.
    */
   readonly pin?: string | undefined;
 }

@@ -1,4 +1,4 @@
-// Input that has a name, but is probably a mistake.
+// Lists that give names, but may hold a mistake.
 
 /** Node and browsers have this global. */
 declare const console: { warn: (message: string) => void };

@@ -1,12 +1,12 @@
 // Binds a word scheme's definition to the calls that users make.
 
-import { warnOfLists } from "./doubts.js";
+import { checkedSettings } from "./doubts.js";
 import { SayhashError } from "./error.js";
 import { withSearch } from "./find/records.js";
 import { wordFinder } from "./find/words.js";
-import { type Definition, type Settings, listAt, nameDigest, settingsOf, spell } from "./naming.js";
+import { type Definition, type Settings, listAt, nameDigest, spell } from "./naming.js";
 import { checkNoOptions, checkUnprepared } from "./options.js";
-import { withPin } from "./pin/check.js";
+import { withPin } from "./pin.js";
 import { prepareSettings } from "./prepared.js";
 import { WrongCount, readWords } from "./reading/words.js";
 import { sharedDigits } from "./rules/fraction.js";
@@ -18,20 +18,11 @@ import type {
   WordOptions,
   WordScheme,
 } from "./types.js";
-import type { Wordlist } from "./wordlist.js";
-
-/** The separator that each list of a plain call was last judged with, since that takes long. */
-const judged = new WeakMap<Wordlist, string>();
 
 export function wordScheme(scheme: Definition): WordScheme {
   function settingsOfCall(options?: WordOptions): Settings {
     checkUnprepared(options, scheme.name);
-    const settings = settingsOf(scheme, options);
-    if (options?.wordlist && judged.get(settings.lists[0]) !== settings.separator) {
-      judged.set(settings.lists[0], settings.separator);
-      warnOfLists(settings, options.case);
-    }
-    return settings;
+    return checkedSettings(scheme, options);
   }
 
   return {
@@ -39,9 +30,12 @@ export function wordScheme(scheme: Definition): WordScheme {
     read: (name, options) => calls(scheme, settingsOfCall(options)).read(name),
     reverse: (name, options) => calls(scheme, settingsOfCall(options)).reverse(name),
     with(options) {
-      const { settings, pin } = prepareSettings(scheme, options);
+      const { settings, rule, text } = prepareSettings(scheme, options);
       const finder = wordFinder(scheme, settings, options?.mix);
-      return withSearch(withPin(calls(scheme, settings, options?.mix), pin), finder);
+      return withSearch(
+        withPin(calls(scheme, settings, options?.mix), options?.pin, rule, text),
+        finder,
+      );
     },
   };
 }

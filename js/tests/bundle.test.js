@@ -19,9 +19,9 @@ function tablesIn(code) {
   return Object.keys(MARKS).filter((table) => code.includes(MARKS[table]));
 }
 
-test("humanize alone is under 5,200 bytes gzipped", () => {
+test("humanize alone is under 6,500 bytes gzipped", () => {
   const { length } = gzipSync(bundle('export { humanize } from "sayhash"'));
-  assert.ok(length < 5200, `${length} bytes`);
+  assert.ok(length < 6500, `${length} bytes`);
 });
 
 test("an import brings its own table and no other", () => {

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { classic, clear, humanhash3, mix, pet, regidi, regidi01, twoten } from "sayhash";
+import { classic, clear, humanhash3, humanize, mix, pet, regidi, regidi01, twoten } from "sayhash";
 
 import { ROOT } from "../scripts/paths.js";
 import { ALPHABETS } from "./support/lists.js";
@@ -84,41 +84,42 @@ test("wrong substitutions are refused", () => {
 test("pins are the recorded ones, in any case", () => {
   const rows = readFileSync(join(ROOT, "tests/vectors/pins.jsonl"), "utf8").trim().split("\n");
   for (const { scheme, blocklist, ...options } of rows.map((row) => JSON.parse(row))) {
+    const [namer, pin] = [
+      (more) => SCHEMES[scheme].with({ ...options, ...more }),
+      `${scheme}:${options.pin}`,
+    ];
     if (blocklist) {
-      assert.throws(() => SCHEMES[scheme].with(options), /cannot apply regidi's blocklists/);
+      assert.throws(() => namer({ pin }), /sayhash check --since/);
       continue;
     }
-    assert.equal(SCHEMES[scheme].with(options).pin, options.pin);
-    if (scheme.startsWith("regidi")) continue;
-    assert.equal(SCHEMES[scheme].with({ ...options, case: "upper", words: 7 }).pin, options.pin);
+    assert.throws(namer, (error) => error.message.includes(`the pin "${pin}"; its digits fit`));
+    assert.equal(namer({ pin }).pin, pin);
+    const [more, size] = scheme.startsWith("regidi")
+      ? [{ length: 24 }, 24]
+      : [{ case: "upper", words: 7 }, 7];
+    assert.throws(() => namer({ pin, ...more }), /its digits fit/);
+    assert.equal(namer({ pin: undefined, ...more }).pin, pin.replace(":", `/${size}:`));
   }
 });
 
 test("another pin is refused, with the new one", () => {
-  assert.throws(() => pet.with({ pin: "4c2ffe45" }), /"7d769307", in full "pet:7d769307"; the/);
-  assert.throws(() => pet.with({ pin: 12345678 }), /the pin "7d769307".* not 8 hex digits/);
-  assert.equal(pet.with({ pin: " 7d769307\n".toUpperCase() }).pin, "7d769307");
+  assert.throws(() => pet.with({ pin: "pet:4c2ffe45" }), /"pet:7d769307"; stored names may/);
+  assert.throws(() => pet.with({ pin: 12345678 }), /the pin "pet:7d769307"/);
+  assert.equal(pet.with({ pin: " PET:7D769307\n" }).pin, "pet:7d769307");
   assert.throws(() => twoten.with({ pin: "7d769307" }), /does not take "pin"/);
 });
 
-test("a full pin holds the scheme and mix in place", () => {
+test("a pin holds the scheme and mix in place", () => {
   const devices = pet.with({ mix, pin: "pet+mix:7d769307" });
   assert.equal(devices.humanize("15af88"), pet.humanize(mix("15af88")));
-  assert.equal(devices.pin, pet.with({ mix, pin: "7d769307" }).pin);
   assert.throws(() => devices.reverse("brave-otter-236"), /cannot be reversed; use `search`/);
   assert.equal(devices.read("brave-otter-236").hex, "");
-  assert.throws(() => pet.with({ pin: "pet+mix:7d769307" }), /`mix` is off/);
-  assert.throws(() => humanhash3.with({ pin: "classic:91f3cd23" }), /the scheme is humanhash3/);
-  assert.throws(() => regidi01.with({ pin: "regidi:63e9dc83" }), /the scheme is regidi-0.1/);
+  assert.throws(() => pet.with({ pin: "pet+mix:7d769307" }), /the pin "pet:7d769307"/);
+  assert.throws(() => humanhash3.with({ pin: "classic:91f3cd23" }), /the pin "humanhash3:/);
+  assert.throws(() => regidi01.with({ pin: "regidi:63e9dc83" }), /the pin "regidi-0.1:/);
   for (const other of [true, (digest) => digest]) {
     assert.throws(() => pet.with({ mix: other }), /import `mix` from sayhash/);
   }
-});
-
-test("a chain of 65,536 pairs gets its verdict", () => {
-  const pairs = times(65_536, (_, at) => [at ? `n${at}` : "otter", `n${at + 1}`]);
-  const { pin } = pet.with({ substitutions: new Map(pairs.slice(0, -100)) });
-  assert.throws(() => pet.with({ substitutions: new Map(pairs), pin }), /only adds 100 pairs/);
 });
 
 test("a mended list reads a run with a retired word, and no retired word is suggested", () => {
@@ -130,18 +131,33 @@ test("a mended list reads a run with a retired word, and no retired word is sugg
   assert.throws(() => read("colt"), /could be "cold" or "soda"/);
 });
 
-test("lists that Rust refuses or warns of keep their names, and get a warning", () => {
-  const list = (...words) => [...words, ...times(16, (_, at) => `w${at}x`)];
-  const mended = { lightsaber: "laser", sun: "moon" };
-  const compounds = list("light", "saber", "lightsaber", "sun", "flower", "yak");
-  for (const [options, warning] of [
-    [{ substitutions: { otter: "sea-otter" } }, /"sea-otter" contains the separator/],
-    [{ substitutions: { otter: "brave" } }, /no later pair can retire it/],
+const list = (...words) => [...words, ...times(16, (_, at) => `w${at}x`)];
+const compounds = list("light", "saber", "lightsaber", "sun", "flower", "yak");
+
+test("lists that Rust refuses are refused, by every call and each time", () => {
+  assert.throws(
+    () => pet.with({ substitutions: { otter: "sea-otter" } }),
+    /contains the separator/,
+  );
+  for (const [options, message] of [
+    [{ wordlist: list("sea-otter") }, /"sea-otter" contains the separator/],
     [{ wordlist: list("ot\u00adter") }, /"ot\\u\{ad\}ter" holds a character that cannot be seen/],
     [{ wordlist: list("ot\u200cter") }, /cannot be seen/],
     [{ wordlist: list("é".repeat(128)) }, /over 255 bytes/],
-    [{ wordlist: list("a", "a-", "b", "-b"), separator: "--" }, /"a-" runs into the separator/],
     [{ wordlist: compounds, separator: "" }, /reads the same as/],
+  ]) {
+    const wordlist = [...options.wordlist, ...times(256, (_, at) => `v${at}x`)].slice(0, 256);
+    for (const call of [pet.humanize, pet.humanize, humanize, (_, all) => pet.with(all)]) {
+      assert.throws(() => call("15af880a", { ...options, wordlist }), message);
+    }
+  }
+});
+
+test("lists that Rust warns of keep their names, and get a warning", () => {
+  const mended = { lightsaber: "laser", sun: "moon" };
+  for (const [options, warning] of [
+    [{ substitutions: { otter: "brave" } }, /no later pair can retire it/],
+    [{ wordlist: list("a", "a-", "b", "-b"), separator: "--" }, /"a-" runs into the separator/],
     [
       { wordlist: compounds, separator: "", substitutions: { ...mended, yak: "sunflower" } },
       /"sunflower"/,

@@ -5,13 +5,13 @@ use quote::{quote, quote_spanned};
 use sayhash_codegen::Loaded;
 use sayhash_codegen::internal::Printable;
 use sayhash_runtime::inspect::text_size;
-use sayhash_runtime::{Error as NamingError, Input, Scheme, Setting};
+use sayhash_runtime::{Error as NamingError, Input, Namer, Scheme, Setting};
 use syn::{Error, Result};
 
 use crate::arguments::{Arguments, Wrapped};
 use crate::caller::in_package;
 use crate::git::{self, Commit, Request};
-use crate::options::{NAMING, Options};
+use crate::tables::NAMING;
 use crate::value::Value;
 use crate::watch::Watch;
 use crate::{editor, lists, tables, text};
@@ -31,7 +31,7 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
         watch.values().map(|(name, value)| text::quote_variable(name, value) + ": ").collect();
     let Texts { fallback, dirty } = Texts::evaluate(&arguments, &mut watch)?;
     let loaded = lists::load(&arguments, scheme, &mut watch)?;
-    let namer = Options::read(&arguments, loaded.namer())?.apply(loaded.namer());
+    let namer = arguments.choice("short")?.into_iter().fold(loaded.namer(), Namer::short);
     let input = match &subject {
         Subject::Hex(text) | Subject::Commit(Commit { id: text, .. }) => Input::hex(text),
         Subject::Bytes(bytes) => Input::bytes(bytes),

@@ -9,7 +9,6 @@ mod editor;
 mod git;
 mod human;
 mod lists;
-mod options;
 mod rebuild;
 mod tables;
 mod text;

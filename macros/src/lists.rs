@@ -33,17 +33,6 @@ pub(crate) fn scheme(arguments: &Arguments, default: Scheme) -> Result<Scheme> {
 
 /// The lists for the names that `arguments` describe.
 pub(crate) fn load(arguments: &Arguments, scheme: Scheme, watch: &mut Watch) -> Result<Rc<Loaded>> {
-    let is_for_length_18 = arguments.number("length")? != Some(24_u32);
-    load_for(is_for_length_18, arguments, scheme, watch)
-}
-
-/// The same, for a caller that knows whether a regidi name can have digits.
-pub(crate) fn load_for(
-    is_for_length_18: bool,
-    arguments: &Arguments,
-    scheme: Scheme,
-    watch: &mut Watch,
-) -> Result<Rc<Loaded>> {
     let otherwise = "`separator` must be a string literal, such as \" \"";
     let separator = arguments.get("separator").map(|it| text::evaluate(it, otherwise, watch));
     let otherwise = "`pin` must be a string literal, as `sayhash check` prints it";
@@ -65,7 +54,8 @@ pub(crate) fn load_for(
         blocklists: sources("blocklist")?,
         pin: pin.transpose()?,
         since: None,
-        is_for_length_18,
+        length: arguments.number("length")?,
+        is_stored: false,
     };
     let loaded = cached(options).map_err(|error| {
         let on_its_token = |problem| Error::new(span_of(problem, arguments), problem);

@@ -2,16 +2,32 @@
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use sayhash_codegen::internal::expression;
+use sayhash_codegen::internal::{expression, seal};
 use sayhash_codegen::{Loaded, Scheme};
-use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::catalog::{Setting, Short, takes};
 use sayhash_runtime::inspect::{separator, word_count, wordlists};
 use syn::{Error, Result};
 
 use crate::arguments::{Arguments, Wrapped};
 use crate::lists;
-use crate::options::{NAMING, Options};
 use crate::watch::Watch;
+
+/// The options of a `Namer`.
+pub(crate) const NAMING: [&str; 13] = [
+    "scheme",
+    "words",
+    "separator",
+    "short",
+    "length",
+    "case",
+    "mix",
+    "wordlist",
+    "substitutions",
+    "blocklist",
+    "pin",
+    "min_distance",
+    "max_length",
+];
 
 pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
     let options = [
@@ -38,14 +54,13 @@ pub(crate) fn wordlist(input: TokenStream) -> Result<TokenStream> {
 }
 
 pub(crate) fn blocklist(input: TokenStream) -> Result<TokenStream> {
-    expand(input, &["scheme", "blocklist", "pin"], |mut arguments, watch| {
+    expand(input, &["scheme", "length", "blocklist", "pin"], |mut arguments, watch| {
         let scheme = lists::scheme(&arguments, Scheme::Regidi)?;
         if let Some(value) = arguments.get("scheme").filter(|_| !takes(scheme, Setting::Length)) {
             return Err(value.error("`blocklist!` is for regidi and regidi-0.1; for a word scheme, give `blocklist` to `wordlist!`"));
         }
         arguments.name_first("blocklist");
-        // The `Namer` that takes this list may have either length.
-        tables(&*lists::load_for(false, &arguments, scheme, watch)?)
+        tables(&*lists::load(&arguments, scheme, watch)?)
     })
 }
 
@@ -79,7 +94,7 @@ pub(crate) fn constant(sayhash: &TokenTree, value: TokenStream, watch: Watch) ->
 /// The `Namer` that has these options and lists.
 pub(crate) fn namer_of(arguments: &Arguments, loaded: &Loaded) -> Result<TokenStream> {
     let (namer, has) = (loaded.namer(), |option| arguments.get(option).is_some());
-    let Options { short, length, mix } = Options::read(arguments, namer)?;
+    let (short, length) = (arguments.choice::<Short>("short")?, arguments.number::<u32>("length")?);
     let has_own_words = has("wordlist") || has("substitutions") || has("case");
     let method = match wordlists(&namer) {
         Some(lists) if lists.as_slice().len() > 1 => has_own_words.then(|| quote!(wordlists)),
@@ -95,11 +110,12 @@ pub(crate) fn namer_of(arguments: &Arguments, loaded: &Loaded) -> Result<TokenSt
     let short = short.map(|short| format_ident!("{}", format!("{short:?}")));
     let short = short.map(|short| quote!(.short(__sayhash::Short::#short)));
     let length = length.map(|length| quote!(.length(#length)));
-    let mix = mix.then(|| quote!(.mix(true)));
+    let mix = (arguments.flag("mix")? == Some(true)).then(|| quote!(.mix(true)));
     let scheme = format_ident!("{}", format!("{:?}", namer.scheme()));
-    Ok(
-        quote!(__sayhash::namer(__sayhash::Scheme::#scheme) #lists #words #separator #short #length #mix),
-    )
+    let namer = quote!(__sayhash::namer(__sayhash::Scheme::#scheme) #lists #words #separator #short #length #mix);
+    let Some(seal) = seal(loaded, "__sayhash") else { return Ok(namer) };
+    let seal: TokenStream = seal.parse()?;
+    Ok(quote!(__sayhash::sealed(#namer, ::core::option::Option::Some(#seal))))
 }
 
 /// The tables that phf_codegen writes for these lists.

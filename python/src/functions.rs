@@ -46,7 +46,7 @@ pub(crate) fn humanize<'py>(
         return name(&options.apply(namer, separator)?, digest);
     }
     let given = [wordlist, substitutions, blocklist, pin, None, None];
-    let namer = Namer::load(digest.py(), options, separator, given)?;
+    let namer = Namer::load(digest.py(), options, separator, given, false)?;
     name(&namer.inner()?, digest)
 }
 

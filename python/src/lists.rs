@@ -10,7 +10,7 @@ use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString, PyTuple};
 use sayhash::lists::{Case, Lists, Loaded, Source};
 use sayhash::schemes::Scheme;
 use sayhash_codegen::internal::{
-    self, ListOptions, MAX_ROWS, Printable, inline, is_text_of_a_list, read_list,
+    self, ListOptions, MAX_ROWS, Printable, inline, is_text_of_a_list, mark_utf16, read_list,
 };
 
 use crate::buffer::{Bytes, Items, nameable_view};
@@ -37,11 +37,13 @@ pub(crate) fn built_in(scheme: Scheme, case: Case) -> PyResult<&'static Loaded> 
     Ok(slot.get_or_init(|| loaded))
 }
 
-/// Reads and validates the lists, and puts in `kept` the keywords that give them again.
+/// Reads and validates the lists, and puts in `kept` the keywords that give them again. Lists that
+/// `are_stored` in a pickle need only have a meaning.
 pub(crate) fn load<'py>(
     options: &Options,
     separator: Option<&str>,
     [wordlist, substitutions, blocklist, pin, min_distance, max_length]: [Given<'_, 'py>; 6],
+    are_stored: bool,
     kept: &Bound<'py, PyDict>,
 ) -> PyResult<Loaded> {
     let mut lists = ListOptions {
@@ -53,7 +55,8 @@ pub(crate) fn load<'py>(
         min_distance: number("`min_distance`", min_distance)?.map(|edits| edits as usize),
         max_length: number("`max_length`", max_length)?.map(|bytes| bytes as usize),
         pin: text("`pin`", pin)?.map(str::to_owned),
-        is_for_length_18: options.length != Some(24),
+        length: options.length,
+        is_stored: are_stored,
         ..ListOptions::default()
     };
     if let Some(value) = wordlist {
@@ -70,12 +73,12 @@ pub(crate) fn load<'py>(
     if let Some(value) = blocklist {
         let held = blocklists(value)?.into_iter().map(|list| words("blocklist", &in_order(&list)?));
         let (sources, values): (Vec<_>, Vec<_>) = held.collect::<PyResult<_>>()?;
-        match &values[..] {
-            // A pickle of one blocklist loads in every release.
-            [only] => kept.set_item("blocklist", only)?,
-            all => kept.set_item("blocklist", all)?,
-        }
+        kept.set_item("blocklist", values)?;
         lists.blocklists = sources;
+    }
+    if are_stored {
+        let all = lists.wordlists.iter_mut().chain(&mut lists.substitutions);
+        all.chain(&mut lists.blocklists).for_each(mark_utf16);
     }
     let py = kept.py();
     let loaded = py.detach(|| internal::load(&lists)).map_err(invalid)?;

@@ -28,6 +28,8 @@ pub(crate) struct Namer {
     options: Options,
     /// What makes this again.
     keywords: Py<PyDict>,
+    /// What is wrong with lists that only a pickle may hold.
+    refusal: Option<PyErr>,
 }
 
 impl Namer {
@@ -36,6 +38,7 @@ impl Namer {
         options: Options,
         separator: Option<&str>,
         given: [Given<'_, '_>; 6],
+        is_stored: bool,
     ) -> PyResult<Self> {
         let keywords = PyDict::new(py);
         keywords.set_item("scheme", options.scheme.as_str())?;
@@ -44,12 +47,9 @@ impl Namer {
         keywords.set_item("short", options.short.map(|short| short.as_str()))?;
         keywords.set_item("length", options.length)?;
         keywords.set_item("mix", options.mix.then_some(true))?;
-        // A pickle without it loads in the releases that have no `case`.
-        if let Some(case) = options.case {
-            keywords.set_item("case", case.as_str())?;
-        }
-        let loaded = lists::load(&options, separator, given, &keywords)?;
-        let namer = Self { loaded, options, keywords: keywords.unbind() };
+        keywords.set_item("case", options.case.map(|case| case.as_str()))?;
+        let loaded = lists::load(&options, separator, given, is_stored, &keywords)?;
+        let namer = Self { loaded, options, keywords: keywords.unbind(), refusal: None };
         namer.inner().map(drop)?;
         Ok(namer)
     }
@@ -83,10 +83,22 @@ impl Namer {
     ) -> PyResult<Self> {
         let options = Options::read([scheme, words, short, length, mix, case])?;
         let given = [wordlist, substitutions, blocklist, pin, min_distance, max_length];
-        Self::load(py, options, text("`separator`", separator)?, given)
+        let separator = text("`separator`", separator)?;
+        Self::load(py, options, separator, given, false).or_else(|refusal| {
+            match Self::load(py, options, separator, given, true) {
+                Ok(stored) => Ok(Self { refusal: Some(refusal), ..stored }),
+                Err(_) => Err(refusal),
+            }
+        })
     }
 
-    /// The 8 digits of the lists' pin. Given as `pin`, it refuses lists that would change stored names.
+    // pickle calls `__new__` alone, so a stored namer is not held to the checks that came after it.
+    #[pyo3(signature = (**_keywords))]
+    fn __init__(&self, py: Python<'_>, _keywords: Option<&Bound<'_, PyDict>>) -> PyResult<()> {
+        self.refusal.as_ref().map_or(Ok(()), |refusal| Err(refusal.clone_ref(py)))
+    }
+
+    /// The pin of the lists and options. Given as `pin`, it refuses any that would change stored names.
     #[getter]
     fn pin(&self) -> Option<&str> {
         self.loaded.pin()

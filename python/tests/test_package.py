@@ -216,10 +216,10 @@ def test_a_namer_is_pickled_with_its_lists_and_shared(tmp_path):
         assert list(pool.map(lambda it: namer.reverse(namer.humanize(it)), digests)) == digests
 
 
-def test_pickles_of_the_first_release_keep_their_names():
+def test_pickles_of_earlier_releases_keep_their_names():
     # Release 0.1.0 made these pickles and their names, so they must not be made again.
     cases = Path("python/tests/pickles.jsonl").read_text().splitlines()
-    assert len(cases) == 6
+    assert len(cases) == 11
     for case in map(json.loads, cases):
         namer = pickle.loads(base64.b64decode(case["pickle"]))
         assert namer.humanize(case["digest"]) == case["name"], case["case"]

@@ -164,6 +164,7 @@ macro_rules! define_settings {
 }
 
 define_settings! {
+    Scheme = "scheme",
     Words = "words",
     Separator = "separator",
     Short = "short",
@@ -192,6 +193,7 @@ pub const fn takes(scheme: Scheme, setting: Setting) -> bool {
     use Setting::*;
     let kind = kind(scheme);
     match setting {
+        Scheme => true,
         Words | Separator | Short | Mix | Case | Wordlist | Substitutions | MinDistance
         | MaxLength | EachWord | Read => matches!(kind, Kind::Words(_)),
         Fold => matches!(kind, Kind::Words(words) if !words.rule.gives_prefix()),

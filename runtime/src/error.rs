@@ -154,6 +154,16 @@ pub enum Error {
     HexAsBytes,
     /// Ids of this kind would share their names in this scheme.
     NotAHash(Id),
+    /// The lists passed a check that does not hold for the namer's options.
+    #[non_exhaustive]
+    Unchecked {
+        /// The option that is not as it was checked.
+        option: Setting,
+        /// `pin`, `blocklist` or `max_length`.
+        check: Setting,
+    },
+    /// A regidi namer got a second blocklist, which would take the place of the first.
+    SecondBlocklist,
 }
 
 /// A kind of id that is no hash. [`digest_of`](crate::digest_of) gives each a name of its own.
@@ -395,6 +405,20 @@ impl fmt::Display for Error {
                  the text to `humanize` as a string",
             ),
             Self::NotAHash(id) => write!(f, "{}; name `digest_of(id)` in its place", id.cause()),
+            Self::Unchecked { check: Setting::MaxLength, .. } => f.write_str(
+                "a name can be over the `max_length` of the lists; lower `words`, or shorten `separator`",
+            ),
+            Self::Unchecked { option, check } => {
+                let (option, check) = (option.as_str(), check.as_str());
+                write!(
+                    f,
+                    "`{check}` does not hold for this `{option}`; give the namer's `{option}` to \
+                     the macro or the `Lists` that has `{check}`, or leave it as it was checked"
+                )
+            }
+            Self::SecondBlocklist => f.write_str(
+                "a second `blocklist` would undo the first; give both to one `blocklist!` or `namer!`",
+            ),
             Self::NoLists => f.write_str("`wordlists` is empty; give it at least one list"),
             Self::NotPlainHex { position } => write!(
                 f,

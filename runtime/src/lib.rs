@@ -52,7 +52,8 @@ pub mod internal {
 
     pub use crate::catalog::{Edition, Scheme, Short};
     pub use crate::constant::Constant;
-    pub use crate::namer::namer;
+    pub use crate::namer::{namer, sealed};
+    pub use crate::tables::seal::Seal;
     pub use crate::tables::{
         Added, Lookup, Regidi, Substitutes, Tables, Twoten, WordTable, Wordlists, blocklist,
         wordlist,

@@ -10,6 +10,7 @@ use sayhash_parse::{Digest, MIN_ID_DIGITS};
 use sayhash_runtime::inspect::{
     MAX_HEX_BYTES, each_index, gives_prefix, pads, separator, word_count, wordlists,
 };
+use sayhash_runtime::internal::sealed;
 
 use crate::input::Input;
 use crate::schemes::{Scheme, Short};
@@ -35,8 +36,10 @@ pub(super) fn spell(namer: &Namer<'_>, code: &[usize]) -> String {
     Vec::from_iter(code.iter().enumerate().filter_map(word)).join(separator(namer))
 }
 
-/// `namer`, but it fails for a digest that is too short, where it might have given fewer words.
+/// `namer`, but it fails for a digest that is too short, where it might have given fewer words. Its
+/// pin does not keep it from spelling the start of a name.
 pub(super) fn strict(namer: Namer<'_>) -> Namer<'_> {
+    let namer = sealed(namer, None);
     if wordlists(&namer).is_none() || pads(&namer) { namer } else { namer.short(Short::Error) }
 }
 

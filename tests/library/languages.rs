@@ -94,7 +94,7 @@ fn a_joiner_is_kept_where_the_spelling_needs_it() {
 }
 
 #[test]
-fn utf16_needs_no_mark_in_any_script() {
+fn utf16_needs_its_mark_in_any_script() {
     for first in ['а', 'α', 'ب', 'क', 'あ', '一', '上', '가', '😀'] {
         let words: Vec<String> =
             (first..).take(16).map(|letter| [first, letter].iter().collect()).collect();
@@ -102,8 +102,10 @@ fn utf16_needs_no_mark_in_any_script() {
         for ending in ["\n", "\r\n"] {
             let units: Vec<u16> = words.join(ending).encode_utf16().collect();
             for order in [u16::to_le_bytes, u16::to_be_bytes] {
-                let loaded =
-                    load(units.iter().flat_map(|&unit| order(unit)).collect::<Vec<_>>()).unwrap();
+                let bytes = Vec::from_iter(units.iter().flat_map(|&unit| order(unit)));
+                let refusal = load(bytes.clone()).unwrap_err();
+                assert!(refusal.contains("save it as UTF-8"), "{refusal}");
+                let loaded = load([&order(0xfeff), &bytes[..]].concat()).unwrap();
                 assert_eq!(loaded.namer().humanize("05af"), plain.namer().humanize("05af"));
             }
         }

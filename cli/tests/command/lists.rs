@@ -40,8 +40,7 @@ fn check_reports_on_a_wordlist() {
          begin others    light/lightsaber\n\
          closest pairs   1 edit apart: form/from\n\
          collisions      more likely than not from 20 names, at 8.0 bits a name\n\
-         full pin        clear:45391ad7\n\
-         pin             45391ad7\n"
+         pin             clear/2:45391ad7\n"
     );
     let report = check("");
     assert_eq!(
@@ -121,48 +120,53 @@ fn digits_in_a_blocklist_matter_only_at_length_24() {
     file("digits.txt", "pota42");
     sayhash("-s regidi --blocklist digits.txt 2dab9", "").ok();
     sayhash("check -s regidi -l 18 digits.txt", "").ok();
-    sayhash("-s regidi -l 24 --blocklist digits.txt 2dab9", "").fails(0, "at length 24");
-    sayhash("check -s regidi digits.txt", "").fails(0, "at length 24");
+    sayhash("-s regidi -l 24 --blocklist digits.txt 2dab9", "").fails(1, "at length 24");
+    sayhash("check -s regidi -l 24 digits.txt", "").fails(1, "at length 24");
 }
 
 #[test]
 fn check_prints_the_pin_that_the_other_commands_take() {
     file("pinned.txt", "otter,kelpie");
     let lists = "-s pet --substitutions pinned.txt";
-    assert!(sayhash(&format!("check {lists}"), "").ok().ends_with("\npin             4c2ffe45\n"));
-    assert!(sayhash(&format!("check --json {lists}"), "").ok().contains(r#""pin":"4c2ffe45""#));
-    assert_eq!(sayhash(&format!("{lists} --pin 4c2ffe45 15af88"), "").ok(), "brave-kelpie-236\n");
+    assert!(
+        sayhash(&format!("check {lists}"), "").ok().ends_with("\npin             pet:4c2ffe45\n")
+    );
+    assert!(sayhash(&format!("check --json {lists}"), "").ok().contains(r#""pin":"pet:4c2ffe45""#));
+    assert_eq!(
+        sayhash(&format!("{lists} --pin pet:4c2ffe45 15af88"), "").ok(),
+        "brave-kelpie-236\n"
+    );
     for command in ["15af88", "check", "reverse brave-otter-236", "find brave-otter-236"] {
-        let run = sayhash(&format!("{command} {lists} --pin 7d769307"), "15af88a");
-        assert_eq!(run.fails(1, "have the pin \"4c2ffe45\"").out, "");
+        let run = sayhash(&format!("{command} {lists} --pin pet:7d769307"), "15af88a");
+        assert_eq!(run.fails(1, "have the pin \"pet:4c2ffe45\"").out, "");
     }
-    // Without a scheme, the error is that of one which these lists fit.
     file("sixteen.txt", "b a c d e f g h i j k l m n o p".replace(' ', "\n"));
-    sayhash("reverse a-b --wordlist sixteen.txt --pin 0ab3d98d", "")
-        .fails(1, "the pin \"41fb3f61\"");
+    sayhash("reverse a-b --wordlist sixteen.txt --pin clear:0ab3d98d", "")
+        .fails(1, "the pin \"clear:41fb3f61\"");
 }
 
 #[test]
 fn check_judges_the_change_since_an_old_pin() {
     file("swap.txt", "otter,kelpie\nlion,quoll");
     let run = |flags: &str| sayhash(&format!("check -s pet --substitutions swap.txt {flags}"), "");
-    let report = check("-s pet --substitutions swap.txt --since 4c2ffe45");
-    assert_eq!(report["full_pin"], format!("pet:{}", report["pin"].as_str().unwrap()));
+    let report = check("-s pet --substitutions swap.txt --since pet:4c2ffe45");
     assert!(report["since"].as_str().unwrap().ends_with("adds 1 pair (\"lion,quoll\")"));
     assert!(run("--since pet:7d769307").ok().contains("safe, since it only adds 2 pairs"));
-    assert!(sayhash("check -s pet --since 7d769307", "").ok().contains("have this pin"));
-    assert_eq!(run("--since b40b13d0").fails(1, "could not be shown safe").out, "");
+    assert!(sayhash("check -s pet --since pet:7d769307", "").ok().contains("have this pin"));
+    sayhash("check -s pet --mix --since 7d769307", "").fails(1, "\"pet+mix:7d769307\"");
+    sayhash("check -w 3 --since classic:91f3cd23", "").fails(1, "\"classic/3:91f3cd23\"");
+    assert_eq!(run("--since pet:b40b13d0").fails(1, "could not be shown safe").out, "");
     run("--since pet:7d769307 --mix").fails(1, "`mix` is on");
-    run("--since=").fails(1, "not 8 hex digits");
-    assert_eq!(check("-s pet --since 4c2ffe45")["ok"], false);
-    assert_eq!(check("-s pet --mix")["full_pin"], "pet+mix:7d769307");
+    run("--since=").fails(1, "and 8 hex digits");
+    assert_eq!(check("-s pet --since pet:4c2ffe45")["ok"], false);
+    assert_eq!(check("-s pet --mix")["pin"], "pet+mix:7d769307");
 }
 
 #[test]
-fn a_full_pin_chooses_the_scheme_to_read_in_and_refuses_another() {
+fn a_pin_chooses_the_scheme_to_read_in_and_refuses_another() {
     // Without the pin, this name is one of `classic` too.
     let expected = sayhash("reverse -s clear -w 2 artist-avocado", "").ok();
-    let pin = check("-s clear -w 2")["full_pin"].as_str().unwrap().to_owned();
+    let pin = check("-s clear -w 2")["pin"].as_str().unwrap().to_owned();
     assert_eq!(sayhash(&format!("reverse -w 2 artist-avocado --pin {pin}"), "").out, expected);
     sayhash("15af88 -s clear --pin pet:7d769307", "").fails(1, "the scheme is clear");
 }

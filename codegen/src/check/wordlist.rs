@@ -14,9 +14,6 @@ use crate::problem::invisible::{is_invisible, is_needed};
 use crate::problem::{Place, Quoted, Report};
 use crate::read::{Row, Rows, is_one_word, nfc};
 
-/// What spreadsheets and people put above a column of words.
-const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
-
 #[derive(Clone, Debug)]
 pub(crate) struct Word<'a> {
     pub(crate) text: String,
@@ -169,8 +166,8 @@ impl<'a> Words<'a> {
     }
 }
 
-/// Checks the number of rows, and whether the first is a title that would shift every word.
-pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
+/// Checks the number of rows, and returns whether it is right.
+pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) -> bool {
     let (size, sizes) = (list.rows.len(), sizes_of(scheme));
     let first = list.rows.first().filter(|_| !list.has_heading);
     let first = first.and_then(|row| Some((row.place, row.cells.first()?.as_str())));
@@ -184,7 +181,6 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
         false => "",
     };
     let is_a_path = |row: &Row<'_>| row.cells.first().is_some_and(|cell| is_like_a_path(cell));
-    let or_keep = "start it with `#` if so, or put a `#` comment above it if it is a word";
     match first {
         Some((place, text)) if size == sizes.end() + 1 => report.error(
             place,
@@ -210,20 +206,9 @@ pub(crate) fn check_size(list: &Rows<'_>, scheme: Scheme, report: &mut Report) {
                 format_args!("{has}, but {wanted}; add {}{other}", sizes.start() - size),
             );
         }
-        // A list that must have an exact size has no room for a title.
-        _ if sizes.start() == sizes.end() => {}
-        Some((place, text)) if TITLES.contains(&folded(text).trim_end_matches(':')) => {
-            report.error(place, format_args!("{} looks like a title; {or_keep}", Quoted(text)));
-        }
-        Some((place, text)) if is_usual_size(size - 1) => report.warn(
-            place,
-            format_args!(
-                "{has}, one more than a usual size, so {} may be a title; {or_keep}",
-                Quoted(text)
-            ),
-        ),
         _ => {}
     }
+    sizes.contains(&size)
 }
 
 /// How many words a list for `scheme` may have.
@@ -235,9 +220,4 @@ fn sizes_of(scheme: Scheme) -> RangeInclusive<usize> {
         }
         Kind::Regidi(_) | Kind::Twoten => 0..=0,
     }
-}
-
-/// Whether lists are made in this size, to suit bits or dice.
-fn is_usual_size(size: usize) -> bool {
-    size >= 256 && (size.is_power_of_two() || 6usize.pow(size.ilog(6)) == size)
 }

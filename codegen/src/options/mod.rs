@@ -26,6 +26,7 @@ pub struct ListOptions {
     pub scheme: Scheme,
     pub words: Option<usize>,
     pub separator: Option<String>,
+    pub length: Option<u32>,
     pub mix: bool,
     pub case: Option<Case>,
     pub min_distance: Option<usize>,
@@ -39,8 +40,9 @@ pub struct ListOptions {
     pub pin: Option<String>,
     /// A pin that the lists have to have, or to follow from safely.
     pub since: Option<String>,
-    /// Whether regidi names are known to have no digits. An entry that needs them then gets no warning.
-    pub is_for_length_18: bool,
+    /// Whether the lists come from a pickle, whose names are stored. They are then not refused for a
+    /// title or for a blocked entry.
+    pub is_stored: bool,
 }
 
 impl ListOptions {
@@ -49,6 +51,7 @@ impl ListOptions {
         let given = [
             (Setting::Words, self.words.is_some()),
             (Setting::Separator, self.separator.is_some()),
+            (Setting::Length, self.length.is_some()),
             (Setting::Mix, self.mix),
             (Setting::Case, self.case.is_some()),
             (Setting::MinDistance, self.min_distance.is_some()),
@@ -63,6 +66,9 @@ impl ListOptions {
                 .map_err(|error| Error::of_option(setting.as_str(), error))?;
         }
         self.words.map_or(Ok(()), check_words).map_err(|error| Error::of_option("words", error))?;
+        if let Some(length) = self.length.filter(|length| !matches!(length, 18 | 24)) {
+            return Err(Error::of_option("length", sayhash_runtime::Error::Length { length }));
+        }
         if self.is_array && !(1..=MAX_LISTS).contains(&self.wordlists.len()) {
             let given = Count(self.wordlists.len(), "wordlist");
             let message = format!("this gives {given}; give from 1 to {MAX_LISTS}");

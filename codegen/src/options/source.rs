@@ -83,6 +83,21 @@ pub fn preloaded(path: &Path) -> Source {
     source
 }
 
+/// Gives UTF-16 its byte-order mark if it has none. A pickle may hold such a list, which nobody can save
+/// again. The zero halves of its line ends and delimiters show the order.
+pub fn mark_utf16(source: &mut Source) {
+    let Content::Bytes(bytes) = &mut source.content else { return };
+    let count = |unit: fn([u8; 2]) -> u16| {
+        let units = bytes.as_chunks().0.iter().filter_map(|&pair| u8::try_from(unit(pair)).ok());
+        units.filter(|unit| b"\n\r,;=\t\"".contains(unit)).count()
+    };
+    let (little, big) = (count(u16::from_le_bytes), count(u16::from_be_bytes));
+    if bytes.contains(&0) && encoding_rs::Encoding::for_bom(bytes).is_none() {
+        let is_big = big > little || big == little && bytes[0] == 0;
+        bytes.splice(..0, if is_big { [0xfe, 0xff] } else { [0xff, 0xfe] });
+    }
+}
+
 /// Entries written in a call, each with its cells: one word or phrase, or a pair.
 pub fn inline(entries: Vec<Vec<String>>) -> Source {
     Source { name: "inline list".into(), content: Content::Inline(entries) }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Digits(u32);
+pub(super) struct Digits(pub(super) u32);
 
 impl Digits {
     pub(super) const OF_NOTHING: Self = Self(0x811c_9dc5);

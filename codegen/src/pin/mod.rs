@@ -11,6 +11,7 @@ mod search;
 
 use sayhash_parse::trim;
 use sayhash_runtime::Count;
+use sayhash_runtime::tables::Wordlists;
 
 use self::digits::Digits;
 use self::search::Miss;
@@ -38,13 +39,14 @@ pub(crate) enum Subject<'s, 'a> {
 
 /// What is known about the pin of valid lists.
 #[derive(Clone, Debug)]
-#[allow(missing_docs)]
-pub struct Pin {
-    pub digits: String,
-    /// The digits with their rule in front.
-    pub full: String,
+pub(crate) struct Pin {
+    /// As people write it.
+    pub(crate) text: String,
+    pub(crate) digits: u32,
+    /// The `words` or the `length` that it is for.
+    pub(crate) size: u32,
     /// How the lists follow from the option `since`.
-    pub since: Option<String>,
+    pub(crate) since: Option<String>,
 }
 
 /// Fails unless the lists have the option `pin`, and follow safely from the option `since`.
@@ -59,7 +61,7 @@ pub(crate) fn check(subject: Subject<'_, '_>, options: &ListOptions) -> Result<P
     let since =
         options.since.as_ref().map(|old| judge.additions_since("since", old)).transpose()?;
     let since = since.map(|added| added.map_or("the lists have this pin".into(), |it| safe(&it)));
-    Ok(Pin { digits: judge.digits.to_string(), full: judge.full_pin(), since })
+    Ok(Pin { text: judge.pin(), digits: judge.digits.0, size: judge.size, since })
 }
 
 fn safe(additions: &str) -> String {
@@ -70,21 +72,42 @@ struct Judge<'s, 'a> {
     subject: Subject<'s, 'a>,
     options: &'s ListOptions,
     rule: Rule,
+    /// `words` or `length`: its name, its value, and its default for these lists.
+    size_option: &'static str,
+    size: u32,
+    default_size: u32,
     text: PinText,
     digits: Digits,
 }
 
 impl<'s, 'a> Judge<'s, 'a> {
     fn new(subject: Subject<'s, 'a>, options: &'s ListOptions) -> Self {
-        let text = match subject {
-            Subject::Wordlists(lists) => PinText::of_wordlists(lists, |words| &words.retired),
-            Subject::Regidi(layers) => PinText::of_regidi(options.scheme, layers),
+        let (text, size_option, size, default_size) = match subject {
+            Subject::Wordlists(lists) => {
+                let text = PinText::of_wordlists(lists, |words| &words.retired);
+                let default = Wordlists::default_words(lists.len());
+                (text, "words", options.word_count(lists.len()) as u32, default as u32)
+            }
+            Subject::Regidi(layers) => {
+                let text = PinText::of_regidi(options.scheme, layers);
+                (text, "length", options.length.unwrap_or(18), 18)
+            }
         };
-        let rule = Rule { scheme: options.scheme, mix: options.mix };
-        Self { subject, options, rule, digits: text.digits(), text }
+        let (scheme, mix) = (options.scheme, options.mix);
+        let rule = Rule { scheme, mix, size: Some(size).filter(|&size| size != default_size) };
+        Self {
+            subject,
+            options,
+            rule,
+            size_option,
+            size,
+            default_size,
+            digits: text.digits(),
+            text,
+        }
     }
 
-    fn full_pin(&self) -> String {
+    fn pin(&self) -> String {
         format!("{}:{}", self.rule, self.digits)
     }
 
@@ -98,11 +121,13 @@ impl<'s, 'a> Judge<'s, 'a> {
             ))
         };
         let Some(Written { rule, digits }) = Written::parse(given) else {
-            return Err(refusal("it is not 8 hex digits, alone or after such a rule"));
+            return Err(refusal("it is not a scheme, a colon and 8 hex digits"));
         };
-        if let Some(cause) = rule.and_then(|rule| other_rule(rule, self.rule)) {
+        let do_fit =
+            digits == self.digits || Some(digits) == self.digits_without_unreadable_words();
+        if let Some(cause) = self.other_rule(rule, do_fit) {
             return Err(refusal(&cause));
-        } else if digits == self.digits || Some(digits) == self.digits_without_unreadable_words() {
+        } else if do_fit {
             return Ok(None);
         }
         let (noun, names) = match (search::additions_since(&self.text, digits), self.subject) {
@@ -140,30 +165,47 @@ impl<'s, 'a> Judge<'s, 'a> {
         has_any.then(|| PinText::of_wordlists(lists, Words::readable_retired).digits())
     }
 
-    fn refusal(&self, option: &'static str, given: &str, verdict: &str) -> Error {
-        let pin = match given.contains(':') {
-            true => format!("\"{}\"", self.full_pin()),
-            false => format!("\"{}\", in full \"{}\"", self.digits, self.full_pin()),
+    /// Why names that were given by the `pinned` rule may not be those of the rule in use.
+    fn other_rule(&self, pinned: Option<Rule>, do_digits_fit: bool) -> Option<String> {
+        let (Rule { scheme, mix, .. }, option, size) = (self.rule, self.size_option, self.size);
+        let Some(pinned) = pinned else {
+            return Some(match do_digits_fit {
+                true => format!(
+                    "its digits fit, but alone they cover only the lists; set the new pin, if the \
+                     scheme, `mix` and `{option}` are those of your stored names"
+                ),
+                false => format!(
+                    "its digits are of other lists; put \"{}:\" before them to have the change judged",
+                    self.rule
+                ),
+            });
         };
-        let given = Quoted(trim(given));
+        let pinned_size = pinned.size.unwrap_or(self.default_size);
+        Some(if pinned.scheme != scheme {
+            let pinned = pinned.scheme;
+            format!("the scheme is {scheme}, which gives other names; set `scheme` to {pinned}")
+        } else if pinned.mix != mix {
+            let (state, fix) = if mix { ("on", "leave it out") } else { ("off", "set it") };
+            format!("`mix` is {state}, which gives other names; {fix}")
+        } else if pinned_size != size {
+            let or_keep = match pinned.size {
+                None if do_digits_fit => {
+                    format!(", or set the new pin if it has always been {size}")
+                }
+                _ => String::new(),
+            };
+            format!(
+                "`{option}` is {size}, which gives other names; set it to {pinned_size}{or_keep}"
+            )
+        } else {
+            return None;
+        })
+    }
+
+    fn refusal(&self, option: &'static str, given: &str, verdict: &str) -> Error {
+        let (given, pin) = (Quoted(trim(given)), self.pin());
         let message =
-            format!("`{option}` is {given}, but these lists have the pin {pin}; {verdict}");
+            format!("`{option}` is {given}, but these lists have the pin \"{pin}\"; {verdict}");
         Error::of_option(option, message)
     }
-}
-
-/// Why names that were given by the `pinned` rule are not those of the rule `in_use`.
-fn other_rule(pinned: Rule, in_use: Rule) -> Option<String> {
-    let scheme = pinned.scheme;
-    Some(if scheme != in_use.scheme {
-        format!(
-            "the scheme is {}, which gives other names; set `scheme` to {scheme}",
-            in_use.scheme
-        )
-    } else if pinned.mix != in_use.mix {
-        let (state, fix) = if in_use.mix { ("on", "leave it out") } else { ("off", "set it") };
-        format!("`mix` is {state}, which gives other names; {fix}")
-    } else {
-        return None;
-    })
 }

@@ -1,4 +1,4 @@
-//! A pin as people write it: `7d769307`, or with its rule in front, `pet+mix:7d769307`.
+//! A pin as people write it: `pet:7d769307`, `classic/3:91f3cd23` or `pet+mix/4:7d769307`.
 
 use std::fmt;
 
@@ -12,10 +12,13 @@ use super::digits::Digits;
 pub(super) struct Rule {
     pub(super) scheme: Scheme,
     pub(super) mix: bool,
+    /// `words` or `length`, unless it is the default for the lists.
+    pub(super) size: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Written {
+    /// Digits alone are no pin, but their error can say whether they fit.
     pub(super) rule: Option<Rule>,
     pub(super) digits: Digits,
 }
@@ -27,9 +30,14 @@ impl Written {
         let Some((rule, digits)) = text.split_once(':') else {
             return Some(Self { rule: None, digits: Digits::parse(&text)? });
         };
+        let (rule, size) = match rule.split_once('/') {
+            Some((rule, size)) => (rule, Some(size.parse().ok()?)),
+            None => (rule, None),
+        };
         let mixed = rule.strip_suffix("+mix");
-        let rule = Rule { scheme: Scheme::from_name(mixed.unwrap_or(rule))?, mix: mixed.is_some() };
-        Some(Self { rule: Some(rule), digits: Digits::parse(digits)? })
+        let (scheme, mix) = (Scheme::from_name(mixed.unwrap_or(rule))?, mixed.is_some());
+        let rule = Some(Rule { scheme, mix, size });
+        Some(Self { rule, digits: Digits::parse(digits)? })
     }
 }
 
@@ -40,6 +48,7 @@ pub fn scheme_in_pin(pin: &str) -> Option<Scheme> {
 
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.scheme, if self.mix { "+mix" } else { "" })
+        write!(f, "{}{}", self.scheme, if self.mix { "+mix" } else { "" })?;
+        self.size.map_or(Ok(()), |size| write!(f, "/{size}"))
     }
 }

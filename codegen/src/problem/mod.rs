@@ -152,10 +152,6 @@ impl Report {
         }
     }
 
-    pub(crate) fn has_errors(&self) -> bool {
-        !self.errors.is_empty()
-    }
-
     pub(crate) fn fail_on_errors(&mut self) -> Result<(), Error> {
         let rank =
             |option| ["wordlist", "substitutions"].iter().position(|&o| o == option).unwrap_or(2);

@@ -35,6 +35,8 @@ pub(crate) struct Rows<'a> {
     pub(crate) rows: Vec<Row<'a>>,
     /// Whether the first row cannot be a title, as when a comment comes before it.
     pub(crate) has_heading: bool,
+    /// Whether it begins as PowerShell's `Export-Csv` writes it, with a `#TYPE` line and then a title.
+    pub(crate) has_type_line: bool,
     /// Whether it was read as JSON, where a first pair such as `"old": "new"` is no header.
     pub(crate) is_json: bool,
 }

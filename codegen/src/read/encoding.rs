@@ -1,12 +1,16 @@
 //! Text as editors and shells save it.
 
+use std::borrow::Cow;
+
 use encoding_rs::UTF_8;
 
 /// The text of a whole file, with each line end as LF. It is UTF-8 unless its byte-order mark says
 /// UTF-16. An error has the line where the text breaks, and what to do about it.
-pub(super) fn decode(bytes: &[u8]) -> Result<String, (usize, &'static str)> {
-    let (text, encoding, is_broken) = UTF_8.decode(bytes);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, (usize, &'static str)> {
+    let (mut text, encoding, is_broken) = UTF_8.decode(bytes);
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
     let message = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err((1, "the file is in UTF-32; save it as UTF-8"));

@@ -1,6 +1,7 @@
 //! The marks that source code and documents leave on one line of a list.
 
-const QUOTES: [char; 14] = ['\'', '"', '`', '‘', '’', '‚', '“', '”', '„', '«', '»', '‹', '›', '＂'];
+pub(crate) const QUOTES: [char; 14] =
+    ['\'', '"', '`', '‘', '’', '‚', '“', '”', '„', '«', '»', '‹', '›', '＂'];
 const BULLETS: [char; 7] = ['•', '◦', '‣', '▪', '·', '–', '—'];
 const OPENING: [char; 3] = ['[', '{', '('];
 const CLOSING: [char; 3] = [']', '}', ')'];

@@ -11,6 +11,7 @@ use sayhash_parse::trim;
 pub(crate) use self::cells::{Row, Rows, Shape, is_one_word, nfc};
 use self::cells::{cells, is_number};
 use self::json::Json;
+pub(crate) use self::marks::QUOTES;
 use crate::options::source::Content;
 use crate::options::{ListOptions, Source};
 use crate::problem::{Origin, Place, Quoted, Report};
@@ -87,7 +88,7 @@ pub(crate) fn list<'a>(
         Content::Inline(entries) => {
             let row = |(cells, at): (&Vec<String>, _)| trimmed(place.at(at), cells);
             let rows = entries.iter().zip(1..).map(row).collect();
-            Ok(Rows { place, rows, has_heading: true, is_json: false })
+            Ok(Rows { place, rows, has_heading: true, has_type_line: false, is_json: false })
         }
         _ => split_file(source, place, shape),
     };
@@ -143,8 +144,8 @@ fn split_file<'a>(
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_end_matches('\x1a');
     // JSON takes no tab in a string, where it is as good as a space.
-    let spaced = text.replace('\t', " ");
-    let json = match (Json::of(&spaced), shape) {
+    let spaced = text.contains('\t').then(|| text.replace('\t', " "));
+    let json = match (Json::of(spaced.as_deref().unwrap_or(text)), shape) {
         (Some(json), Shape::Pair) if !json.is_object => {
             let message = "this is a JSON array; write an object such as {\"old\": \"new\"}, or one \
                 `old,new` pair a line";
@@ -158,7 +159,13 @@ fn split_file<'a>(
     let entries = entries.map_err(|(line, message)| (place.at(line), message))?;
     let place = Place { is_plain_text: false, ..place };
     let row = |(cells, line): &json::Entry| trimmed(place.at(*line), cells);
-    Ok(Rows { place, rows: entries.iter().map(row).collect(), has_heading: true, is_json: true })
+    Ok(Rows {
+        place,
+        rows: entries.iter().map(row).collect(),
+        has_heading: true,
+        has_type_line: false,
+        is_json: true,
+    })
 }
 
 fn split_lines<'a>(
@@ -166,7 +173,8 @@ fn split_lines<'a>(
     place: Place<'a>,
     shape: Shape,
 ) -> Result<Rows<'a>, (Place<'a>, String)> {
-    let mut list = Rows { place, rows: Vec::new(), has_heading: false, is_json: false };
+    let mut list =
+        Rows { place, rows: Vec::new(), has_heading: false, has_type_line: false, is_json: false };
     for (line, at) in text.lines().zip(1..) {
         let line = trim(line);
         // Excel reads a first line of `sep=;` as the choice of delimiter.
@@ -175,8 +183,9 @@ fn split_lines<'a>(
         }
         let cells = cells(line, shape);
         match cells.first() {
+            Some(first) if at == 1 && first.starts_with("#TYPE ") => list.has_type_line = true,
             Some(first) if first.starts_with('#') => list.has_heading |= list.rows.is_empty(),
-            Some(first) if first.contains('\0') => {
+            Some(_) if cells.iter().any(|cell| cell.contains('\0')) => {
                 return Err((place.at(at), encoding::UNMARKED.into()));
             }
             Some(_) => list.rows.push(Row::new(place.at(at), cells)),

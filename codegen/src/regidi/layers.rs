@@ -84,18 +84,56 @@ impl<'r> Layers<'r> {
         self.current.get(&key).is_none_or(|&current| current == spare).then_some(key)
     }
 
-    /// Warns of each entry such as `pot42`, which a name of length 24 can end in.
-    pub(crate) fn warn_of_digits(&self, entries: &[Entry<'_>], report: &mut Report) {
-        for Entry { text, place } in entries {
-            let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
-            if matches!(text.len() - letters.len(), 1 | 2)
-                && (letters.is_empty() || !self.regidi.primary.containing(letters).is_empty())
-            {
-                report.warn(*place, format_args!(
-                    "{} can still appear at length 24, since only syllables are substituted; block \
-                     its letters alone, or remove it",
-                    Quoted(text)
+    /// Reports each of `entries` that a name of this `length` still shows, since only letters are
+    /// substituted. It gives the greatest length at which none does.
+    pub(crate) fn check(&self, entries: &[Entry<'_>], length: u32, report: &mut Report) -> u32 {
+        let mut most = 24;
+        for entry @ Entry { text, place, .. } in entries {
+            entry.check_is_no_path(report);
+            let (quoted, meaning) = (Quoted(text), entry.meaning());
+            let plain = meaning.as_ref().unwrap_or(text);
+            let letters = plain.trim_end_matches(|c: char| c.is_ascii_digit());
+            let digits = &plain[letters.len()..];
+            let (shown, when) = match digits {
+                "" => (meaning.as_ref().and_then(|_| self.names_with(letters).next()), ""),
+                _ => (self.name_at_24(letters, digits), " at length 24"),
+            };
+            let Some(name) = shown else { continue };
+            if digits.is_empty() || length == 24 {
+                let fix = match letters {
+                    "" => "remove the entry".to_owned(),
+                    _ => format!(
+                        "block {} too, in a further list if names are stored",
+                        Quoted(letters)
+                    ),
+                };
+                report.error(*place, format_args!(
+                    "{quoted} is blocked, but only plain letters are replaced, so there is the name \"{name}\"{when}; {fix}"
                 ));
+            }
+            most = 18;
+        }
+        most
+    }
+
+    /// The names of length 18 that contain `letters`.
+    fn names_with(&self, letters: &str) -> impl Iterator<Item = String> {
+        let Regidi { primary, spare, .. } = self.regidi;
+        let own =
+            primary.containing(letters).into_iter().filter(|&key| self.has_own_syllables(key));
+        let given =
+            spare.containing(letters).into_iter().filter(|&it| self.key_named(it).is_some());
+        own.map(|key| primary.text(key)).chain(given.map(|it| spare.text(it)))
+    }
+
+    /// A name of length 24 that shows `letters` and then `digits`. Such names end in 01 to 64.
+    fn name_at_24(&self, letters: &str, digits: &str) -> Option<String> {
+        let mut ends = (1..=64).map(|number| format!("{number:02}"));
+        match letters {
+            "" => Some(self.names_with("a").next()? + &ends.find(|end| end.contains(digits))?),
+            _ => {
+                let end = ends.find(|end| end.starts_with(digits))?;
+                Some(self.names_with(letters).find(|name| name.ends_with(letters))? + &end)
             }
         }
     }

@@ -42,7 +42,7 @@ impl Triples {
     /// The numbers of the triples whose text contains `word`, in ascending order.
     pub(crate) fn containing(&self, word: &str) -> Vec<usize> {
         let mut numbers = Vec::new();
-        if word.len() <= 9 && word.bytes().all(|b| b.is_ascii_lowercase()) {
+        if (1..=9).contains(&word.len()) && word.bytes().all(|b| b.is_ascii_lowercase()) {
             for position in 0..3 {
                 self.walk(word.as_bytes(), position, true, self.ranges.clone(), &mut numbers);
             }

@@ -3,6 +3,7 @@
 use std::hash::Hash;
 
 use phf_shared::{FmtConst, PhfHash};
+use sayhash_runtime::tables::seal::Seal;
 use sayhash_runtime::tables::{Added, Substitutes};
 
 use super::layout::Layout;
@@ -13,30 +14,48 @@ use crate::problem::Error;
 ///
 /// `internal` is the path of `sayhash_runtime::internal` where the expression will stand.
 pub fn expression(loaded: &Loaded, internal: &str) -> Result<String, Error> {
-    match &*loaded.tables {
-        Tables::Words(lists) => {
-            let wordlist =
-                |list| format!("{internal}::wordlist(const {{ &{} }})", table(list, internal));
-            Ok(match &lists.layouts().map(wordlist).collect::<Vec<_>>()[..] {
+    match (&*loaded.tables, loaded.seal) {
+        (Tables::Words(lists), seal) => {
+            let wordlist = |(place, list)| {
+                let seal = seal.map(|seal| Seal { place, ..seal });
+                let sealed =
+                    seal.map(|seal| format!(".sealed(const {{ &{} }})", literal(seal, internal)));
+                let table = table(list, internal) + &sealed.unwrap_or_default();
+                format!("{internal}::wordlist(const {{ &{table} }})")
+            };
+            Ok(match &(0..).zip(lists.layouts()).map(wordlist).collect::<Vec<_>>()[..] {
                 [one] if !loaded.is_array => one.clone(),
                 all => format!("[{}]", all.join(",\n")),
             })
         }
-        Tables::Regidi { added: Some(added), .. } => {
+        (Tables::Regidi { added: Some(added), .. }, Some(seal)) => {
             let Added { current, retired } = added.borrow_dependent();
             Ok(format!(
                 "{internal}::blocklist({internal}::Scheme::{:?}, \
                  #[allow(clippy::unreadable_literal)] const {{ &{internal}::Added {{ current: {}, \
-                 retired: &{retired:?} }} }})",
+                 retired: &{retired:?} }} }}, {})",
                 loaded.scheme,
-                substitutes(current, internal)
+                substitutes(current, internal),
+                literal(seal, internal)
             ))
         }
-        Tables::Regidi { added: None, .. } | Tables::Twoten(_) => Err(Error::of_option(
+        _ => Err(Error::of_option(
             "scheme",
             "there is no list to compile; give a regidi scheme a `blocklist`, or choose a word scheme",
         )),
     }
+}
+
+/// A constant expression for the `Seal` of a namer over these lists, if they have one.
+pub fn seal(loaded: &Loaded, internal: &str) -> Option<String> {
+    loaded.seal.map(|seal| literal(seal, internal))
+}
+
+fn literal(seal: Seal, internal: &str) -> String {
+    format!(
+        "{{ #[allow(unused_imports, clippy::enum_glob_use)] use {internal}::Scheme::*; \
+         #[allow(clippy::unreadable_literal)] const SEAL: {internal}::Seal = {internal}::{seal:?}; SEAL }}"
+    )
 }
 
 pub(super) fn table(layout: &Layout, internal: &str) -> String {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use sayhash_runtime::inspect::wordlists;
-use sayhash_runtime::internal::namer;
+use sayhash_runtime::internal::{Seal, namer, sealed};
 use sayhash_runtime::tables::{self, Regidi, Twoten, Wordlists};
 use sayhash_runtime::{Namer, Scheme, Wordlist};
 
@@ -18,7 +18,9 @@ pub struct Loaded {
     pub(crate) scheme: Scheme,
     pub(crate) words: Option<usize>,
     pub(crate) separator: Option<String>,
+    pub(crate) length: Option<u32>,
     pub(crate) mix: bool,
+    pub(crate) seal: Option<Seal>,
     pub(crate) is_array: bool,
     pub(crate) tables: Arc<Tables>,
     pub(crate) pin: Option<Pin>,
@@ -33,7 +35,7 @@ pub(crate) enum Tables {
 }
 
 impl Loaded {
-    /// The scheme over these lists, with the `words`, `separator` and `mix` that they were checked for.
+    /// The scheme over these lists, with the options that they were checked for.
     #[inline]
     pub fn namer(&self) -> Namer<'_> {
         let tables = match &*self.tables {
@@ -48,12 +50,13 @@ impl Loaded {
         let namer = namer(self.scheme, tables);
         let namer = if self.mix { namer.mix(true) } else { namer };
         let namer = self.words.map_or(namer, |words| namer.words(words));
-        self.separator.as_deref().map_or(namer, |separator| namer.separator(separator))
+        let namer = self.length.map_or(namer, |length| namer.length(length));
+        sealed(self.separator.as_deref().map_or(namer, |it| namer.separator(it)), self.seal)
     }
 
-    /// The 8 digits of these lists' pin, for [`Lists::pin`](crate::Lists::pin). `twoten` has none.
+    /// The pin of these lists and options, such as `pet:7d769307`, for [`Lists::pin`](crate::Lists::pin). `twoten` has none.
     pub fn pin(&self) -> Option<&str> {
-        self.pin.as_ref().map(|pin| pin.digits.as_str())
+        self.pin.as_ref().map(|pin| pin.text.as_str())
     }
 
     /// What is allowed but may be a mistake.
@@ -62,9 +65,9 @@ impl Loaded {
     }
 }
 
-/// All that is known about the pin.
-pub fn pin(loaded: &Loaded) -> Option<&Pin> {
-    loaded.pin.as_ref()
+/// How the lists follow from the option `since`.
+pub fn since(loaded: &Loaded) -> Option<&str> {
+    loaded.pin.as_ref()?.since.as_deref()
 }
 
 /// The first list of a word scheme.

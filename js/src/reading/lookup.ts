@@ -10,12 +10,6 @@ export interface Spelling {
   readonly index: number;
 }
 
-/** The old word of a substitution. */
-export interface Retired extends Spelling {
-  /** Which of the pairs replaced it, counting from 0. */
-  readonly pair: number;
-}
-
 export interface Lookup {
   /** The words that names show, and then the retired ones. */
   readonly spellings: readonly Spelling[];
@@ -30,14 +24,14 @@ export interface Lookup {
 }
 
 const lookups = new WeakMap<Wordlist, Lookup>();
-const retiredWords = new WeakMap<Wordlist, readonly Retired[]>();
+const retiredWords = new WeakMap<Wordlist, readonly Spelling[]>();
 
 /** Lets these old words be read in `list`, which has not been read from yet. */
-export function setRetired(list: Wordlist, retired: readonly Retired[]): void {
+export function setRetired(list: Wordlist, retired: readonly Spelling[]): void {
   retiredWords.set(list, retired);
 }
 
-export function retiredIn(list: Wordlist): readonly Retired[] {
+export function retiredIn(list: Wordlist): readonly Spelling[] {
   return retiredWords.get(list) ?? [];
 }
 

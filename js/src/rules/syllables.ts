@@ -4,8 +4,7 @@ import { parseDigest, parseRecord } from "../digest.js";
 import { SayhashError, show } from "../error.js";
 import { withSearch, withoutWords } from "../find/records.js";
 import { checkChoice, checkNoOptions, checkOptionNames } from "../options.js";
-import { UNPROVEN, checkPin, withPin } from "../pin/check.js";
-import { digitsOf } from "../pin/digits.js";
+import { withPin } from "../pin.js";
 import { checkName } from "../reading/tokens.js";
 import type { RegidiScheme, RegidiNamer, RegidiOptions } from "../types.js";
 
@@ -92,10 +91,7 @@ export function regidiScheme(
       const length = lengthOf(options, [...PLAIN_OPTIONS, "pin"]);
       // A pin has the scheme's name as Rust writes it, where `regidi01` is `regidi-0.1`.
       const scheme = schemeName.replace("01", "-0.1");
-      const digits = (): string => digitsOf(`${scheme}\n`);
-      const verdict = (): string => `${UNPROVEN}; this package cannot apply regidi's blocklists`;
-      if (options?.pin !== undefined)
-        checkPin(options.pin, { scheme, isMixed: false, digits: digits() }, verdict);
+      const rule = length === 24 ? `${scheme}/24` : scheme;
       const calls: Pick<RegidiNamer, "humanize" | "reverse"> = {
         humanize(digest, extra?: unknown) {
           checkNoOptions(extra);
@@ -112,7 +108,10 @@ export function regidiScheme(
         (text) => nameOf(parseInt(reverse(text, bits), 16), bits),
         (digest) => nameOf(lowBits(digest, parseRecord), bits),
       );
-      return withSearch(withPin(calls, digits), finder);
+      return withSearch(
+        withPin(calls, options?.pin, rule, () => `${scheme}\n`),
+        finder,
+      );
     },
   };
 }

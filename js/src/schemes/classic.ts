@@ -1,4 +1,5 @@
-import { type Definition, nameDigest, settingsOf } from "../naming.js";
+import { checkedSettings } from "../doubts.js";
+import { type Definition, nameDigest } from "../naming.js";
 import { fold } from "../rules/fold.js";
 import { LISTS } from "../tables/classic.js";
 import type { Nameable, WordOptions, WordScheme } from "../types.js";
@@ -28,5 +29,5 @@ export const classic: WordScheme = /* @__PURE__ */ wordScheme(CLASSIC);
  * humanize("7528880a986c40e78c38115e640da2a1"); // "three-georgia-xray-jig"
  */
 export function humanize(digest: Nameable, options?: WordOptions): string {
-  return nameDigest(CLASSIC, digest, settingsOf(CLASSIC, options));
+  return nameDigest(CLASSIC, digest, checkedSettings(CLASSIC, options));
 }

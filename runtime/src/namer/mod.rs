@@ -7,7 +7,7 @@ mod refusal;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-pub use options::{Namer, namer};
+pub use options::{Namer, namer, sealed};
 pub use reading::{decode, encode};
 pub use refusal::check_id;
 use sayhash_parse::Digest;

@@ -3,13 +3,15 @@
 use crate::catalog::{DEFAULT_SEPARATOR, Kind, Rule, Scheme, Setting, Short, kind};
 use crate::error::{Error, check_setting, check_words, unsupported};
 use crate::schemes::regidi::Syllables;
+use crate::tables::seal::{Seal, is_of_joiners, key_of};
 use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
 
 /// A scheme and its options.
 ///
 /// Start from a constant such as `sayhash::CLASSIC`, and set options in or outside `const`. An
 /// option that the scheme does not take is remembered: every later call fails with it, and
-/// [`check`](Self::check) reports it, at compile time if you like.
+/// [`check`](Self::check) reports it, at compile time if you like. So is an option for which the
+/// `pin`, the `blocklist` or the `max_length` of the lists does not hold.
 ///
 /// | To | Call | It gives |
 /// |---|---|---|
@@ -33,6 +35,9 @@ pub struct Namer<'a> {
     pub(super) has_digits: bool,
     pub(crate) mix: bool,
     mistake: Option<Error>,
+    seal: Option<Seal>,
+    /// The option for which a check of the seal does not hold, and that check. A later option may mend it.
+    breach: Option<(Setting, Setting)>,
 }
 
 /// `scheme` over `tables`, which must be of its kind, with its default options.
@@ -49,7 +54,15 @@ pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
         has_digits: false,
         mix: false,
         mistake: None,
+        seal: None,
+        breach: None,
     }
+}
+
+/// `namer` with another `seal`, or with none. Its options have to be those that were checked.
+#[inline]
+pub const fn sealed(namer: Namer<'_>, seal: Option<Seal>) -> Namer<'_> {
+    Namer { seal, breach: None, ..namer }
 }
 
 impl<'a> Namer<'a> {
@@ -116,13 +129,18 @@ impl<'a> Namer<'a> {
         self
     }
 
-    /// Keeps the words of `list` out of regidi names too. Only names that held one change.
+    /// Keeps the words of `list` out of regidi names too. Only names that held one change. A namer takes
+    /// one `Blocklist`, which may be made of several files.
     #[inline]
     pub const fn blocklist(mut self, list: &Blocklist<'a>) -> Self {
         let (scheme, made_for) = (self.scheme, list.scheme);
         if let Tables::Regidi(_, added) = &mut self.tables {
-            *added = Some(list.substitutes);
+            if added.replace(list.substitutes).is_some() {
+                self.remember(Err(Error::SecondBlocklist));
+            }
         }
+        self.replace_words(Setting::Blocklist);
+        self.seal = Some(list.seal);
         self.require(Setting::Blocklist);
         if scheme as u8 != made_for as u8 {
             self.remember(Err(Error::BlocklistScheme { scheme, made_for }));
@@ -140,12 +158,14 @@ impl<'a> Namer<'a> {
     ///
     /// # Errors
     ///
-    /// If an option is out of range, or the scheme does not take it.
+    /// If an option is out of range, the scheme does not take it, or a check of the lists does not hold
+    /// for it.
     #[inline(always)]
     pub const fn check(&self) -> Result<(), Error> {
-        match self.mistake {
-            Some(error) => Err(error),
-            None => Ok(()),
+        match (self.mistake, self.breach) {
+            (Some(error), _) => Err(error),
+            (_, Some((option, check))) => Err(Error::Unchecked { option, check }),
+            _ => Ok(()),
         }
     }
 
@@ -174,8 +194,8 @@ impl<'a> Namer<'a> {
 
     #[inline]
     const fn set_lists(&mut self, lists: Wordlists<'a>) {
-        self.require(Setting::Wordlist);
-        let Kind::Words(kind) = kind(self.scheme) else { return };
+        let Kind::Words(kind) = kind(self.scheme) else { return self.require(Setting::Wordlist) };
+        self.replace_words(Setting::Wordlist);
         self.tables = Tables::Words(lists);
         let ((fewest, most), mut rest) = (kind.rule.list_sizes(), lists.as_slice());
         if !self.has_own_words {
@@ -187,14 +207,74 @@ impl<'a> Namer<'a> {
             if (size as u32) < fewest || size as u32 > most {
                 self.remember(Err(Error::ListSize { scheme: self.scheme, size }));
             }
+            if let Some(seal) = list.seal() {
+                self.add_seal(seal, lists.as_slice());
+            }
             rest = others;
+        }
+        self.require(Setting::Wordlist);
+    }
+
+    /// Takes on the `seal` of one of these `lists`.
+    const fn add_seal(&mut self, seal: &Seal, lists: &[Wordlist<'_>]) {
+        let mut place = 0;
+        while let Some(check) = seal.check_of_the_words()
+            && place < lists.len()
+        {
+            if !seal.is_with(lists[place].seal(), place, lists.len()) {
+                self.remember(Err(Error::Unchecked { option: Setting::Wordlist, check }));
+            }
+            place += 1;
+        }
+        let max_length = match self.seal {
+            Some(earlier) if earlier.max_length < seal.max_length => earlier.max_length,
+            _ => seal.max_length,
+        };
+        self.seal = Some(Seal { max_length, ..*seal });
+    }
+
+    /// Remembers a mistake if the words that this `option` replaces have passed a check.
+    #[inline]
+    const fn replace_words(&mut self, option: Setting) {
+        if let Some(seal) = &self.seal
+            && let Some(check) = seal.check_of_the_words()
+        {
+            self.remember(Err(Error::Unchecked { option, check }));
         }
     }
 
-    /// Remembers a mistake unless the scheme takes `setting`.
+    /// The option for which a check of `seal` does not hold, and that check.
+    const fn breach_of(&self, seal: &Seal) -> Option<(Setting, Setting)> {
+        let (option, size, longest) = match self.tables {
+            Tables::Words(lists) => {
+                (Setting::Words, self.words, lists.longest_name(self.words, self.separator))
+            }
+            _ => (Setting::Length, if self.has_digits { 24 } else { 18 }, 0),
+        };
+        Some(match (seal.pin, seal.blocklist) {
+            (Some((scheme, ..)), _) if scheme as u8 != self.scheme as u8 => {
+                (Setting::Scheme, Setting::Pin)
+            }
+            (Some((_, mix, _)), _) if mix != self.mix => (Setting::Mix, Setting::Pin),
+            (Some((.., pinned)), _) if pinned as usize != size => (option, Setting::Pin),
+            (_, Some((most, _))) if size > most as usize => (option, Setting::Blocklist),
+            (_, Some((_, key)))
+                if key != key_of(self.separator) && !is_of_joiners(self.separator) =>
+            {
+                (Setting::Separator, Setting::Blocklist)
+            }
+            _ if longest > seal.max_length as usize => (option, Setting::MaxLength),
+            _ => return None,
+        })
+    }
+
+    /// Follows a change of `setting`. It remembers a mistake unless the scheme takes that.
     #[inline]
     const fn require(&mut self, setting: Setting) {
         self.remember(check_setting(self.scheme, setting));
+        if let Some(seal) = &self.seal {
+            self.breach = self.breach_of(seal);
+        }
     }
 
     /// Keeps the first mistake, for every later call to fail with.

@@ -3,6 +3,7 @@
 mod key;
 mod lookup;
 mod regidi;
+pub mod seal;
 mod wordlist;
 mod wordlists;
 

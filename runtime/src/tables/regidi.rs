@@ -1,6 +1,7 @@
 //! regidi's syllables, and the keys that it substitutes.
 
 use super::lookup::Lookup;
+use super::seal::Seal;
 use crate::catalog::{Edition, Scheme};
 
 /// How many keys there are.
@@ -95,9 +96,14 @@ pub struct Added<'a> {
 pub struct Blocklist<'a> {
     pub(crate) scheme: Scheme,
     pub(crate) substitutes: &'a Added<'a>,
+    pub(crate) seal: Seal,
 }
 
 /// Substitutes that take precedence over the built-in ones of `scheme`.
-pub const fn blocklist<'a>(scheme: Scheme, substitutes: &'a Added<'a>) -> Blocklist<'a> {
-    Blocklist { scheme, substitutes }
+pub const fn blocklist<'a>(
+    scheme: Scheme,
+    substitutes: &'a Added<'a>,
+    seal: Seal,
+) -> Blocklist<'a> {
+    Blocklist { scheme, substitutes, seal }
 }

@@ -7,6 +7,7 @@ use sayhash_parse::words::{Vocabulary, fold_case};
 
 use super::key::word_key;
 use super::lookup::Lookup;
+use super::seal::Seal;
 
 /// A word is copied as a block of this many bytes, so a list's text ends in as many spare ones.
 pub const BLOCK: usize = 16;
@@ -52,6 +53,7 @@ pub struct WordTable<'a> {
     indices: Lookup<'a, u32>,
     salt: u32,
     punctuation: [u32; 2],
+    seal: Option<&'a Seal>,
 }
 
 impl<'a> WordTable<'a> {
@@ -88,7 +90,24 @@ impl<'a> WordTable<'a> {
         }
         assert!(end > 0 && (bytes.len() - end as usize) >= BLOCK);
         let entries = entries.as_chunks().0;
-        Self { text, entries, longest, longest_spelling, replacements, indices, salt, punctuation }
+        let seal = None;
+        Self {
+            text,
+            entries,
+            longest,
+            longest_spelling,
+            replacements,
+            indices,
+            salt,
+            punctuation,
+            seal,
+        }
+    }
+
+    /// The same list, which passes its `seal` on to a namer that takes it.
+    #[must_use]
+    pub const fn sealed(self, seal: &'a Seal) -> Self {
+        Self { seal: Some(seal), ..self }
     }
 }
 
@@ -141,6 +160,11 @@ impl<'a> Wordlist<'a> {
     pub(crate) const fn span(&self, index: usize) -> (usize, usize) {
         let entry = u32::from_le_bytes(self.table.entries[index]);
         ((entry >> 8) as usize, (entry & 0xff) as usize)
+    }
+
+    #[inline]
+    pub(crate) const fn seal(&self) -> Option<&'a Seal> {
+        self.table.seal
     }
 
     #[inline]

@@ -86,69 +86,75 @@ fn three_words_of_the_built_in_lists_are_found_without_a_separator() {
     assert!(load("otter236brave", 4).is_err());
 }
 
-#[test]
-fn one_warning_counts_the_pairs_that_hide_an_entry_across_their_join() {
-    let lists = |scheme| {
-        let never = Source::text("never.txt", "arse\nrse\nearse\nitch\ntoad1\nyell");
-        Lists::new().scheme(scheme).separator("").blocklist(never)
-    };
-    let clear = include_str!("../../../data/clear.txt");
-    let [adjectives, animals, numbers] = [
-        include_str!("../../../data/pet-adjectives.txt"),
-        include_str!("../../../data/pet-animals.txt"),
-        include_str!("../../../data/pet-numbers.txt"),
-    ];
-    let hides = |first: &str, second: &str| {
-        ["arse", "earse", "itch", "toad1", "yell"].iter().any(|entry| {
-            let mut halves = (1..entry.len()).map(|at| entry.split_at(at));
-            halves.any(|(start, rest)| first.ends_with(start) && second.starts_with(rest))
-        })
-    };
-    let count = |firsts: &str, seconds: &str| -> usize {
-        firsts.lines().map(|first| seconds.lines().filter(|it| hides(first, it)).count()).sum()
-    };
-    for (lists, pairs) in [
-        (lists(Scheme::Clear), count(clear, clear)),
-        (lists(Scheme::Pet), count(adjectives, animals) + count(animals, numbers)),
-        (lists(Scheme::Pet).words(2), count(adjectives, animals)),
-    ] {
-        let loaded = lists.load().unwrap();
-        let [warning] = loaded.warnings() else { panic!("{:?}", loaded.warnings()) };
-        assert!(warning.message().contains(&format!(" in {pairs} pairs ")), "{pairs}: {warning}");
-    }
-    let clear = lists(Scheme::Clear);
-    for quiet in [clear.clone().case(Case::Title), clear.clone().separator("-"), clear.words(1)] {
-        assert_eq!(quiet.load().unwrap().warnings(), []);
-    }
+fn refusal(lists: Lists, entries: &str) -> String {
+    let outcome = lists.blocklist(Source::text("never.txt", entries)).load();
+    outcome.err().map(|error| error.to_string()).unwrap_or_default()
 }
 
 #[test]
-fn the_count_of_such_pairs_has_a_bound() {
-    // Each of the 4,096 words ends in the `x` that each of as many entries begins with.
-    let words = super::filler(4096);
-    let never = Source::text("never.txt", words.replace('x', "").replace('w', "xw"));
-    let loaded = super::clear(words).separator("").blocklist(never).load().unwrap();
-    assert!(loaded.warnings()[0].message().contains("in at least "), "{:?}", loaded.warnings());
+fn an_entry_across_the_join_of_words_is_refused() {
+    let joined = Lists::new().scheme(Scheme::Clear).separator("");
+    let error = refusal(joined.clone(), "itarsed");
+    assert!(
+        error.contains("across the join of \"guitar\"") && error.contains("\"sedan\""),
+        "{error}"
+    );
+    assert!(refusal(joined.clone(), "arse").contains("across the join"));
+    assert_eq!(refusal(joined.clone(), "rse"), "");
+    for apart in [joined.clone().case(Case::Title), joined.clone().separator("-"), joined.words(1)]
+    {
+        assert_eq!(refusal(apart, "arse"), "");
+    }
+    let pet = Lists::new().scheme(Scheme::Pet).separator("");
+    assert!(refusal(pet.clone(), "veotter2").contains("\"otter\""));
+    assert_eq!(refusal(pet.words(2), "veotter2"), "");
+    let chinese = super::clear(format!("大傻\n瓜子\n{}", super::filler(14))).separator("");
+    assert!(refusal(chinese, "傻瓜").contains("across the join"));
 }
 
 #[test]
-fn an_entry_that_differs_from_a_word_only_in_accents_gets_a_warning() {
-    let warnings = |word: &str, entry: &str, pairs: &str| {
-        let lists = super::clear(format!("{word}\n{}", super::filler(15)));
-        let lists = lists.blocklist(Source::text("never.txt", entry));
-        let lists =
-            if pairs.is_empty() { lists } else { lists.substitutions(Source::text("swap", pairs)) };
-        Vec::from_iter(lists.load().unwrap().warnings().iter().map(ToString::to_string))
-    };
+fn an_odd_entry_is_refused_just_if_a_name_shows_what_it_means() {
+    let [pet, regidi] = [Scheme::Pet, Scheme::Regidi].map(|it| Lists::new().scheme(it));
+    for form in ["@*", "*@*", "'@'", "“@”", "%@%", "^@$", "\\b@\\b", "**@**", "(@)", "@."] {
+        let entries =
+            |word| format!("{:?}", [form.replace('@', word), "s&m".into(), "f*ck".into()]);
+        assert!(refusal(pet.clone(), &entries("otter")).contains("show \"otter\""), "{form}");
+        assert!(
+            refusal(regidi.clone(), &entries("potato")).contains("the name \"potato\""),
+            "{form}"
+        );
+        assert_eq!(refusal(pet.clone(), &entries("kelpie")), "", "{form}");
+        assert_eq!(refusal(regidi.clone(), &entries("qqq")), "", "{form}");
+    }
+    for entry in ["ötter", "ＯＴＴＥＲ", "brave_otter", "brave.otter*"] {
+        assert!(refusal(pet.clone(), entry).contains("\"otter\""), "{entry}");
+    }
+    assert_eq!(refusal(pet, "ott*\n$otter\notter$\not*er\notter**\notter+"), "");
+    assert_eq!(refusal(regidi, "pötato\npotato"), "");
+}
+
+#[test]
+fn an_entry_that_is_a_word_but_for_accents_is_refused() {
+    let with = |word: &str| super::clear(format!("{word}\n{}", super::filler(15)));
     for (word, entry) in [("víctima", "victima"), ("victima", "VI\u{301}CTIMA"), ("שָׁלוֹם", "שלום")]
     {
-        let [warning] = &warnings(word, entry, "")[..] else { panic!("{word}") };
-        assert!(
-            warning.starts_with("never.txt:1: ") && warning.contains("only in accents"),
-            "{warning}"
-        );
+        assert!(refusal(with(word), entry).starts_with("never.txt:1: "), "{word}");
     }
-    assert_eq!(warnings("víctima", "victima", "víctima,otra"), [""; 0]);
-    // A voicing mark makes another letter, to reading too.
-    assert_eq!(warnings("がす", "かす", ""), [""; 0]);
+    let replaced = with("víctima").substitutions(Source::text("swap", "víctima,otra"));
+    assert_eq!(refusal(replaced, "victima"), "");
+    // Other accents make another word, and a voicing mark another letter.
+    assert_eq!(refusal(with("các"), "cặc"), "");
+    assert_eq!(refusal(with("がす"), "かす"), "");
+}
+
+#[test]
+fn a_path_is_no_entry() {
+    for scheme in [Scheme::Pet, Scheme::Regidi] {
+        let lists = Lists::new().scheme(scheme);
+        for path in ["rude.txt", "NEVER.CSV", "../never", "words/never", "my words.json"] {
+            assert!(refusal(lists.clone(), path).contains("looks like a path"), "{path}");
+        }
+        assert_eq!(refusal(lists.clone(), "sh/t\ns/m\nb.s.\nxxx.com"), "");
+        assert_eq!(refusal(lists, &format!("him/her\n{}", super::filler(20))), "");
+    }
 }

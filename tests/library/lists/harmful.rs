@@ -16,20 +16,6 @@ fn swap(pairs: &str) -> Source {
 }
 
 #[test]
-fn a_blocked_entry_that_looks_like_a_path() {
-    for scheme in [Scheme::Pet, Scheme::Regidi] {
-        let blocked = |text: &str| {
-            warnings(Lists::new().scheme(scheme).blocklist(Source::text("never", text)))
-        };
-        for path in ["words/never.txt", "NEVER.CSV", "../never", "words/never", "my words.json"] {
-            let warning = blocked(&format!("[\"xyzzy\", \"{path}\"]"));
-            assert!(warning.contains(&format!("\"{path}\" looks like a path")), "{warning}");
-        }
-        assert_eq!(blocked("sh/t\ns/m\nb.s.\nx.com"), "");
-    }
-}
-
-#[test]
 fn a_line_with_two_fields() {
     for line in ["gri=gümüş", "gri|gümüş", "walk/SDG", "gri:grey", "gri=>gümüş", "灰=銀"]
     {

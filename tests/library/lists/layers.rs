@@ -77,9 +77,7 @@ fn lists_add_up_in_a_word_scheme() {
 }
 
 #[test]
-fn a_second_call_replaces_the_first() {
-    let lists = layered(Scheme::Pet, &["otter", "brave"]).blocklist(Source::text("last", "none"));
-    assert!(lists.load().is_ok());
+fn the_number_of_lists_has_a_limit() {
     let error = layered(Scheme::Regidi, &["potato"; 257]).load().unwrap_err();
     assert_eq!(error.to_string(), "this gives 257 blocklists; give at most 256");
 }

@@ -7,6 +7,8 @@ mod layers;
 mod pins;
 mod programs;
 mod retired;
+mod sealed;
+mod titles;
 mod verdicts;
 
 use std::collections::HashSet;
@@ -78,7 +80,7 @@ fn utf16_without_a_mark_is_refused_and_keeps_its_names_and_its_pin_as_utf8() {
         }
         let saved_again = clear(text).load().unwrap();
         assert_eq!(saved_again.namer().humanize("01ef").unwrap(), "a-b-o-p");
-        assert!(saved_again.pin().unwrap().ends_with("0ab3d98d"));
+        assert!(saved_again.pin() == Some("clear:0ab3d98d"));
     }
 }
 
@@ -188,7 +190,7 @@ fn every_message_has_a_snapshot() {
             swap("undress,unwind").blocklist(Source::text("never.txt", "undress\nunwind")),
         ),
         ("too few candidates", never(Scheme::Regidi, "bat\nka\npotato\nzzz")),
-        ("digits in regidi", never(Scheme::Regidi, "69\nxyz12")),
+        ("digits in regidi", never(Scheme::Regidi, "69\n13\nxyz12\ntato01\npotato*").length(24)),
         (
             "too close",
             clear("cola cold cloa ee ff gg hh ii jj kk mm nn pp qq rr ss".replace(' ', "\n"))

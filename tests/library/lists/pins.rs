@@ -15,7 +15,7 @@ fn pin(lists: &Lists) -> String {
 const VECTORS: &str = include_str!("../../vectors/pins.jsonl");
 
 #[test]
-fn pins_follow_their_written_rule_whatever_the_options() {
+fn pins_follow_their_written_rule_and_digits_alone_get_the_pin_to_paste() {
     assert_eq!(VECTORS.lines().count(), 18);
     for row in VECTORS.lines() {
         let row: Value = serde_json::from_str(row).unwrap();
@@ -33,11 +33,22 @@ fn pins_follow_their_written_rule_whatever_the_options() {
             lists = lists
                 .substitutions(Source::text("swap", String::from_iter(pairs.iter().map(line))));
         }
-        assert_eq!(pin(&lists), row["pin"], "{row}");
+        let digits = row["pin"].as_str().unwrap();
+        let expected = format!("{scheme}:{digits}");
+        assert_eq!(pin(&lists), expected);
+        let error = lists.clone().pin(digits).load().unwrap_err().to_string();
+        assert!(error.contains(&format!("the pin \"{expected}\"; its digits fit")), "{error}");
+        assert!(lists.clone().pin(&expected).load().is_ok());
         if !scheme.as_str().starts_with("regidi") {
             let other = lists.words(7).separator("+").blocklist(Source::text("never", "nothing"));
+            let expected = format!("{scheme}/7:{digits}");
+            let error = other.clone().pin(format!("{scheme}:{digits}")).load().unwrap_err();
+            assert!(
+                error.to_string().contains(&format!("\"{expected}\"; `words` is 7")),
+                "{error}"
+            );
             for &case in Case::ALL {
-                assert_eq!(pin(&other.clone().case(case)), row["pin"], "{row} in {case:?}");
+                assert_eq!(pin(&other.clone().case(case)), expected, "{row} in {case:?}");
             }
         }
     }
@@ -55,17 +66,18 @@ fn how_a_file_is_saved_leaves_its_pin() {
 #[test]
 fn another_pin_is_refused_with_the_new_one_and_the_safe_ways() {
     let swapped = clear("b a c d e f g h i j k l m n o p".replace(' ', "\n"));
-    let error = swapped.clone().pin("0ab3d98d").load().unwrap_err().to_string();
-    for part in
-        ["0ab3d98d", "\"41fb3f61\"", "\"clear:41fb3f61\"", "other digests", "a substitution"]
-    {
+    let error = swapped.clone().pin("clear:0ab3d98d").load().unwrap_err().to_string();
+    for part in ["0ab3d98d", "\"clear:41fb3f61\"", "other digests", "a substitution"] {
         assert!(error.contains(part), "{error}");
     }
     for not_a_pin in ["", "…", "41fb3f610"] {
         let error = swapped.clone().pin(not_a_pin).load().unwrap_err().to_string();
-        assert!(error.contains("not 8 hex digits") && error.contains("\"41fb3f61\""), "{error}");
+        assert!(
+            error.contains("and 8 hex digits") && error.contains("\"clear:41fb3f61\""),
+            "{error}"
+        );
     }
-    assert!(swapped.pin(" 41FB3F61\n").load().is_ok());
+    assert!(swapped.pin(" Clear:41FB3F61\n").load().is_ok());
     let twoten = Lists::new().scheme(Scheme::Twoten);
     assert_eq!(twoten.load().unwrap().pin(), None);
     assert!(twoten.pin("0ab3d98d").load().unwrap_err().to_string().contains("does not take `pin`"));
@@ -73,23 +85,26 @@ fn another_pin_is_refused_with_the_new_one_and_the_safe_ways() {
 
 #[test]
 fn every_macro_takes_a_pin() {
-    const PETS: Namer =
-        namer!(scheme = "pet", substitutions = "tests/library/samples/otter.txt", pin = "4c2ffe45");
-    static WORDS: Wordlist = wordlist!(case = "upper", pin = "91f3cd23");
-    static NEVER: Blocklist = blocklist!(["potato"], pin = "1ee82b63");
+    const PETS: Namer = namer!(
+        scheme = "pet",
+        substitutions = "tests/library/samples/otter.txt",
+        pin = "pet:4c2ffe45"
+    );
+    static WORDS: Wordlist = wordlist!(case = "upper", words = 1, pin = "classic/1:91f3cd23");
+    static NEVER: Blocklist = blocklist!(["potato"], length = 24, pin = "regidi/24:1ee82b63");
     assert_eq!(PETS.humanize("15af88").unwrap(), "brave-kelpie-236");
     assert_eq!(CLASSIC.wordlist(&WORDS).words(1).humanize("00").unwrap(), "ACK");
-    assert_eq!(REGIDI.blocklist(&NEVER).humanize("1df97").unwrap(), "spegruspe");
-    assert_eq!(human!("15af88", scheme = "pet", pin = "7d769307"), "brave-otter-236");
+    assert_eq!(REGIDI.blocklist(&NEVER).length(24).humanize("1df97").unwrap(), "spegruspe01");
+    assert_eq!(human!("15af88", scheme = "pet", pin = "pet:7d769307"), "brave-otter-236");
 }
 
 #[test]
-fn a_full_pin_holds_the_scheme_and_mix_in_place() {
+fn a_pin_holds_the_scheme_and_mix_in_place() {
     let pet = || Lists::new().scheme(Scheme::Pet);
     let refusal = |lists: Lists, pin| lists.pin(pin).load().unwrap_err().to_string();
-    for (mix, pin) in [(false, " Pet:7D769307\n"), (true, "pet+mix:7d769307"), (true, "7d769307")] {
+    for (mix, pin) in [(false, " Pet:7D769307\n"), (true, "pet+mix:7d769307")] {
         let loaded = pet().mix(mix).pin(pin).load().unwrap();
-        assert_eq!((loaded.pin(), loaded.warnings()), (Some("7d769307"), &[][..]));
+        assert_eq!((loaded.pin(), loaded.warnings()), (Some(&*pin.trim().to_lowercase()), &[][..]));
         assert_eq!(loaded.namer().humanize("15af88"), sayhash::PET.mix(mix).humanize("15af88"));
     }
     let mixed = refusal(pet().mix(true), "pet:7d769307");
@@ -98,8 +113,10 @@ fn a_full_pin_holds_the_scheme_and_mix_in_place() {
     // These two schemes have one list, and so the same digits.
     let other = refusal(Lists::new().scheme(Scheme::Humanhash3), "classic:91f3cd23");
     assert!(other.contains("the scheme is humanhash3") && other.contains("`scheme` to classic"));
-    for not_a_pin in ["pet:", "pets:7d769307", "pet+:7d769307", ":7d769307", "+d769307"] {
-        assert!(refusal(pet(), not_a_pin).contains("not 8 hex digits"), "{not_a_pin}");
+    for not_a_pin in
+        ["pet:", "pet/:7d769307", "pets:7d769307", "pet+:7d769307", ":7d769307", "+d769307"]
+    {
+        assert!(refusal(pet(), not_a_pin).contains("and 8 hex digits"), "{not_a_pin}");
     }
     let regidi = Lists::new().scheme(Scheme::Regidi);
     assert!(regidi.clone().pin("regidi:63e9dc83").load().is_ok());
@@ -115,7 +132,7 @@ fn a_full_pin_holds_the_scheme_and_mix_in_place() {
 fn past_16_mib_the_pin_keeps_its_rule_and_a_stored_one_still_passes() {
     let fnv = |text: String| {
         let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-        format!("{:08x}", text.bytes().fold(0x811c_9dc5, step))
+        format!("clear:{:08x}", text.bytes().fold(0x811c_9dc5, step))
     };
     let word = |letter: &str, at| format!("{}{at:05}", letter.repeat(250));
     let each = |line: &dyn Fn(usize) -> String| String::from_iter((0..45_000).map(line));

@@ -70,7 +70,8 @@ fn the_order_of_the_pairs_does_not_matter_until_the_search_runs_out() {
         assert!(!is_safe && error.contains("move any new ones to the end"), "{error}");
     }
     let pet = Lists::new().scheme(Scheme::Pet);
-    let error = verdict(&swapped(&pet, "otter,ox2 lion,x"), &Lists::new().load().unwrap()).1;
+    let error =
+        verdict(&swapped(&pet, "otter,ox2 lion,x"), &swapped(&pet, "yak,z").load().unwrap()).1;
     assert!(error.contains("; undo it") && !error.contains("move"), "{error}");
 }
 
@@ -128,7 +129,7 @@ fn the_longest_list_gets_its_verdict() {
     for old in [&pairs[..65_436], &without_one, &[]] {
         assert!(verdict(&new, &swapped(&base, &old.concat()).load().unwrap()).0);
     }
-    assert!(!verdict(&new, &Lists::new().load().unwrap()).0);
+    assert!(!verdict(&new, &clear(filler(16)).load().unwrap()).0);
 }
 
 /// Lists, and the pairs over them, as a team has them at one time.

@@ -186,7 +186,7 @@ fn the_verdict_on_a_pin() {
             }
         };
         let old = lists(&json!({ "scheme": "pet" }), &old).load().unwrap();
-        options["pin"] = format!("pet:{}", old.pin().unwrap()).into();
+        options["pin"] = old.pin().unwrap().into();
         changes.push((options, new, expected));
     }
 
@@ -207,25 +207,14 @@ fn the_verdict_on_a_pin() {
         changes.iter().map(|(options, pairs, _)| json!({ "options": options, "pairs": pairs }));
     let [python, javascript] = answers(&Vec::from_iter(cases));
 
-    // An object puts the keys that are numbers first, so JavaScript may name the pairs in another order.
-    let sorted = |verdict: &str| {
-        let mut parts = Vec::from_iter(
-            verdict.split(['(', ')', ' ']).map(|it| it.trim_end_matches(',').to_owned()),
-        );
-        parts.sort();
-        parts
-    };
     for (at, (options, pairs, expected)) in changes.iter().enumerate() {
         let of_macro = errors.lines().find(|line| line.contains(&format!("main.rs:{}:", at + 1)));
         let of_command = String::from_utf8(run_command(&["check"], options, pairs).stderr).unwrap();
         for error in [of_macro.unwrap_or(""), &of_command, python[at].as_str().unwrap()] {
             assert_eq!(verdict(error), expected, "{options} {pairs:?}");
         }
-        assert_eq!(
-            sorted(verdict(javascript[at].as_str().unwrap())),
-            sorted(expected),
-            "{pairs:?}"
-        );
+        // JavaScript only compares the pin.
+        assert_eq!(javascript[at] == "", expected.is_empty(), "{pairs:?}");
     }
 }
 

@@ -12,7 +12,7 @@ const WORDS: &str = r#"["do", "re", "mi", "fa", "sol", "la", "ti", "rest",
 
 const RUST: &str = r#"
 const TUNES: sayhash::Namer = sayhash::namer!(
-    scheme = "clear", wordlist = "words.json", substitutions = "swap.json", pin = "cb851f11"
+    scheme = "clear", wordlist = "words.json", substitutions = "swap.json", pin = "clear:cb851f11"
 );
 fn main() {
     println!("{} {}", TUNES.humanize("017f").unwrap(), TUNES.words(4).read("do re rest tune").unwrap().hex());
@@ -20,13 +20,13 @@ fn main() {
 
 const PYTHON: &str = r#"
 from sayhash import Namer
-tunes = Namer(scheme="clear", wordlist="words.json", substitutions="swap.json", pin="cb851f11")
+tunes = Namer(scheme="clear", wordlist="words.json", substitutions="swap.json", pin="clear:cb851f11")
 print(tunes.humanize("017f"), tunes.reverse("do re rest tune"))"#;
 
 const JAVASCRIPT: &str = r#"
 const { clear } = require("sayhash");
 const [wordlist, substitutions] = [require("./words.json"), require("./swap.json")];
-const tunes = clear.with({ wordlist, substitutions, pin: "cb851f11" });
+const tunes = clear.with({ wordlist, substitutions, pin: "clear:cb851f11" });
 console.log(tunes.humanize("017f"), tunes.reverse("do re rest tune"));"#;
 
 #[test]
@@ -53,7 +53,8 @@ fn all_three_give_the_same_names_and_stop_when_two_words_are_swapped() {
     for program in &mut programs {
         let refusal = messages(program, false);
         assert!(
-            refusal.contains("\"clear:b36c3b9d\"; the change could not be shown safe"),
+            refusal.contains("\"clear:b36c3b9d\"; ")
+                && refusal.contains("may lead to other digests"),
             "{refusal}"
         );
     }

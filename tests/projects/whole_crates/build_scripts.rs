@@ -64,3 +64,26 @@ fn a_script_works_with_an_old_rust_version_and_any_path() {
     consumer.write(PATH, CLASSIC.replace("zulu", "ack"));
     assert!(messages(&mut consumer.cargo("build"), false).contains("is already on line 1"));
 }
+
+#[test]
+fn generated_lists_keep_to_what_they_were_checked_for() {
+    let main = r#"
+        use sayhash::{PET, lists::Wordlist};
+        static LISTS: [Wordlist; 2] = include!(concat!(env!("OUT_DIR"), "/lists.rs"));
+        fn main() {
+            let (namer, swapped) = (PET.wordlists(&LISTS), [LISTS[1], LISTS[0]]);
+            for namer in [namer, namer.words(3), PET.wordlists(&swapped), PET.wordlist(&LISTS[0])] {
+                print!("{} ", namer.humanize("15af15").as_deref().unwrap_or("refused"));
+            }
+        }"#;
+    let script = r#"fn main() {
+        let lists = sayhash_codegen::Lists::new().wordlists(["first.txt", "second.txt"]);
+        lists.blocklist("never.txt").generate("lists.rs");
+    }"#;
+    let consumer = Consumer::new("sealed", WITH_SCRIPT, main);
+    consumer.write("build.rs", script);
+    consumer.write("first.txt", include_str!("../../../examples/words/adjectives.txt"));
+    consumer.write("second.txt", include_str!("../../../examples/words/animals.txt"));
+    consumer.write("never.txt", "otter brave");
+    assert_eq!(succeed(&mut consumer.cargo("run -q")), "brave-otter refused refused refused ");
+}

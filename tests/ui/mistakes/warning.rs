@@ -1,6 +1,6 @@
 use sayhash::{lists::Blocklist, *};
 
 #[deny(deprecated)]
-static A: Blocklist = blocklist!(["potato", "69"]);
+static A: Blocklist = blocklist!([]);
 
 fn main() {}

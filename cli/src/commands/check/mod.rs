@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use sayhash::Namer;
 use sayhash::lists::{Loaded, Problem};
 use sayhash_codegen::internal::{
-    Coverage, ListOptions, MAX_SEARCHED, Pin, Printable, coverage, load, pin,
+    Coverage, ListOptions, MAX_SEARCHED, Printable, coverage, load, since,
 };
 use sayhash_parse::words::MIN_PREFIX;
 use sayhash_runtime::Count;
@@ -79,15 +79,10 @@ fn report(loaded: &Loaded, options: &Options) -> Report {
         (_, Some(coverage)) => of_blocklist(coverage),
         (None, None) => (Vec::new(), json!({})),
     };
-    if let Some(Pin { digits, full, since }) = pin(loaded).cloned() {
-        let since = since.map(|verdict| ("since", "since", verdict));
-        // Scripts take the digits from the last row.
-        for (label, key, text) in
-            since.into_iter().chain([("full pin", "full_pin", full), ("pin", "pin", digits)])
-        {
-            value[key] = text.as_str().into();
-            rows.push((label, text));
-        }
+    for (label, text) in [("since", since(loaded)), ("pin", loaded.pin())] {
+        let Some(text) = text else { continue };
+        value[label] = text.into();
+        rows.push((label, text.to_owned()));
     }
     (rows, value)
 }
