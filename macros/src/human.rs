@@ -26,14 +26,29 @@ pub(crate) fn human(input: TokenStream) -> Result<TokenStream> {
     arguments.span = sayhash.span();
     arguments.allow_only(&[&NAMING[..], &["text", "file"]].concat(), &["fallback", "dirty"])?;
     let scheme = lists::scheme(&arguments, Scheme::default())?;
-    let (subject, value) = Subject::evaluate(&arguments, &mut watch)?;
-    let variables: String =
-        watch.values().map(|(name, value)| text::quote_variable(name, value) + ": ").collect();
-    let Texts { fallback, dirty } = Texts::evaluate(&arguments, &mut watch)?;
+    let texts = Texts::evaluate(&arguments, "-dirty", &mut watch)?;
+    let of_texts = watch.values().count();
+    let (subject, value) = Subject::evaluate(&arguments, &texts, &mut watch)?;
+    let variables: String = watch
+        .values()
+        .skip(of_texts)
+        .map(|(name, value)| text::quote_variable(name, value) + ": ")
+        .collect();
+    let Texts { fallback, dirty } = texts;
     let loaded = lists::load(&arguments, scheme, &mut watch)?;
     let namer = arguments.choice("short")?.into_iter().fold(loaded.namer(), Namer::short);
+    let digits;
     let input = match &subject {
-        Subject::Hex(text) | Subject::Commit(Commit { id: text, .. }) => Input::hex(text),
+        Subject::Hex(text) => Input::hex(text),
+        Subject::Commit(commit) => {
+            digits = commit.digits_for(&namer).ok_or_else(|| {
+                value.error(format_args!(
+                    "{variables}this short id may have another name than its commit; give the full \
+                     id, which `git rev-parse HEAD` prints"
+                ))
+            })?;
+            Input::hex(&digits)
+        }
         Subject::Bytes(bytes) => Input::bytes(bytes),
         Subject::Decimal(text) => Input::decimal(text),
         Subject::Text(data) => Input::text(data),
@@ -100,8 +115,8 @@ pub(crate) fn commit(tokens: TokenStream) -> Result<TokenStream> {
             value.error("`commit!` takes no input; give only `fallback` and `dirty`, or nothing")
         );
     }
-    let Texts { fallback, dirty } = Texts::evaluate(&arguments, &mut watch)?;
-    let text = match find_commit(Span::call_site(), &arguments, &mut watch)? {
+    let Texts { fallback, dirty } = Texts::evaluate(&arguments, "", &mut watch)?;
+    let text = match find_commit(Span::call_site(), &arguments, &dirty, &mut watch)? {
         Some(Commit { id, is_dirty: true }) => id + &dirty,
         Some(Commit { id, is_dirty: false }) => id,
         None => fallback,
@@ -109,27 +124,32 @@ pub(crate) fn commit(tokens: TokenStream) -> Result<TokenStream> {
     Ok(watch.around_text(&text))
 }
 
-fn find_commit(span: Span, arguments: &Arguments, watch: &mut Watch) -> Result<Option<Commit>> {
-    let has = |option| arguments.get(option).is_some();
-    git::commit(Request { span, has_fallback: has("fallback"), marks_edits: has("dirty") }, watch)
+fn find_commit(
+    span: Span,
+    arguments: &Arguments,
+    mark: &str,
+    watch: &mut Watch,
+) -> Result<Option<Commit>> {
+    let has_fallback = arguments.get("fallback").is_some();
+    git::commit(Request { span, has_fallback, marks_edits: !mark.is_empty() }, watch)
 }
 
-/// The options whose text is given as it is. One that was left out is empty.
+/// The options whose text is given as it is.
 struct Texts {
     fallback: String,
     dirty: String,
 }
 
 impl Texts {
-    fn evaluate(arguments: &Arguments, watch: &mut Watch) -> Result<Self> {
-        let mut text_of = |option, example| {
-            let Some(value) = arguments.get(option) else { return Ok(String::new()) };
+    fn evaluate(arguments: &Arguments, default_mark: &str, watch: &mut Watch) -> Result<Self> {
+        let mut text_of = |option, default: &str, example| {
+            let Some(value) = arguments.get(option) else { return Ok(default.to_owned()) };
             let otherwise = format!("`{option}` must be a string literal, such as \"{example}\"");
             text::evaluate(value, &otherwise, watch)
         };
         Ok(Self {
-            fallback: text_of("fallback", "unreleased")?,
-            dirty: text_of("dirty", "-dirty")?,
+            fallback: text_of("fallback", "", "unreleased")?,
+            dirty: text_of("dirty", default_mark, "-dirty")?,
         })
     }
 }
@@ -148,11 +168,15 @@ enum Subject {
 }
 
 impl Subject {
-    fn evaluate<'a>(arguments: &'a Arguments, watch: &mut Watch) -> Result<(Self, &'a Value)> {
+    fn evaluate<'a>(
+        arguments: &'a Arguments,
+        texts: &Texts,
+        watch: &mut Watch,
+    ) -> Result<(Self, &'a Value)> {
         let (option, value) = only_input(arguments)?;
         let fallback = arguments.get("fallback");
         if option.is_empty() && value.is_word("git") {
-            let commit = find_commit(value.span(), arguments, watch)?;
+            let commit = find_commit(value.span(), arguments, &texts.dirty, watch)?;
             return Ok((commit.map_or(Self::Absent, Self::Commit), value));
         }
         if let Some(dirty) = arguments.get("dirty") {

@@ -1,4 +1,5 @@
-//! Whether tracked files differ from HEAD, and what to watch so that the answer stays true.
+//! Whether tracked files differ from HEAD or the crate has untracked Rust files, and
+//! what to watch so that the answer stays true.
 //!
 //! No build can watch every file of a large tree, and none has to:
 //!
@@ -44,7 +45,7 @@ pub(super) fn has_edits(folder: &Path, watch: &mut Watch) -> Result<bool, String
         return Ok(false);
     }
     let tree = TREE.get_or_init(|| Tree::ask(folder)).as_ref()?;
-    let has_edits = tree.changes().next().is_some();
+    let has_edits = tree.changes().next().is_some() || !tree.untracked.is_empty();
     let is_watched = if has_edits {
         let proof = tree.proofs().find(|(_, content)| watch.can_watch(content));
         proof.inspect(|(path, content)| watch.file(path, content)).is_some()
@@ -52,7 +53,9 @@ pub(super) fn has_edits(folder: &Path, watch: &mut Watch) -> Result<bool, String
         is_program() || tree.is_git_dependency()
     };
     if !is_watched {
-        watch.rebuild_every_time("no file shows when `dirty` changes; set SAYHASH_COMMIT");
+        watch.rebuild_every_time(
+            "no file shows when the tree gets edits; set SAYHASH_COMMIT, or give `dirty = \"\"`",
+        );
     }
     Ok(has_edits)
 }
@@ -66,13 +69,28 @@ struct Tree {
     index: PathBuf,
     /// What `git status` printed.
     status: String,
+    /// The crate's `.rs` files that git neither tracks nor ignores.
+    untracked: Vec<PathBuf>,
 }
 
 impl Tree {
     fn ask(folder: &Path) -> Result<Self, String> {
         let paths = git(folder, &["rev-parse", "--show-toplevel", "--git-path", "index"])?;
         let (top, index) = paths.split_once('\n').unwrap_or_default();
-        Ok(Self { top: top.into(), index: folder.join(index), status: git(folder, &STATUS)? })
+        let others = git(folder, &["ls-files", "-z", "--others", "--exclude-standard"])?;
+        // A target folder may not be ignored, and a new package in this one's folder is another crate.
+        let marks = ["/CACHEDIR.TAG", "/Cargo.toml"];
+        let marked = |path| marks.iter().find_map(|mark| str::strip_suffix(path, mark));
+        let foreign = Vec::from_iter(others.split('\0').filter_map(marked));
+        let is_own = |path: &&str| !foreign.iter().any(|it| Path::new(path).starts_with(it));
+        let others = others.split('\0').filter(|path| path.ends_with(".rs")).filter(is_own);
+        let untracked = others.map(|path| folder.join(path)).collect();
+        Ok(Self {
+            top: top.into(),
+            index: folder.join(index),
+            status: git(folder, &STATUS)?,
+            untracked,
+        })
     }
 
     /// A line for each changed path. Settings may add headers, as `status.showStash` adds `# stash 1`.
@@ -85,8 +103,8 @@ impl Tree {
         self.top.join(".cargo-ok").exists()
     }
 
-    /// Files whose content alone shows that there are edits: those that differ from HEAD's, and
-    /// then the index if anything is staged. A deletion or a new mode has no such file.
+    /// Files whose content alone shows that there are edits: those that differ from HEAD's, untracked
+    /// ones, and then the index if anything is staged. A deletion or a new mode has no such file.
     fn proofs(&self) -> impl Iterator<Item = File> {
         let entries = || self.changes().filter_map(Entry::parse);
         let differs_from_head = |entry: &Entry<'_>| {
@@ -96,7 +114,7 @@ impl Tree {
         let edited = entries().filter(|entry| entry.is_same_kind_of_file).take(MAX_TRIED);
         let edited = edited.filter(differs_from_head).map(|entry| self.top.join(entry.path));
         let index = entries().any(|entry| entry.is_staged).then(|| self.index.clone());
-        edited.chain(index).filter_map(|path| {
+        edited.chain(self.untracked.iter().cloned()).chain(index).filter_map(|path| {
             let content = read_limited(&path, MAX_FILE_MIB).ok()?;
             Some((path, content))
         })

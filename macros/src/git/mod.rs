@@ -9,6 +9,8 @@ mod repository;
 use std::{env, fs};
 
 use proc_macro2::Span;
+use sayhash_runtime::inspect::gives_prefix;
+use sayhash_runtime::{Input, Namer};
 use syn::{Error, Result};
 
 use self::repository::Missing;
@@ -29,6 +31,18 @@ pub(crate) struct Commit {
     pub(crate) id: String,
     /// Whether the sources differ from the commit's.
     pub(crate) is_dirty: bool,
+}
+
+impl Commit {
+    /// The digits to give `namer`, unless the id is short and may have another name than its commit.
+    pub(crate) fn digits_for(&self, namer: &Namer<'_>) -> Option<String> {
+        if matches!(self.id.len(), FULL_ID | 64) {
+            return Some(self.id.clone());
+        }
+        let [lowest, highest] = [format!("{:0<64}", self.id), format!("{:f<64}", self.id)];
+        let name = |digits| namer.string(Input::hex(digits));
+        (gives_prefix(namer) && name(&lowest) == name(&highest)).then_some(lowest)
+    }
 }
 
 /// What a call of the macro says besides `git`.
@@ -56,7 +70,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
         let missing = match &head.commit {
             Ok(id) => {
                 let unknown = |cause| {
-                    let fix = format!("set {VARIABLE} to the commit's id, or leave `dirty` out");
+                    let fix = format!("set {VARIABLE} to the commit's id, or give `dirty = \"\"`");
                     Error::new(span, format!("the tree may have edits, since {cause}; {fix}"))
                 };
                 let is_dirty = marks_edits && edits::has_edits(&folder, watch).map_err(unknown)?;
@@ -73,11 +87,7 @@ pub(crate) fn commit(request: Request, watch: &mut Watch) -> Result<Option<Commi
         }
         match missing {
             Missing::Unusable(cause) => {
-                let fix = format!("set {VARIABLE}, or clean this crate once there is one");
-                watch.warning(
-                    span,
-                    format!("`fallback` is used, and there is no commit to watch: {cause}; {fix}"),
-                );
+                watch.cannot_watch(&format!("{cause}; make a commit, or set {VARIABLE}"));
                 cause.clone()
             }
             Missing::NotYet(cause) => (*cause).to_owned(),
@@ -112,9 +122,6 @@ fn from_variable(span: Span, watch: &mut Watch) -> Result<Option<Commit>> {
                 "{quoted}, which is no commit id; set it to what `git rev-parse HEAD` prints"
             ),
         ));
-    } else if id.len() < FULL_ID {
-        let effect = "which is a short id and may get another name than its commit";
-        watch.warning(span, format!("{quoted}, {effect}; give the full id"));
     }
     watch.variable(VARIABLE, Some(&value));
     Ok(Some(Commit { id: id.to_ascii_lowercase(), is_dirty: id != text }))

@@ -12,7 +12,7 @@ use crate::support::skip;
 use sayhash::CLEAR;
 
 const MAIN: &str = r#"
-    const VERSION: &str = concat!("1.4 (", sayhash::human!(git, scheme = "clear", fallback = "unreleased"), ")");
+    const VERSION: &str = concat!("1.4 (", sayhash::human!(git, scheme = "clear", dirty = "", fallback = "unreleased"), ")");
     fn main() { print!("{VERSION} {}", sayhash::commit!(fallback = "unknown")); }"#;
 const STRICT: &str = "fn main() { print!(\"{}\", sayhash::human!(git)); }";
 const FALLBACK: &str = "1.4 (unreleased) unknown";
@@ -206,6 +206,41 @@ fn no_repository_and_no_commit_yet() {
     assert_has_no_commit(&consumer, "no commit yet", |_| {});
     git(&consumer.folder, "add .");
     assert_follows(&consumer, &["commit -m first"]);
+}
+
+#[test]
+fn the_fallback_goes_with_the_first_commit_of_a_new_repository() {
+    let consumer = Consumer::new("initialised", SAYHASH, MAIN);
+    let above = consumer.folder.parent().unwrap();
+    let build = || run(consumer.cargo("run").env("GIT_CEILING_DIRECTORIES", above)).0;
+    assert_eq!(build(), FALLBACK);
+    commit_all(&consumer, "init -b main");
+    assert_eq!(build(), label(&git(&consumer.folder, "rev-parse HEAD")));
+}
+
+#[test]
+fn a_short_id_gets_the_name_of_its_commit_or_an_error() {
+    let consumer = Consumer::new("abbreviated", SAYHASH, MAIN);
+    let cargo = |digits: usize| {
+        let mut cargo = consumer.cargo("run");
+        cargo.env("SAYHASH_COMMIT", &OTHER[..digits]);
+        cargo
+    };
+    for digits in [10, 18] {
+        let (printed, messages) = run(&mut cargo(digits));
+        assert_eq!(printed, label(OTHER).replace(OTHER, &OTHER[..digits]));
+        assert!(!messages.contains("warning"), "{messages}");
+    }
+    let mixed = MAIN.replace("dirty", "mix = true, dirty");
+    let keeping = MAIN.replace("dirty", "short = \"keep\", dirty");
+    for (main, digits) in [(&*keeping, 7), (&mixed, 12), (STRICT, 12), (STRICT, 32)] {
+        consumer.write("src/main.rs", main);
+        let refusal = messages(&mut cargo(digits), false);
+        assert!(
+            refusal.contains("SAYHASH_COMMIT is") && refusal.contains("give the full id"),
+            "{refusal}"
+        );
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `dirty` marks a label for just as long as tracked files differ from the commit.
+//! `dirty` marks a label for just as long as the sources differ from the commit.
 
 use std::fs;
 use std::process::Command;
@@ -76,6 +76,31 @@ fn a_program_follows_an_edit_a_revert_and_a_commit() {
     assert_is_dirty(true);
     git(&consumer.folder, "commit -a -m second");
     assert_is_dirty(false);
+}
+
+#[test]
+fn the_mark_is_the_default_and_a_module_that_was_never_added_is_an_edit() {
+    let calls = r#"concat!(sayhash::human!(git), " ", sayhash::human!(git, dirty = ""), " ", sayhash::commit!())"#;
+    let consumer = committed("unadded", &(printing(calls) + "mod new;"));
+    let assert_mark = |mark| {
+        let id = git(&consumer.folder, "rev-parse HEAD");
+        let name = sayhash::humanize(&id).unwrap();
+        assert_eq!(run(&mut consumer.cargo("run")).0, format!("{name}{mark} {name} {id}"));
+        assert_rests(&consumer);
+    };
+    consumer.write("src/new.rs", "");
+    assert_mark("-dirty");
+    git(&consumer.folder, "add src");
+    git(&consumer.folder, "commit -m module");
+    assert_mark("");
+
+    // Neither of these is a source of the crate.
+    consumer.write("out/CACHEDIR.TAG", "");
+    consumer.write("out/debug/generated.rs", "");
+    consumer.write(".git/info/exclude", "scratch.rs");
+    consumer.write("src/scratch.rs", "");
+    git(&consumer.folder, "commit --allow-empty -m again");
+    assert_mark("");
 }
 
 #[test]

@@ -51,6 +51,8 @@ fn the_examples_print_their_names() {
         assert_eq!(example(name), "aardvark-albatross-alligator-zebra\n");
     }
     let commit = succeed(Command::new("git").args(["rev-parse", "HEAD"]).current_dir(ROOT));
-    assert_eq!(example("git-label"), format!("{}\n", sayhash::humanize(&commit).unwrap()));
-    assert_eq!(example("git-label"), succeed(Command::new(command()).arg(commit)));
+    // This checkout may have edits.
+    let label = example("git-label").replace("-dirty", "");
+    assert_eq!(label, format!("{}\n", sayhash::humanize(&commit).unwrap()));
+    assert_eq!(label, succeed(Command::new(command()).arg(commit)));
 }
