@@ -8,7 +8,9 @@ use sayhash_parse::{MIN_HASH_DIGITS, MIN_ID_DIGITS, is_hash_length};
 use super::forms::{Damage, Form, Stretch};
 use super::groups::{self, Run};
 use super::labelled::{self, Label};
-use super::words::{DIGIT, NON_HEX, class, form_of_word, is_misspelled, long_word_at, space_len};
+use super::words::{
+    DIGIT, HEX_LETTER, NON_HEX, class, form_of_word, is_misspelled, long_word_at, space_len,
+};
 use super::{cut, pieces, uuids};
 
 pub(super) struct Stretches<'a> {
@@ -27,6 +29,16 @@ pub(super) struct Stretches<'a> {
 impl<'a> Stretches<'a> {
     pub(super) fn new(text: &'a [u8]) -> Self {
         Self { text, at: 0, separate_until: 0, pieces_until: 0, last_end: 0, label: None }
+    }
+
+    /// Whether `word` is a hash that no rule can cast doubt on, as most digests are.
+    #[inline(always)]
+    fn is_plain_hash(&self, word: &Range<usize>, classes: u8, next_byte: u8) -> bool {
+        matches!(word.len(), 40 | 64)
+            && classes == DIGIT | HEX_LETTER
+            && matches!((&self.text[..word.start], next_byte), ([] | [.., b' '], 0 | b' '))
+            && self.label.is_none()
+            && word.start >= self.pieces_until
     }
 
     /// The stretch that begins with `word` and goes on after it, if there is one. The `next_byte` after
@@ -142,6 +154,10 @@ impl Iterator for Stretches<'_> {
             let (word, classes) = long_word_at(text, start);
             let next_byte = text.get(word.end).copied().unwrap_or(0);
             self.at = word.end;
+            if self.is_plain_hash(&word, classes, next_byte) {
+                self.last_end = word.end;
+                return Some(Stretch::new(word, Form::Hex));
+            }
             let stretch = match self.longer(&word, classes, next_byte) {
                 None if word.len() >= MIN_ID_DIGITS => self.single(word, classes),
                 longer => longer,

@@ -77,7 +77,7 @@ fn has_escape(text: &[u8]) -> bool {
         |byte: &u8| (*byte == b'%') | (*byte == b'&') | (*byte == b'\\') | (*byte == ESCAPE);
     let is_in = |block: &[u8; 16]| block.iter().fold(false, |any, byte| any | is_escape(byte));
     match text.last_chunk() {
-        Some(last) => is_in(last) || text.as_chunks().0.iter().any(is_in),
+        Some(last) => text.as_chunks().0.iter().fold(is_in(last), |any, block| any | is_in(block)),
         None => text.iter().any(is_escape),
     }
 }
