@@ -11,10 +11,10 @@ fn calls() {
     black_box(sayhash::humanize_bytes(digest).as_deref().ok());
 }
 
-#[cfg(feature = "mix")]
+#[cfg(feature = "digest_of")]
 fn calls() {
     let id: &[u8] = black_box(&[0; 12]);
-    black_box(sayhash::CLASSIC.mix(true).humanize_bytes(id).as_deref().ok());
+    black_box(sayhash::humanize_bytes(sayhash::digest_of(id)).as_deref().ok());
 }
 
 #[cfg(feature = "humanize")]
