@@ -8,7 +8,7 @@
 //! assert_eq!(BUILD, "three-georgia-xray-jig");
 //!
 //! // The commit that is being built, such as "brave-otter-236":
-//! const LABEL: &str = human!(git, scheme = "pet", dirty = " (edited)", fallback = "unreleased");
+//! const LABEL: &str = human!(git, scheme = "pet", fallback = "unreleased");
 //!
 //! // At run time, on the stack:
 //! assert_eq!(humanize("7528880a-986c-40e7-8c38-115e640da2a1")?, BUILD);

@@ -52,11 +52,11 @@
 /// | `wordlist` | A path, or `["words", "inline"]`. Repeat it for a list at each place | word schemes |
 /// | `substitutions` | The path of `old,new` pairs, or of a JSON object | word schemes |
 /// | `blocklist` | A path, or entries inline. Repeat it for later lists | all but `twoten` |
-/// | `pin` | Fail unless the lists, the scheme and `mix` have this pin, such as `"pet:7d769307"`. `sayhash check` prints it | all but `twoten` |
+/// | `pin` | Fail unless the lists and options have this pin, such as `"pet:7d769307"`. `sayhash check` prints it | all but `twoten` |
 /// | `min_distance` | Fail if two words are fewer edits apart; 1 to 4 | word schemes |
 /// | `max_length` | Fail if a name can take more bytes | word schemes |
 /// | `fallback` | The text to give as it is, if `git` or `option_env!` has nothing to name | |
-/// | `dirty` | The text to append, if `git` has edits: see [`commit!`](crate::commit) | |
+/// | `dirty` | The text to append, if `git` has edits; default `"-dirty"`. See [`commit!`](crate::commit) | |
 ///
 /// The word schemes are `classic`, `humanhash3`, `clear` and `pet`. An option that the scheme does
 /// not take is an error.
@@ -84,9 +84,12 @@ macro_rules! human {
 ///
 /// `human!(git)` names the same commit. Cargo rebuilds when it changes.
 ///
-/// The text of `dirty` is appended if tracked files differ from the commit, staged or not. A
-/// `fallback` never gets it. Put such a call in a binary: a library that has one is compiled again
-/// at every build of a clean tree, since the next edit may be in a crate above it.
+/// The text of `dirty` is appended if tracked files differ from the commit, staged or not, or if git
+/// neither tracks nor ignores a `.rs` file of the crate. A `fallback` never gets it. `commit!` has no
+/// such text by default, and `human!(git)` has `-dirty`. With `dirty = ""`, no tree is looked at.
+///
+/// Put a call that marks edits in a binary: a library that has one is compiled again at every build of
+/// a clean tree, since the next edit may be in a crate above it.
 #[doc(inline)]
 pub use sayhash_macros::commit;
 
@@ -109,7 +112,7 @@ const _: Option<&str> = option_env!("SAYHASH_COMMIT");
 /// ```
 ///
 /// The lists are checked for the very options that the names will have. If you change the `Namer`
-/// afterwards, as with `.mix(true)` or `.separator("")`, neither `pin` nor `blocklist` covers that.
+/// afterwards so that its `pin`, `blocklist` or `max_length` does not hold, each of its calls fails.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! namer {
@@ -143,7 +146,7 @@ macro_rules! namer {
 ///
 /// `case`, `substitutions`, `blocklist`, `pin`, `min_distance` and `max_length` are as in [`human!`].
 /// `scheme`, `words`, `separator` and `mix` say what the list is checked for, so give the [`Namer`](crate::Namer)
-/// the same ones.
+/// the same ones. It fails with others for which a `pin`, `blocklist` or `max_length` does not hold.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! wordlist {
@@ -169,7 +172,7 @@ macro_rules! wordlist {
 /// ```
 ///
 /// The first argument is a path, relative to the folder of `Cargo.toml`, or the words in brackets.
-/// Add `scheme = "regidi-0.1"` for that scheme. `pin` is as in [`human!`].
+/// Add `scheme = "regidi-0.1"` for that scheme. `length` and `pin` are as in [`human!`].
 ///
 /// Only names that contain an added word change. What they change to depends on the whole set of
 /// added words, though not on their order. So once names are stored, leave the list as it is and
