@@ -112,15 +112,15 @@ fn large_repository() {
         consumer.write("src/lib.rs", text);
     };
     let build = || seconds(|| drop(succeed(&mut consumer.cargo("build -q --offline"))));
-    let [ours, theirs] = [", dirty = \"+\"", ""].map(|option| {
+    let [ours, theirs] = ["", ", dirty = \"\""].map(|option| {
         library(option);
         commit_all(&consumer, "init");
         median((0..7).map(|_| build()).collect())
     });
     row([
-        "No change, with `dirty` in a library, among 50,000 files",
+        "No change, with a label in a library, among 50,000 files",
         &format!("{ours:.2} s"),
-        "no `dirty`",
+        "`dirty = \"\"`",
         &format!("{theirs:.2} s"),
         &format!("{:.2} s more", ours - theirs),
     ]);

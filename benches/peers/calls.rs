@@ -173,13 +173,13 @@ fn other_calls(Inputs { ids, bytes, .. }: &Inputs<'_>, rows: &mut Rows) {
 
 /// Korean names as BIP-39's lists spell them, against the same names composed.
 fn decomposed_names(rows: &mut Rows) {
-    for (size, words) in [(2048, 4), (65_536, 64)] {
+    for (size, words) in [(2048, 4), (65_536, 32)] {
         let syllable = |at: u32| char::from_u32(0xac00 + at * 41).unwrap();
         let word = |at: u32| format!("{}{}\n", syllable(at / 256), syllable(at % 256));
         let list = Source::text("korean", String::from_iter((0..size).map(word)));
         let loaded = Lists::new().scheme(Scheme::Clear).wordlist(list).words(words).load().unwrap();
         let namer = loaded.namer();
-        let name = |_| namer.string(Input::bytes(&[(); 128].map(|()| fastrand::u8(..)))).unwrap();
+        let name = |_| namer.string(Input::bytes(&[(); 64].map(|()| fastrand::u8(..)))).unwrap();
         let composed = Vec::from_iter((0..256).map(name));
         let decomposed = Vec::from_iter(composed.iter().map(|it| String::from_iter(it.nfd())));
         let read = |names: &[String]| time(names, |it| namer.read(it).unwrap().words().len());

@@ -10,11 +10,11 @@ use alloc::string::String;
 pub use options::{Namer, namer, sealed};
 pub use reading::{decode, encode};
 pub use refusal::check_id;
-use sayhash_parse::Digest;
+use sayhash_parse::{Clue, Digest};
 
 use crate::catalog::{Kind, Rule, Setting, kind};
 use crate::error::{Error, check_whole_bytes, or_return};
-use crate::input::{AsBytes, Input, mixed};
+use crate::input::{AsBytes, Input, mixed, with_clue};
 use crate::name::Name;
 use crate::naming::{Form, Naming, WordName, Words, into_name};
 use crate::schemes::count_words;
@@ -46,10 +46,9 @@ impl<'a> Namer<'a> {
     #[inline(always)]
     pub fn humanize_bytes<Via>(&self, digest: impl AsBytes<Via>) -> Result<Name, Error> {
         // Only the word schemes refuse text, so the others need not look at it.
-        into_name(self.name(match kind(self.scheme) {
-            Kind::Words(_) => Input::bytes(&digest),
-            _ => digest.to_sayhash_digest().into(),
-        }))
+        let has_words = matches!(kind(self.scheme), Kind::Words(_));
+        let clue = if has_words { digest.sayhash_clue() } else { Clue::None };
+        into_name(self.name(with_clue(digest.to_sayhash_digest(), clue)))
     }
 
     /// Names any kind of input as an owned string, of any length.
