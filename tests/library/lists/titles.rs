@@ -37,7 +37,8 @@ fn a_title_can_fill_a_list_up_to_its_size_or_be_the_name_of_its_file() {
 }
 
 #[test]
-fn a_capital_among_others_is_no_title() {
+fn a_capital_among_others_or_a_word_in_its_sorted_place_is_no_title() {
+    assert_eq!(words_of(clear(filler(257))).len(), 257);
     for text in [filler(200).replace('w', "W"), format!("April\nAugust\n{}", filler(200))] {
         assert!(clear(text).load().is_ok());
     }
