@@ -26,7 +26,7 @@ pub(crate) fn run() {
     for scheme in ["CLASSIC", "HUMANHASH3", "CLEAR", "PET", "REGIDI", "REGIDI_0_1", "TWOTEN"] {
         report(
             &format!("`{scheme}.humanize`"),
-            &format!("sayhash::{scheme}.humanize(&input).ok()"),
+            &format!("sayhash::schemes::{scheme}.humanize(&input).ok()"),
         );
     }
     report("`CLASSIC.humanize_bytes`", "sayhash::CLASSIC.humanize_bytes(input.as_bytes()).ok()");

@@ -52,7 +52,7 @@ function samplesOf(algorithm) {
   return Array.from({ length: SAMPLES }, (_, index) => {
     const bytes = createHash(algorithm).update(String(index)).digest();
     const hex = bytes.toString("hex");
-    const dashed = hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+    const dashed = hex.replace(/^(.{8})(.{4}).(.{3})(.{4})/, "$1-$2-4$3-$4-");
     return { hex, bytes, dashed };
   });
 }
