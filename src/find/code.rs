@@ -44,7 +44,7 @@ pub(super) fn strict(namer: Namer<'_>) -> Namer<'_> {
 }
 
 /// Whether `namer` gave this `error` for a digest that can still be matched, as the start of another.
-pub(super) fn is_short_id(namer: &Namer<'_>, error: Error) -> bool {
+fn is_short_id(namer: &Namer<'_>, error: Error) -> bool {
     matches!(error, Error::TooFewDigits { digits, .. } if digits >= MIN_ID_DIGITS)
         && gives_prefix(namer)
 }
@@ -57,9 +57,32 @@ pub(super) fn check(namer: &Namer<'_>, digest: &Digest<'_>) -> Result<(), Error>
     }
 }
 
+/// The codes that a digest can have.
+#[derive(Debug, Default)]
+pub(super) struct Codes {
+    /// The first is its own, unless it is a short id.
+    pub(super) ends: [Vec<usize>; 2],
+    /// Whether it is too short for a name, as `7528880` is for four `clear` words. It then has each name
+    /// between the two ends.
+    pub(super) is_short_id: bool,
+}
+
+impl Codes {
+    /// Makes these the codes of `digest`, if it has any.
+    #[inline]
+    pub(super) fn of(&mut self, namer: &Namer<'_>, digest: &Digest<'_>) -> Option<&Self> {
+        let outcome = of(namer, (*digest).into(), &mut self.ends[0]);
+        self.is_short_id = outcome.is_err();
+        if let Err(error) = outcome {
+            is_short_id(namer, error).then(|| span(namer, digest, &mut self.ends))??;
+        }
+        Some(self)
+    }
+}
+
 /// Makes `ends` the codes of the first and the last name that a short id's digest can have. For
 /// `7528880`, those are the names of `7528880000…` and `7528880fff…`.
-pub(super) fn span(namer: &Namer<'_>, id: &Digest<'_>, ends: &mut [Vec<usize>; 2]) -> Option<()> {
+fn span(namer: &Namer<'_>, id: &Digest<'_>, ends: &mut [Vec<usize>; 2]) -> Option<()> {
     let (bytes, mut highest) =
         (id.bytes().filter(|it| it.len() < MAX_HEX_BYTES)?, [0xff; MAX_HEX_BYTES]);
     highest[..bytes.len()].copy_from_slice(bytes);

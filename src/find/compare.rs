@@ -2,11 +2,10 @@
 
 use alloc::vec::Vec;
 
-use sayhash_parse::Digest;
 use sayhash_runtime::inspect::word_count;
 
 use super::chance::{Crowd, crowd_around};
-use super::code::{self, is_short_id, name_count};
+use super::code::{Codes, name_count};
 use super::costs::{Bounds, Costs};
 use super::edits::Row;
 use crate::Namer;
@@ -69,23 +68,14 @@ pub(super) struct Heard<'a> {
 }
 
 impl Heard<'_> {
-    /// The name of `digest`, unless it is further than `limit`. `codes` is room to work in.
+    /// The name that has these `codes`, unless it is further than `limit`.
     #[inline]
-    pub(super) fn compare(
-        &self,
-        digest: &Digest<'_>,
-        limit: Distance,
-        codes: &mut [Vec<usize>; 2],
-    ) -> Option<Candidate> {
+    pub(super) fn compare(&self, codes: &Codes, limit: Distance) -> Option<Candidate> {
         let limit = if limit.is_within(self.reach) { limit } else { self.reach };
-        match code::of(&self.namer, (*digest).into(), &mut codes[0]) {
-            Ok(()) if self.costs.is_empty() => self.compare_letters(&codes[0], limit),
-            Ok(()) => self.compare_words(&codes[0], limit),
-            Err(error) if is_short_id(&self.namer, error) => {
-                code::span(&self.namer, digest, codes)?;
-                self.compare_short_id(codes, limit)
-            }
-            Err(_) => None,
+        match codes.is_short_id {
+            true => self.compare_short_id(&codes.ends, limit),
+            false if self.costs.is_empty() => self.compare_letters(&codes.ends[0], limit),
+            false => self.compare_words(&codes.ends[0], limit),
         }
     }
 
@@ -135,18 +125,18 @@ impl Heard<'_> {
     /// that can come next.
     fn compare_short_id(
         &self,
-        [first, last]: &mut [Vec<usize>; 2],
+        [first, last]: &[Vec<usize>; 2],
         limit: Distance,
     ) -> Option<Candidate> {
-        let place = first.iter().zip(&*last).position(|(low, high)| low != high)?;
+        let place = first.iter().zip(last).position(|(low, high)| low != high)?;
         if last[place] - first[place] >= MAX_CHOICES {
             return (place > 0).then(|| self.compare_words(&first[..place], limit))?;
         }
-        let mut best = None::<Candidate>;
+        let (mut best, mut code) = (None::<Candidate>, first[..=place].to_vec());
         for choice in first[place]..=last[place] {
-            first[place] = choice;
+            code[place] = choice;
             let limit = best.as_ref().map_or(limit, |best| best.distance);
-            best = self.compare_words(&first[..=place], limit).or(best);
+            best = self.compare_words(&code, limit).or(best);
         }
         best
     }

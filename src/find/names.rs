@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use sayhash_parse::Digest;
 
-use super::code::{self, is_short_id};
+use super::code::{self, Codes};
 use super::hit::{How, Label};
 use crate::Namer;
 
@@ -20,8 +20,6 @@ pub(super) struct Names<'a> {
     pub(super) has_another_length: bool,
     /// Whether a run of words was left out as a part of a longer name. A guess would bring it back.
     pub(super) has_longer_name: bool,
-    /// Room for the codes of the digest at hand.
-    ends: [Vec<usize>; 2],
 }
 
 impl<'a> Names<'a> {
@@ -31,7 +29,6 @@ impl<'a> Names<'a> {
             codes: BTreeMap::new(),
             has_another_length: false,
             has_longer_name: false,
-            ends: Default::default(),
         }
     }
 
@@ -57,20 +54,18 @@ impl<'a> Names<'a> {
         BTreeMap::from_iter(by_order).into_values().collect()
     }
 
-    /// The name that `digest` has, if it is one of these.
-    ///
-    /// `7528880` is too short for four `clear` words. It has each name that a digest which begins with
-    /// it can have.
+    /// Whether `digest` has one of these names.
+    pub(super) fn has(&self, digest: &Digest<'_>) -> bool {
+        Codes::default().of(&self.namer, digest).is_some_and(|codes| self.find(codes).is_some())
+    }
+
+    /// The name that a digest with these `codes` has, if it is one of these.
     #[inline]
-    pub(super) fn find(&mut self, digest: &Digest<'_>) -> Option<Label> {
-        let found = match code::of(&self.namer, (*digest).into(), &mut self.ends[0]) {
-            Ok(()) => self.codes.get_key_value(&self.ends[0]),
-            Err(error) if is_short_id(&self.namer, error) => {
-                code::span(&self.namer, digest, &mut self.ends)?;
-                let [first, last] = &self.ends;
-                self.codes.range::<Vec<usize>, _>(first..=last).min_by_key(|(_, rank)| **rank)
-            }
-            Err(_) => None,
+    pub(super) fn find(&self, codes: &Codes) -> Option<Label> {
+        let [first, last] = &codes.ends;
+        let found = match codes.is_short_id {
+            true => self.codes.range::<Vec<usize>, _>(first..=last).min_by_key(|(_, rank)| **rank),
+            false => self.codes.get_key_value(first),
         };
         let (code, &(how, _)) = found?;
         Some(Label { name: code::spell(&self.namer, code), how, position: 0, id: Vec::new() })

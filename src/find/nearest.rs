@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use sayhash_parse::Digest;
 use sayhash_runtime::inspect::{gives_prefix, word_count};
 
-use super::code;
+use super::code::{self, Codes};
 use super::compare::{Candidate, Distance, Heard};
 use super::hit::{How, Label, Shelf, Slot};
 use super::names::Names;
@@ -24,8 +24,6 @@ pub(super) struct Ranking<'a, R> {
     position: usize,
     /// Whether the text holds a name letter for letter.
     is_exact_name: bool,
-    /// Room for the codes of the digest at hand.
-    codes: [Vec<usize>; 2],
 }
 
 /// The nearest name so far, among digests of one length.
@@ -56,17 +54,17 @@ impl<'a, R> Ranking<'a, R> {
         let enough_digits =
             if gives_prefix(&heard.namer) { 4 * word_count(&heard.namer) } else { 0 };
         let leaders = (0..=enough_digits).map(|_| None).collect();
-        Self { heard, leaders, position: 0, is_exact_name, codes: Default::default() }
+        Self { heard, leaders, position: 0, is_exact_name }
     }
 
     /// The place for the record of `digest`, if its name is the nearest so far.
     #[inline]
-    pub(super) fn compare(&mut self, digest: &Digest<'_>) -> Option<Slot<'_, R>> {
+    pub(super) fn compare(&mut self, digest: &Digest<'_>, codes: &Codes) -> Option<Slot<'_, R>> {
         let enough_digits = self.leaders.len() - 1;
         let leader = &mut self.leaders[digest.digits().min(enough_digits)];
         self.position += 1;
         let limit = leader.as_ref().map_or(Distance::ANY, |it| it.candidate.distance);
-        let candidate = self.heard.compare(digest, limit, &mut self.codes)?;
+        let candidate = self.heard.compare(codes, limit)?;
         match leader {
             Some(leader) if leader.candidate.code == candidate.code => {}
             Some(leader) if leader.candidate.distance.is_within(candidate.distance) => {
@@ -98,10 +96,10 @@ impl<'a, R> Ranking<'a, R> {
         let ((digits, nearest), least) = (&leaders[nearest_at], distance(nearest_at));
         // A longer digest that begins with the nearest short id tells the rest of the name.
         let tells_more = |(_, longer): &(usize, Leader<R>)| {
-            let mut name = longer.as_names(namer);
+            let name = longer.as_names(namer);
             longer.rival.is_none()
                 && longer.candidate.code.len() >= nearest.candidate.code.len()
-                && nearest.records.iter().any(|(label, _)| agrees(label, *digits, &mut name))
+                && nearest.records.iter().any(|(label, _)| agrees(label, *digits, &name))
         };
         let fullest_at = leaders[..nearest_at].iter().position(tells_more).unwrap_or(nearest_at);
         let fullest = &leaders[fullest_at].1;
@@ -113,11 +111,9 @@ impl<'a, R> Ranking<'a, R> {
             rival: nearest.rival.as_ref().map(|code| code::spell(&namer, code)),
         };
 
-        let (mut name, mut found) = (fullest.as_names(namer), Vec::new());
+        let (name, mut found) = (fullest.as_names(namer), Vec::new());
         for (at, (digits, mut leader)) in leaders.into_iter().enumerate() {
-            leader
-                .records
-                .retain(|(label, _)| at == fullest_at || agrees(label, digits, &mut name));
+            leader.records.retain(|(label, _)| at == fullest_at || agrees(label, digits, &name));
             if leader.records.is_empty() && leader.candidate.distance.is_within(least) {
                 verdict.rival.get_or_insert(code::spell(&namer, &leader.candidate.code));
             }
@@ -129,8 +125,8 @@ impl<'a, R> Ranking<'a, R> {
 }
 
 /// Whether the digest of `label`, which has so many `digits`, is a short id that can have the `name`.
-fn agrees(label: &Label, digits: usize, name: &mut Names<'_>) -> bool {
-    !label.id.is_empty() && name.find(&Digest::borrowed(&label.id, digits)).is_some()
+fn agrees(label: &Label, digits: usize, name: &Names<'_>) -> bool {
+    !label.id.is_empty() && name.has(&Digest::borrowed(&label.id, digits))
 }
 
 impl<R> Leader<R> {

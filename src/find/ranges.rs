@@ -49,8 +49,8 @@ pub fn ranges(namer: &Namer<'_>, text: &str, digits: usize) -> Result<Vec<(Hex, 
             bytes[len - 1] &= !(last_digit - 1);
             bytes
         });
-        let mut name = Names::one(*namer, code, How::Exact);
-        let mut has_the_name = |bytes: &[u8]| name.find(&Digest::borrowed(bytes, digits)).is_some();
+        let name = Names::one(*namer, code, How::Exact);
+        let has_the_name = |bytes: &[u8]| name.has(&Digest::borrowed(bytes, digits));
         // With 1,000 words, the second begins at 0.004189…. So `0041` still has the first, and `0042` is
         // the lowest digest of the second.
         let mut carry = if has_the_name(&lowest) { 0 } else { last_digit };

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use sayhash_runtime::inspect::parsed;
 
-use super::code;
+use super::code::{self, Codes};
 use super::compare::Heard;
 use super::count::DigestCount;
 use super::error::Error;
@@ -37,6 +37,8 @@ pub struct Search<'a, R> {
     matches: Shelf<R>,
     /// The search for the nearest name, if that is wanted. It ends at the first match.
     ranking: Option<Ranking<'a, R>>,
+    /// Room for those of the digest at hand.
+    codes: Codes,
     position: usize,
     digests: DigestCount,
     /// The digits of the last digest that had a name. Whether one has depends on nothing else.
@@ -56,6 +58,7 @@ impl<'a, R> Search<'a, R> {
             names: names_in(&TypedName::new(text), *namer),
             matches: Vec::new(),
             ranking: None,
+            codes: Codes::default(),
             position: 0,
             digests: DigestCount::default(),
             good_digits: None,
@@ -124,13 +127,14 @@ impl<'a, R> Search<'a, R> {
             code::check(&self.namer, &digest).map_err(of_record)?;
             self.good_digits = Some(digest.digits());
         }
-        if let Some(label) = self.names.find(&digest) {
+        let Some(codes) = self.codes.of(&self.names.namer, &digest) else { return Ok(None) };
+        if let Some(label) = self.names.find(codes) {
             self.ranking = None;
             return Ok(Some(Slot { shelf: &mut self.matches, label }));
         }
         let Some(ranking) = &mut self.ranking else { return Ok(None) };
         self.digests.add(&digest);
-        Ok(ranking.compare(&digest))
+        Ok(ranking.compare(&digest, codes))
     }
 
     /// A hit for each record that was kept, in the order of the records.
