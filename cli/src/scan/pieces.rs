@@ -86,7 +86,8 @@ fn is_piece(text: &[u8], own: Range<usize>, run: Range<usize>) -> bool {
     let is_one_field = is_first && !spelled.contains(&b' ');
     if are_equal {
         // Two ids, or the halves of a hash. `git log --format='%h %p %t'` prints several ids too.
-        let is_chain = is_one_field && sizes.len() > 2 && !spelled.contains(&b'_');
+        let is_joined = is_one_field || is_first && text.get(own.end) == Some(&b'-');
+        let is_chain = is_joined && sizes.len() > 2 && !spelled.contains(&b'_');
         return size <= MIN_HASH_DIGITS
             && (is_chain || adds_up && (is_one_field || is_first && size == 8));
     }

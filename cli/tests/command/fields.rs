@@ -14,6 +14,12 @@ fn name_in(result: &str) -> &str {
 }
 
 #[test]
+fn a_stray_dash_in_a_row_of_groups_gives_no_name_of_the_first() {
+    let line = "  2698C706- 43F0B9B2 FA3444CD 129438D9 36EB6570 2B3D018A";
+    assert_eq!(sayhash(WHOLE, line).fails(1, "may be several values").out, "");
+}
+
+#[test]
 fn recorded_fields() {
     for (case, names) in cases(include_str!("../cases/fields.jsonl")) {
         let line = case["line"].as_str().unwrap();
