@@ -97,7 +97,7 @@ use crate::schemes::Scheme;
 /// What there is to name, beyond hex and bytes: a line that a tool printed, an integer, or data that
 /// is not a digest yet.
 ///
-/// [`Namer::name`] takes any [`Input`].
+/// [`Namer::name`] takes any [`Input`](input::Input).
 pub mod input {
     pub use sayhash_runtime::{AsBytes, Hasher, Identifier, Input, Integer, Key};
 }

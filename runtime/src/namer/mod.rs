@@ -3,14 +3,16 @@
 mod options;
 mod reading;
 mod refusal;
+mod sealing;
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-pub use options::{Namer, namer, sealed};
+pub use options::{Namer, namer};
 pub use reading::{decode, encode};
 pub use refusal::check_id;
 use sayhash_parse::{Clue, Digest};
+pub use sealing::sealed;
 
 use crate::catalog::{Kind, Rule, Setting, kind};
 use crate::error::{Error, check_whole_bytes, or_return};

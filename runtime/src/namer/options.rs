@@ -3,7 +3,7 @@
 use crate::catalog::{DEFAULT_SEPARATOR, Kind, Rule, Scheme, Setting, Short, kind};
 use crate::error::{Error, check_setting, check_words, unsupported};
 use crate::schemes::regidi::Syllables;
-use crate::tables::seal::{Seal, is_of_joiners, key_of};
+use crate::tables::seal::Seal;
 use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
 
 /// A scheme and its options.
@@ -35,9 +35,9 @@ pub struct Namer<'a> {
     pub(super) has_digits: bool,
     pub(crate) mix: bool,
     mistake: Option<Error>,
-    seal: Option<Seal>,
+    pub(super) seal: Option<Seal>,
     /// The option for which a check of the seal does not hold, and that check. A later option may mend it.
-    breach: Option<(Setting, Setting)>,
+    pub(super) breach: Option<(Setting, Setting)>,
 }
 
 /// `scheme` over `tables`, which must be of its kind, with its default options.
@@ -57,12 +57,6 @@ pub const fn namer(scheme: Scheme, tables: Tables<'_>) -> Namer<'_> {
         seal: None,
         breach: None,
     }
-}
-
-/// `namer` with another `seal`, or with none. Its options have to be those that were checked.
-#[inline]
-pub const fn sealed(namer: Namer<'_>, seal: Option<Seal>) -> Namer<'_> {
-    Namer { seal, breach: None, ..namer }
 }
 
 impl<'a> Namer<'a> {
@@ -134,10 +128,10 @@ impl<'a> Namer<'a> {
     #[inline]
     pub const fn blocklist(mut self, list: &Blocklist<'a>) -> Self {
         let (scheme, made_for) = (self.scheme, list.scheme);
-        if let Tables::Regidi(_, added) = &mut self.tables {
-            if added.replace(list.substitutes).is_some() {
-                self.remember(Err(Error::SecondBlocklist));
-            }
+        if let Tables::Regidi(_, added) = &mut self.tables
+            && added.replace(list.substitutes).is_some()
+        {
+            self.remember(Err(Error::SecondBlocklist));
         }
         self.replace_words(Setting::Blocklist);
         self.seal = Some(list.seal);
@@ -215,59 +209,6 @@ impl<'a> Namer<'a> {
         self.require(Setting::Wordlist);
     }
 
-    /// Takes on the `seal` of one of these `lists`.
-    const fn add_seal(&mut self, seal: &Seal, lists: &[Wordlist<'_>]) {
-        let mut place = 0;
-        while let Some(check) = seal.check_of_the_words()
-            && place < lists.len()
-        {
-            if !seal.is_with(lists[place].seal(), place, lists.len()) {
-                self.remember(Err(Error::Unchecked { option: Setting::Wordlist, check }));
-            }
-            place += 1;
-        }
-        let max_length = match self.seal {
-            Some(earlier) if earlier.max_length < seal.max_length => earlier.max_length,
-            _ => seal.max_length,
-        };
-        self.seal = Some(Seal { max_length, ..*seal });
-    }
-
-    /// Remembers a mistake if the words that this `option` replaces have passed a check.
-    #[inline]
-    const fn replace_words(&mut self, option: Setting) {
-        if let Some(seal) = &self.seal
-            && let Some(check) = seal.check_of_the_words()
-        {
-            self.remember(Err(Error::Unchecked { option, check }));
-        }
-    }
-
-    /// The option for which a check of `seal` does not hold, and that check.
-    const fn breach_of(&self, seal: &Seal) -> Option<(Setting, Setting)> {
-        let (option, size, longest) = match self.tables {
-            Tables::Words(lists) => {
-                (Setting::Words, self.words, lists.longest_name(self.words, self.separator))
-            }
-            _ => (Setting::Length, if self.has_digits { 24 } else { 18 }, 0),
-        };
-        Some(match (seal.pin, seal.blocklist) {
-            (Some((scheme, ..)), _) if scheme as u8 != self.scheme as u8 => {
-                (Setting::Scheme, Setting::Pin)
-            }
-            (Some((_, mix, _)), _) if mix != self.mix => (Setting::Mix, Setting::Pin),
-            (Some((.., pinned)), _) if pinned as usize != size => (option, Setting::Pin),
-            (_, Some((most, _))) if size > most as usize => (option, Setting::Blocklist),
-            (_, Some((_, key)))
-                if key != key_of(self.separator) && !is_of_joiners(self.separator) =>
-            {
-                (Setting::Separator, Setting::Blocklist)
-            }
-            _ if longest > seal.max_length as usize => (option, Setting::MaxLength),
-            _ => return None,
-        })
-    }
-
     /// Follows a change of `setting`. It remembers a mistake unless the scheme takes that.
     #[inline]
     const fn require(&mut self, setting: Setting) {
@@ -279,7 +220,7 @@ impl<'a> Namer<'a> {
 
     /// Keeps the first mistake, for every later call to fail with.
     #[inline]
-    const fn remember(&mut self, outcome: Result<(), Error>) {
+    pub(super) const fn remember(&mut self, outcome: Result<(), Error>) {
         if let (Err(error), None) = (outcome, &self.mistake) {
             self.mistake = Some(error);
         }
