@@ -104,22 +104,14 @@ test("the types serve ES modules, CommonJS and bundlers", () => {
   output(process.execPath, [...tsc, "--module", "preserve", "imported.mts"]);
 });
 
-test("a program's own schemes and namers need neither `text` nor `search`", () => {
+test("the types of schemes and namers take no argument", () => {
   write(
     "own.mts",
     `import type * as types from "sayhash";
     import { pet, regidi, text, twoten } from "sayhash";
-    const humanize = (digest: types.Digest | ArrayBuffer | bigint | number) => String(digest);
-    const searchable: types.Searchable = { find: () => [] };
-    const words: types.WordNamer = { humanize, reverse: pet.with().reverse, read: pet.with().read };
-    const syllables: types.RegidiNamer = { humanize, reverse: String };
-    const more = { pin: "", find: () => [] };
-    export const schemes: [types.WordScheme[], types.RegidiScheme[], types.TwotenScheme[]] = [
-      [pet, { ...words, with: () => ({ ...words, ...more }) }],
-      [regidi, { ...syllables, with: () => ({ ...syllables, ...more }) }],
-      [twoten, { humanize, with: () => ({ humanize, ...searchable }) }],
-    ];
-    export const ours: types.Searchable[] = [pet.with(), regidi.with(), twoten.with()];
+    export const schemes: [types.WordScheme, types.RegidiScheme, types.TwotenScheme] = [pet, regidi, twoten];
+    export const namers: [types.WordNamer, types.RegidiNamer] = [pet.with(), regidi.with()];
+    export const ends: Uint8Array[] = pet.with().ranges("yak", { bytes: 32 }).flat();
     export const names: string[] = [pet, regidi, twoten].flatMap((it) => [
       it.humanize(text(1)),
       it.with().humanize(text(1)),
