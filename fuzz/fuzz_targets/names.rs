@@ -1,9 +1,9 @@
 //! Typed names and phrases: whatever is accepted leads to a digest that has that name.
 #![no_main]
 
+use sayhash::CLASSIC;
 use sayhash::input::Input;
 use sayhash::schemes::{REGIDI, REGIDI_0_1};
-use sayhash::CLASSIC;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for namer in [CLASSIC, CLASSIC.separator("")] {
