@@ -3,6 +3,7 @@
 use sayhash::Namer;
 use sayhash::schemes::Short;
 use sayhash_runtime::catalog::{Setting, takes};
+use sayhash_runtime::inspect::word_count;
 
 use super::sharing::collide;
 use super::store::Digests;
@@ -34,7 +35,11 @@ pub(super) fn remedy(
         digests.shortest().is_none_or(|id| namer.words(words).name(digests.get(id).into()).is_ok())
     };
     let lenient = if options.short == Some(Short::Pad) { namer } else { namer.short(Short::Keep) };
-    match (1..=128).find(|&words| trials.parts_all(&lenient.words(words))) {
+    let parts_all = |&words: &usize| match words == word_count(&namer) {
+        true => shared.is_empty(),
+        false => trials.parts_all(&lenient.words(words)),
+    };
+    match (1..=128).find(parts_all) {
         Some(words) => format!(
             "the fewest words that keep all distinct: {words}{}",
             if names_shortest(&words) { "" } else { ", with --short keep" }
