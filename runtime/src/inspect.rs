@@ -12,6 +12,7 @@ pub use crate::input::with_clue;
 use crate::name::Name;
 use crate::namer::Namer;
 pub use crate::namer::check_id;
+use crate::naming::{Form, Naming};
 use crate::phrase::Phrase;
 pub use crate::phrase::{MAX_HEX_BYTES, bound, hex};
 use crate::schemes::twoten;
@@ -61,6 +62,12 @@ pub fn read_any_length<'a>(namer: &Namer<'a>, name: &'a str) -> Result<Phrase<'a
 pub fn text_size(namer: &Namer<'_>) -> usize {
     let longest = wordlists(namer).map(|lists| lists.longest_name(namer.words, namer.separator));
     longest.unwrap_or(Name::CAPACITY).saturating_add(BLOCK)
+}
+
+/// What [`Naming::to_name`] would copy.
+#[inline(always)]
+pub fn short_name<'n>(naming: &'n Naming<'_>) -> Option<&'n Name> {
+    if let Form::Short(name) = &naming.0 { Some(name) } else { None }
 }
 
 /// Passes on the index of each word in the name of `input`.

@@ -18,15 +18,9 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
     text.options.with_namer(console, |namer, console| {
         let mut advice = Advice::new(&namer, &text.options);
         for path in &text.files {
-            let (mut scanner, mut names) = (Scanner::default(), Vec::new());
+            let mut scanner = Scanner::default();
             each_line(path, Purpose::Copy, console, |line, console| {
-                let mut copier = Copier {
-                    line: line.bytes,
-                    copied: 0,
-                    link_end: 0,
-                    searched: 0,
-                    names: &mut names,
-                };
+                let mut copier = Copier { line: line.bytes, ..Copier::default() };
                 for token in scanner.tokens(line.bytes).filter(|token| token.form.is_digest()) {
                     copier.name(&token, &namer, &mut advice, console)?;
                 }
@@ -44,6 +38,7 @@ pub(super) fn run(text: &TextArgs, console: &mut Console<'_>) -> Outcome {
 }
 
 /// Copies a line, and puts names in.
+#[derive(Default)]
 struct Copier<'a> {
     line: &'a [u8],
     /// What stands before this is written. The next name goes here.
@@ -52,8 +47,8 @@ struct Copier<'a> {
     link_end: usize,
     /// How far the search for that link went.
     searched: usize,
-    /// The names that follow `link_end`, each as ` (name)`.
-    names: &'a mut Vec<u8>,
+    /// The names that follow `link_end`, each as ` (name)`, while the link may have more digests.
+    names: Vec<u8>,
 }
 
 impl Copier<'_> {
@@ -90,16 +85,16 @@ impl Copier<'_> {
             self.names.clear();
             self.copy_to(self.link_end, console);
         }
-        let start = self.names.len();
-        self.names.extend(b" (");
-        match append(namer, digest, self.names) {
-            Ok(None) => self.add_last_name(start, console),
+        let start = console.out.len();
+        console.out.extend(b" (");
+        match append(namer, digest, &mut console.out) {
+            Ok(None) => self.close_name(start, token.span.end, console),
             Ok(Some(long)) => {
-                self.names.truncate(start);
+                console.out.truncate(start);
                 self.add_long_name(format_args!(" ({long})"), console)?;
             }
             Err(error) => {
-                self.names.truncate(start);
+                console.out.truncate(start);
                 advice.pass_over(explain(error, digest));
             }
         }
@@ -117,18 +112,21 @@ impl Copier<'_> {
         end + rest.len
     }
 
-    /// Writes the name at `start` of `names`, unless it is there from another digest in the link or
-    /// from an earlier pass.
+    /// Closes the name at `start` of the results, or takes it back if it is there from another digest in
+    /// the link or from an earlier pass.
     #[inline(always)]
-    fn add_last_name(&mut self, start: usize, console: &mut Console<'_>) {
-        self.names.push(b')');
-        let (others, name) = self.names.split_at(start);
-        if start > 0 && memmem::find(others, name).is_some() {
-            return self.names.truncate(start);
+    fn close_name(&mut self, start: usize, digest_end: usize, console: &mut Console<'_>) {
+        console.out.push(b')');
+        let name = &console.out[start..];
+        if !self.names.is_empty() && memmem::find(&self.names, name).is_some() {
+            return console.out.truncate(start);
         }
-        match end_among_names(&self.line[self.link_end..], name) {
-            Some(end) => self.copy_to(self.link_end + end, console),
-            None => console.out.extend(name),
+        if digest_end < self.link_end {
+            self.names.extend(name);
+        }
+        if let Some(end) = end_among_names(&self.line[self.link_end..], name) {
+            console.out.truncate(start);
+            self.copy_to(self.link_end + end, console);
         }
     }
 
