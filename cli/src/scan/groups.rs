@@ -27,7 +27,7 @@ pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
 }
 
 /// What the equal groups are that begin with `word`, if there are three or more. `separator`
-/// follows the first.
+/// follows the first, whose bytes have these `classes`.
 ///
 /// | Text | What is named |
 /// |---|---|
@@ -39,9 +39,9 @@ pub(super) fn is_printed_group(size: usize, separator: u8) -> bool {
 /// | `2017 2018 2019 2020 2021 2022 2023 2024` | Nothing, since it has no letter |
 /// | `00000010: 75 28 88 0A …`, with 16 pairs | Nothing: a row of a hex dump |
 /// | `a.zip: 75 28 88 0A …`, with 16 pairs | All of it: an MD5 from gpg |
-pub(super) fn run(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run> {
+pub(super) fn run(text: &[u8], word: &Range<usize>, classes: u8, separator: u8) -> Option<Run> {
     let (before, size) = (&text[..word.start], word.len());
-    let (count, end, all) = follow(text, word, separator);
+    let (count, end, all) = follow(text, word, classes, separator);
     if count >= 3
         && let Some(end) = wrapped_end(text, end)
     {
@@ -91,14 +91,13 @@ pub(super) fn run(text: &[u8], word: &Range<usize>, separator: u8) -> Option<Run
 
 /// How many groups there are, where the last ends, and the classes of their bytes. A group with a
 /// typo counts too, so that the groups on each side of it are not named without it.
-fn follow(text: &[u8], first: &Range<usize>, separator: u8) -> (usize, usize, u8) {
+fn follow(text: &[u8], first: &Range<usize>, mut classes: u8, separator: u8) -> (usize, usize, u8) {
     let size = first.len();
     let (mut group, mut end, mut count, mut all) = (first.clone(), first.end, 0, 0);
     loop {
-        let classes = classes(&text[group.clone()]);
         let is_typo =
-            (size == 8 || classes & DIGIT != 0) && count_non_hex(&text[group.clone()]) <= 1;
-        if group.len() == size && (classes & NON_HEX == 0 || is_typo) {
+            || (size == 8 || classes & DIGIT != 0) && count_non_hex(&text[group.clone()]) <= 1;
+        if group.len() == size && (classes & NON_HEX == 0 || is_typo()) {
             all |= classes;
         } else if separator == b':' && count > 0 && (1..=3).contains(&group.len()) {
             all |= NON_HEX;
@@ -111,7 +110,7 @@ fn follow(text: &[u8], first: &Range<usize>, separator: u8) -> (usize, usize, u8
             b' ' => (0..2).fold(0, |gap, _| gap + space_len(&text[end + gap..])),
             _ => usize::from(text.get(end) == Some(&separator)),
         };
-        group = word_at(text, end + gap).0;
+        (group, classes) = word_at(text, end + gap);
     }
 }
 

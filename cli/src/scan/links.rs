@@ -46,9 +46,11 @@ pub(crate) fn rest(before: &[u8], after: &[u8]) -> Rest {
 /// The length of `text](target)`, if `text` begins so.
 #[inline]
 fn markdown_rest(text: &[u8]) -> Option<usize> {
-    let bracket = memchr3(b'[', b']', b'\n', &text[..text.len().min(MAX_LINK_TEXT)])?;
-    let target =
-        text[bracket..].strip_prefix(b"](").filter(|_| !text[..bracket].contains(&b'\r'))?;
+    let bracket = memchr(b']', &text[..text.len().min(MAX_LINK_TEXT)])?;
+    let target = text[bracket..].strip_prefix(b"](")?;
+    if memchr3(b'[', b'\n', b'\r', &text[..bracket]).is_some() {
+        return None;
+    }
     Some(bracket + 2 + target_len(target)?)
 }
 

@@ -36,19 +36,22 @@ pub(super) fn is_cut_checksum(text: &[u8], own: &Range<usize>) -> bool {
 #[inline(always)]
 pub(super) fn end_of_pieces(text: &[u8], own: Range<usize>, floor: usize) -> Option<usize> {
     let (before, after) = (&text[floor..own.start], &text[own.end..]);
-    // First within its own field, and then among the fields around it.
-    [false, true].into_iter().find_map(|has_spaces| {
-        let run = own.start - reach(before.iter().rev(), has_spaces)
-            ..own.end + reach(after.iter(), has_spaces);
-        (run != own && is_piece(text, own.clone(), run.clone())).then_some(run.end)
-    })
+    let run = |has_spaces| {
+        own.start - reach(before.iter().rev(), has_spaces)
+            ..own.end + reach(after.iter(), has_spaces)
+    };
+    let among_fields = Some(run(true)).filter(|run| *run != own)?;
+    // Its own field is tried first.
+    let mut runs = [run(false), among_fields].into_iter();
+    runs.find(|run| *run != own && is_piece(text, own.clone(), run.clone())).map(|run| run.end)
 }
 
 /// How many of the bytes on one `side` of a digest are further hex words, with the joints before them.
 #[inline(always)]
-fn reach<'a>(side: impl Iterator<Item = &'a u8>, has_spaces: bool) -> usize {
+fn reach<'a>(mut side: impl Iterator<Item = &'a u8>, has_spaces: bool) -> usize {
     let (mut len, mut last) = (0, &b' ');
-    for (at, byte) in side.chain(b"\n").take(MAX_REACH).enumerate() {
+    for at in 0..MAX_REACH {
+        let byte = side.next().unwrap_or(&b'\n');
         // The `x` is that of a `0x` on the left.
         if last.is_ascii_hexdigit() && (class(*byte) == 0 || byte.eq_ignore_ascii_case(&b'x')) {
             len = at;

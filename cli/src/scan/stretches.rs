@@ -64,11 +64,11 @@ impl<'a> Stretches<'a> {
         }
         match next_byte {
             b'-' | b'_' => uuids::intact(text, word, next_byte)
-                .or_else(|| self.groups(word, next_byte))
+                .or_else(|| self.groups(word, classes, next_byte))
                 .or_else(|| uuids::damaged(text, word, next_byte)),
-            b' ' | b':' => self.groups(word, next_byte),
+            b' ' | b':' => self.groups(word, classes, next_byte),
             b'/' | b'\\' => groups::in_folders(text, word),
-            0x80.. if space_len(&text[word.end..]) > 0 => self.groups(word, b' '),
+            0x80.. if space_len(&text[word.end..]) > 0 => self.groups(word, classes, b' '),
             b'.' | b'[' | b'(' | 0x80.. => cut::cut_short(text, word).or_else(|| {
                 (is_hex && next_byte >= 0x80).then(|| cut::with_lookalikes(text, word))?
             }),
@@ -77,11 +77,11 @@ impl<'a> Stretches<'a> {
     }
 
     #[inline(always)]
-    fn groups(&mut self, word: &Range<usize>, next_byte: u8) -> Option<Stretch> {
+    fn groups(&mut self, word: &Range<usize>, classes: u8, next_byte: u8) -> Option<Stretch> {
         if word.start < self.separate_until || !groups::is_printed_group(word.len(), next_byte) {
             return None;
         }
-        match groups::run(self.text, word, next_byte)? {
+        match groups::run(self.text, word, classes, next_byte)? {
             Run::One(stretch) => Some(stretch),
             Run::Separate(end) => {
                 self.separate_until = end;

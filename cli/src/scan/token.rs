@@ -25,6 +25,7 @@ pub(crate) struct Token<'a> {
 
 impl<'a> Token<'a> {
     /// The text that spells its digits.
+    #[inline]
     pub(crate) fn spelled(&self) -> &'a [u8] {
         &self.text[self.value.clone()]
     }

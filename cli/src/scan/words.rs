@@ -42,7 +42,9 @@ pub(super) fn class(byte: u8) -> u8 {
 #[inline(always)]
 pub(super) fn word_at(text: &[u8], start: usize) -> (Range<usize>, u8) {
     let (mut end, mut classes) = (start, 0);
-    while let Some(class @ 1..) = text.get(end).map(|&byte| class(byte)) {
+    while end < text.len()
+        && let class @ 1.. = class(text[end])
+    {
         (end, classes) = (end + 1, classes | class);
     }
     (start..end, classes)
