@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 use sayhash::Namer;
 use sayhash::find::internal::regidi_length;
+use sayhash::schemes::Scheme;
 use sayhash_runtime::catalog::{Setting, takes};
 
 use crate::arguments::KeyFormat;
@@ -14,6 +15,8 @@ use crate::streams::lines::{Purpose, each_input};
 
 const NO_DIGITS: &str =
     "this name tells no digits of its digest, so it cannot be reversed; use `sayhash find`";
+const PHRASE: &str = "the last word checks the others, so this is a phrase; read it with \
+    `sayhash decode`, or give --words if it is a name";
 
 pub(super) fn run(
     names: &[OsString],
@@ -46,6 +49,9 @@ pub(super) fn run(
                     TypedName::new(typed::without_edit_mark(line.text()?, &namers, console)?);
                 let readings =
                     best_readings(&name, &namers, options.length.is_some()).map_err(Stop::data)?;
+                if options.words.is_none() && is_phrase(&readings[0], name.text) {
+                    return Err(Stop::data(PHRASE));
+                }
                 let result = only_result(&readings, format)?;
                 typed::note_changes(&readings[0], console)?;
                 let scheme = readings[0].namer.scheme();
@@ -86,6 +92,12 @@ fn best_readings<'a>(
             false => namer,
         };
     typed::of_own_length(readings, &Vec::from_iter(namers.iter().map(at_that_length)))
+}
+
+/// Whether `text` is a phrase. One of 3 bytes is as long as a `clear` name, of which only 1 in 65,536
+/// passes its check.
+fn is_phrase(reading: &Reading<'_, '_>, text: &str) -> bool {
+    reading.namer.scheme() == Scheme::Clear && sayhash::reading::decode(text).is_ok()
 }
 
 /// The digits that all of `readings` give.

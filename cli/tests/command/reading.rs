@@ -25,6 +25,8 @@ fn reverse_gives_no_digits_of_another_digest() {
     let phrase = sayhash(&format!("encode {HEX}"), "").ok();
     for text in [
         phrase.trim(),
+        // The phrase of `752888`, by the rule of docs/phrases.md.
+        "landmark-pinnacle-minivan-define",
         "landmark-pinnacle-majestic-portion landmark-pinnacle-majestic-portion",
         "land mark pinnacle majestic portion",
         "landmark-majestic-portion",
@@ -32,6 +34,7 @@ fn reverse_gives_no_digits_of_another_digest() {
         let run = sayhash("reverse", text).fails(1, "--words").fails(1, "`sayhash decode`");
         assert_eq!(run.out, "", "{text}");
     }
+    assert_eq!(sayhash("reverse -w 4 landmark-pinnacle-minivan-define", "").out, "75288880d0\n");
     let run = sayhash("reverse -w 2 flying-hawk", "").fails(1, "`-s pet`").fails(1, "`-s clear`");
     assert_eq!(run.out, "");
     assert_eq!(sayhash("reverse -w 2 able-bluebird", "").out, "000e\n");
