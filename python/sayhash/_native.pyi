@@ -68,8 +68,9 @@ class text:
 
 @final
 class Namer:
-    def __new__(
-        cls,
+    def __new__(cls, *_args: object, **_keywords: object) -> Self: ...
+    def __init__(
+        self,
         *,
         scheme: str | None = None,
         words: SupportsIndex | None = None,
@@ -84,7 +85,7 @@ class Namer:
         pin: str | None = None,
         min_distance: SupportsIndex | None = None,
         max_length: SupportsIndex | None = None,
-    ) -> Self: ...
+    ) -> None: ...
     @property
     def pin(self) -> str | None: ...
     def humanize(self, digest: _Digest | SupportsIndex) -> str: ...
@@ -111,9 +112,13 @@ class Namer:
         guess: bool = False,
     ) -> list[Hit[_Record]]: ...
     @overload
-    def ranges(self, text: str, digits: SupportsIndex) -> list[tuple[str, str]]: ...
+    def ranges(
+        self, text: str, digits: SupportsIndex, *, bytes: None = None
+    ) -> list[tuple[str, str]]: ...
     @overload
-    def ranges(self, text: str, *, bytes: SupportsIndex) -> list[tuple[bytes, bytes]]: ...
+    def ranges(
+        self, text: str, digits: None = None, *, bytes: SupportsIndex
+    ) -> list[tuple[bytes, bytes]]: ...
     def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
 
 @final
