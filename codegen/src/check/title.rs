@@ -10,7 +10,6 @@ use crate::read::{Row, Rows};
 const TITLES: [&str; 4] = ["word", "words", "wordlist", "word_list"];
 /// No scheme takes fewer words, so a list of this size has no room for a title.
 const FEWEST_WORDS: usize = 16;
-const ONE_TOO_MANY: &str = "makes one word more than a usual size";
 /// A capital stands out if under 1 in so many of the other words have one.
 const RARE: usize = 20;
 
@@ -36,24 +35,15 @@ pub(super) fn check(list: &Rows<'_>, report: &mut Report) {
     {
         "has a capital, unlike the words below it"
     } else if is_usual_size(others.len()) {
-        ONE_TOO_MANY
+        "makes one word more than a usual size"
     } else {
         return;
     };
-    let message = format!(
+    report.error(first.place, format_args!(
         "{} {sign}, and so looks like a title; start it with `#` if so, or put a `#` comment above it \
          if it is a word or names with it are stored",
         Quoted(text)
-    );
-    // `ability` above `absolute` is where a sorted list would have it, so the extra word is elsewhere.
-    let is_in_its_place = others
-        .first()
-        .and_then(as_written)
-        .is_some_and(|second| text < second && text.chars().next() == second.chars().next());
-    match sign == ONE_TOO_MANY && is_in_its_place {
-        true => report.warn(first.place, message),
-        false => report.error(first.place, message),
-    }
+    ));
 }
 
 fn as_written<'r>(row: &'r Row<'_>) -> Option<&'r str> {

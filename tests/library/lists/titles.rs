@@ -11,6 +11,8 @@ fn a_title_is_refused_and_a_comment_above_it_keeps_the_old_names() {
     for (above, title, count) in [
         ("", "Animals", 256),
         ("", "animals", 256),
+        // It sorts just before the first word, as `animals` does before `ant`.
+        ("", "w0", 256),
         ("", "Animals", 200),
         ("", "Животные", 16),
         (TYPE_LINE, "name", 200),
@@ -37,8 +39,7 @@ fn a_title_can_fill_a_list_up_to_its_size_or_be_the_name_of_its_file() {
 }
 
 #[test]
-fn a_capital_among_others_or_a_word_in_its_sorted_place_is_no_title() {
-    assert_eq!(words_of(clear(filler(257))).len(), 257);
+fn a_capital_among_others_is_no_title() {
     for text in [filler(200).replace('w', "W"), format!("April\nAugust\n{}", filler(200))] {
         assert!(clear(text).load().is_ok());
     }
