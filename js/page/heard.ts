@@ -65,9 +65,7 @@ export function answerFor(heard: string, told?: Told): Answer {
 /** The readings with the fewest corrections, at any number of words. There is at least one. */
 function bestReadings(heard: string, told: Choice | undefined): Candidate[] {
   const fits = (choice: Choice): boolean =>
-    !told ||
-    choice === told ||
-    (told === PHRASE && choice.kind === "words" && choice.scheme === clear);
+    !told || choice === told || (told === PHRASE && isClear({ choice }));
   const [choices, readings, failures] = [CHOICES.filter(fits), [] as Candidate[], [] as Failure[]];
   for (const choice of choices) {
     if (choice.kind === "regidi") readings.push(...readSyllables(heard, choice));
@@ -95,7 +93,7 @@ function bestReadings(heard: string, told: Choice | undefined): Candidate[] {
   throw new SayhashError(explain(misfit) + (mayBeTwoten ? twoten : ""));
 }
 
-function isClear({ choice }: Candidate): boolean {
+function isClear({ choice }: Pick<Candidate, "choice">): boolean {
   return choice.kind === "words" && choice.scheme === clear;
 }
 

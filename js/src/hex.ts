@@ -73,13 +73,9 @@ export function digitsOfLabel(label: string): number | undefined {
   );
   if (/^md[45]$/.test(name)) return 32;
   if (/^(?:h1|sm3|blake2s)$/.test(name)) return 64;
-  return name === "sha1"
-    ? 40
-    : name === "blake2b"
-      ? 128
-      : bits % 8 === 0 && bits <= 512
-        ? bits / 4
-        : undefined;
+  if (name === "sha1") return 40;
+  if (name === "blake2b") return 128;
+  return bits % 8 === 0 && bits <= 512 ? bits / 4 : undefined;
 }
 
 /** Where the digits start and end, without what may stand around them. */

@@ -273,6 +273,12 @@ pub const fn check_words(words: usize) -> Result<(), Error> {
     }
 }
 
+/// Fails unless a regidi name may have this many bits.
+#[inline]
+pub const fn check_length(length: u32) -> Result<(), Error> {
+    if matches!(length, 18 | 24) { Ok(()) } else { Err(Error::Length { length }) }
+}
+
 /// Shows a count with its noun: `1 byte`, `3 bytes`.
 #[derive(Clone, Copy, Debug)]
 pub struct Count(pub usize, pub &'static str);

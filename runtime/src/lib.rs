@@ -35,7 +35,7 @@ pub mod inspect;
 mod serde;
 
 pub use catalog::{ParseError, Scheme, Setting, Short};
-pub use error::{Count, Error, Id, ReadError, check_setting, check_words};
+pub use error::{Count, Error, Id, ReadError, check_length, check_setting, check_words};
 pub use excerpt::Excerpt;
 pub use hasher::Hasher;
 pub use input::{AsBytes, Identifier, Input, Integer, Key, digest_of};

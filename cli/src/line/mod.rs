@@ -9,7 +9,7 @@ use sayhash_parse::{decode_simple_line, is_hash_length, lone_digest, trim};
 
 use self::kept::{has_heading, is_labelled_field};
 use crate::scan::{Damage, Form, Room, Scanner, Token, is_time};
-use crate::streams::lines::Line;
+use crate::streams::lines::{Line, NOT_UTF_8};
 
 /// A line with more tokens than this has several digests, unless one is its first field.
 const MAX_TOKENS: usize = 1 << 16;
@@ -136,7 +136,7 @@ fn is_id(all: &[Token<'_>], digests: &[&Token<'_>]) -> bool {
 /// The message for a line without a token. For `75z8`, it points at the typo.
 #[cold]
 fn no_digest(line: &Line<'_>) -> String {
-    let Ok(text) = line.text() else { return "this is not UTF-8; save the input as UTF-8".into() };
+    let Ok(text) = line.text() else { return NOT_UTF_8.into() };
     let wrong =
         Vec::from_iter(trim(text).chars().zip(1..).filter(|(c, _)| !c.is_ascii_hexdigit()).take(2));
     let cause = match wrong[..] {

@@ -67,7 +67,7 @@ impl FirstDigests {
 
 /// git prints up to about 13 digits of an id. From 16 on, a digest is more likely a 64-bit hash.
 #[inline(always)]
-pub(super) fn is_short_id(digest: &Digest<'_>) -> bool {
+pub(crate) fn is_short_id(digest: &Digest<'_>) -> bool {
     digest.digits() < 16
 }
 

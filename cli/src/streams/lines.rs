@@ -13,6 +13,7 @@ use super::split::Splitter;
 const MAX_LINE: usize = 64 << 20;
 const TOO_LONG: &str = "the line is over 64 MiB, so the rest was not read; break it up, or name a \
     whole file with --file";
+pub(crate) const NOT_UTF_8: &str = "this is not UTF-8; save the input as UTF-8";
 const READ_SIZE: usize = 512 << 10;
 
 /// Where an input came from, as the start of a message.
@@ -54,8 +55,7 @@ impl<'a> Line<'a> {
 
     #[inline]
     pub(crate) fn text(&self) -> Result<&'a str, Stop> {
-        str::from_utf8(self.bytes)
-            .map_err(|_| Stop::data("this is not UTF-8; save the input as UTF-8"))
+        str::from_utf8(self.bytes).map_err(|_| Stop::data(NOT_UTF_8))
     }
 
     /// Reports bad data as this line's, so that the command can go on.

@@ -5,7 +5,7 @@ pub(crate) mod source;
 
 use sayhash_runtime::catalog::{DEFAULT_SEPARATOR, Setting};
 use sayhash_runtime::tables::Wordlists;
-use sayhash_runtime::{Count, Scheme, check_setting, check_words};
+use sayhash_runtime::{Count, Scheme, check_length, check_setting, check_words};
 
 pub use self::case::Case;
 pub use self::source::Source;
@@ -66,9 +66,9 @@ impl ListOptions {
                 .map_err(|error| Error::of_option(setting.as_str(), error))?;
         }
         self.words.map_or(Ok(()), check_words).map_err(|error| Error::of_option("words", error))?;
-        if let Some(length) = self.length.filter(|length| !matches!(length, 18 | 24)) {
-            return Err(Error::of_option("length", sayhash_runtime::Error::Length { length }));
-        }
+        self.length
+            .map_or(Ok(()), check_length)
+            .map_err(|error| Error::of_option("length", error))?;
         if self.is_array && !(1..=MAX_LISTS).contains(&self.wordlists.len()) {
             let given = Count(self.wordlists.len(), "wordlist");
             let message = format!("this gives {given}; give from 1 to {MAX_LISTS}");

@@ -1,7 +1,7 @@
 //! The configuration value: a scheme, its tables and its options.
 
 use crate::catalog::{DEFAULT_SEPARATOR, Kind, Rule, Scheme, Setting, Short, kind};
-use crate::error::{Error, check_setting, check_words, unsupported};
+use crate::error::{Error, check_length, check_setting, check_words, unsupported};
 use crate::schemes::regidi::Syllables;
 use crate::tables::seal::Seal;
 use crate::tables::{Blocklist, Tables, Wordlist, Wordlists};
@@ -91,9 +91,7 @@ impl<'a> Namer<'a> {
     pub const fn length(mut self, length: u32) -> Self {
         self.has_digits = length == 24;
         self.require(Setting::Length);
-        if !matches!(length, 18 | 24) {
-            self.remember(Err(Error::Length { length }));
-        }
+        self.remember(check_length(length));
         self
     }
 

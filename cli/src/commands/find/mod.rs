@@ -19,6 +19,7 @@ use self::searches::{Sought, searches};
 use super::hints;
 use crate::arguments::FindArgs;
 use crate::names::advice::{Advice, UNRELATED, explain, note_if_no_digest};
+use crate::names::alike::is_short_id;
 use crate::names::typed::{self, TypedName};
 use crate::scan::{Form, Scanner};
 use crate::streams::console::{Console, Outcome, Stop, push_kept};
@@ -87,7 +88,7 @@ fn search(arguments: &FindArgs, namers: &[Namer<'_>], console: &mut Console<'_>)
                 let room = &mut [0; _];
                 let (digest, may_be_a_number) = (token.digest(room), !token.form.is_digest());
                 has_digests |= !may_be_a_number;
-                has_short_ids |= !may_be_a_number && digest.digits() < 16;
+                has_short_ids |= !may_be_a_number && is_short_id(&digest);
                 seen.add(&digest, may_be_a_number);
                 for (at, Sought { namer, search, takes_numbers, .. }) in
                     searches.iter_mut().enumerate()
